@@ -1,0 +1,156 @@
+#!/usr/bin/env python3
+"""Use nptests from a checkout. Each command first installs what it needs into .venv/.
+
+usage: python3 run.py COMMAND [ARGUMENT ...]
+
+  lab [OPTION ...]        open your own copy of the course, my-course/, in JupyterLab
+  edit [OPTION ...]       open the originals, course/, to change the lessons themselves
+  test [OPTION ...]       run the unit, notebook and browser tests; options go to pytest
+  check                   run the linter, the format check and the type check
+  refresh [NOTEBOOK ...]  re-run the notebooks of course/ and tidy their saved outputs
+  bench [NAME ...]        run the benchmarks, or those named
+"""
+
+# Only the standard library, and syntax old enough for an old Python to reach the version check.
+import hashlib
+import os
+import subprocess
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit(
+        "nptests needs Python 3.11 or later, and this is Python " + sys.version.split()[0] + ".\n"
+        "Install a newer one, and run this command with it, as in: python3.12 run.py lab"
+    )
+
+import signal
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+COURSE_PINS = ROOT / "binder" / "requirements.txt"
+TEST_PINS = ROOT / "tools" / "requirements.txt"
+
+
+def lab(arguments: "list[str]") -> int:
+    # A copy, so that neither `refresh` nor a `git pull` can touch a student's work.
+    return open_course(ROOT / "my-course", arguments)
+
+
+def edit(arguments: "list[str]") -> int:
+    return open_course(ROOT / "course", arguments)
+
+
+def test(arguments: "list[str]") -> int:
+    install(COURSE_PINS, TEST_PINS)
+    # loadscope keeps the cells of a notebook together, in one kernel.
+    parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+    return hand_over("pytest", "--nbval", *(parallel + arguments))
+
+
+def check(arguments: "list[str]") -> int:
+    install(COURSE_PINS, TEST_PINS)
+    commands = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]
+    return run_each([command + arguments for command in commands])
+
+
+def refresh(arguments: "list[str]") -> int:
+    install(COURSE_PINS, TEST_PINS)
+    return hand_over("tools.refresh", *[str(Path(name).resolve()) for name in arguments])
+
+
+def bench(arguments: "list[str]") -> int:
+    scripts = sorted((ROOT / "benchmarks").glob("*.py"))
+    known = [script.stem for script in scripts if b"__main__" in script.read_bytes()]
+    for name in set(arguments) - set(known):
+        sys.exit("There is no benchmark " + repr(name) + ". Choose from: " + ", ".join(known))
+    install(COURSE_PINS, TEST_PINS)
+    return run_each([["benchmarks." + name] for name in arguments or known])
+
+
+def open_course(folder: Path, options: "list[str]") -> int:
+    install(COURSE_PINS)
+    return hand_over("nptests", "course", "--", str(folder), *options)
+
+
+def install(*pin_files: Path) -> None:
+    """Bring .venv/ up to the pins. While they stay the same this needs no network."""
+    if not environment_works():
+        create_environment()
+    for pins in pin_files:
+        # The editable install records where the checkout is, and what pyproject.toml says.
+        state = pins.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
+        digest = hashlib.sha256(state).hexdigest().encode()
+        stamp = VENV / ("installed-" + pins.parent.name)
+        if not stamp.exists() or stamp.read_bytes() != digest:
+            install_pins(pins)
+            stamp.write_bytes(digest)
+
+
+def environment_works() -> bool:
+    """False if there is none, its making was cut short, or its Python has since been removed."""
+    try:
+        return subprocess.run([PYTHON, "-c", "import pip"], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def create_environment() -> None:
+    say("Making a Python environment in " + str(VENV))
+    if subprocess.call([sys.executable, "-m", "venv", "--clear", str(VENV)]):
+        sys.exit("That failed. On Debian or Ubuntu, first run: sudo apt install python3-venv")
+    say("Installing uv, a fast installer")
+    run_module("pip", "install", "--quiet", "--constraint", str(TEST_PINS), "uv")
+
+
+def install_pins(pins: Path) -> None:
+    say("Installing the packages in " + str(pins.relative_to(ROOT)))
+    wanted = ["--requirement", str(pins), "--editable", str(ROOT)]
+    if run_module("uv", "pip", "install", "--python", PYTHON, *wanted) == 0:
+        return
+    say("Trying pip, which follows this machine's pip settings")
+    if run_module("pip", "install", *wanted):
+        sys.exit("The install failed. Check the network connection, and run this command again.")
+
+
+def run_each(commands: "list[list[str]]") -> int:
+    """Run them all, even after a failure, so that one run shows every fault."""
+    failed = False
+    for command in commands:
+        say(" ".join(command))
+        failed |= run_module(*command) != 0
+    return int(failed)
+
+
+def run_module(*arguments: str) -> int:
+    return subprocess.call([PYTHON, "-m", *arguments], cwd=ROOT)
+
+
+def hand_over(*arguments: str) -> int:
+    """Become the command, so that Ctrl+C and other signals are its own to handle."""
+    if os.name == "posix":
+        os.chdir(ROOT)
+        os.execv(PYTHON, [PYTHON, "-m", *arguments])
+    signal.signal(signal.SIGINT, lambda number, frame: None)
+    return run_module(*arguments)
+
+
+def say(message: str) -> None:
+    print("==> " + message, file=sys.stderr, flush=True)
+
+
+def main(arguments: "list[str]") -> int:
+    commands = {command.__name__: command for command in (lab, edit, test, check, refresh, bench)}
+    if arguments and arguments[0] in commands:
+        return commands[arguments[0]](arguments[1:])
+    asked_for_help = arguments in (["-h"], ["--help"])
+    print(__doc__, file=sys.stdout if asked_for_help else sys.stderr)
+    return 0 if asked_for_help else 2
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
