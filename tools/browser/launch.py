@@ -71,31 +71,39 @@ def chromium() -> Iterator[Browser]:
 def serve(nptests: Sequence[str] = (sys.executable, "-m", "nptests")) -> Iterator[Server]:
     """Run `nptests course` on a temporary folder, apart from the user's own Jupyter settings."""
     with TemporaryDirectory(prefix="nptests-", ignore_cleanup_errors=True) as name:
-        home, token = Path(name), secrets.token_hex(16)
-        folder, log = home / "course", home / "server.log"
-        command = [*nptests, "course", str(folder), "--", *_SERVER_OPTIONS, f"--port={free_port()}"]
-        with log.open("wb") as output:
-            process = subprocess.Popen(
-                command,
-                cwd=home,
-                env=os.environ | _private_jupyter(home) | {"JUPYTER_TOKEN": token},
-                stdin=subprocess.DEVNULL,
-                stdout=output,
-                stderr=output,
-            )
-        try:
-            yield Server(_await_url(process, home / "runtime", log), token, folder)
-        finally:
-            process.terminate()
-            process.wait()
+        folder = Path(name) / "course"
+        folder.mkdir()
+        with serve_command([*nptests, "course", str(folder), "--"], Path(name), folder) as server:
+            yield server
 
 
-def free_port() -> int:
+@contextmanager
+def serve_command(command: Sequence[str], home: Path, folder: Path) -> Iterator[Server]:
+    """Run, in `folder`, a command that takes JupyterLab's options. Its settings are in `home`."""
+    token, log = secrets.token_hex(16), home / "server.log"
+    with log.open("wb") as output:
+        process = subprocess.Popen(
+            [*command, *_SERVER_OPTIONS, f"--port={_free_port()}"],
+            cwd=folder,
+            env=os.environ | private_jupyter(home) | {"JUPYTER_TOKEN": token},
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+        )
+    try:
+        yield Server(_await_url(process, home / "runtime", log), token, folder)
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def _free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
 
 
-def _private_jupyter(home: Path) -> dict[str, str]:
+def private_jupyter(home: Path) -> dict[str, str]:
+    """Write the driver's settings under `home`, and give the variables that point Jupyter there."""
     for plugin, values in _SETTINGS.items():
         path = home / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)

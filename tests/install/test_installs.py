@@ -1,0 +1,155 @@
+"""Each way of installing nptests works in a fresh environment, outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+from uv import find_uv_bin
+
+from tools import COURSE, ROOT
+from tools.browser import Lab, serve
+from tools.browser.launch import private_jupyter, serve_command
+
+pytestmark = pytest.mark.install
+
+ASCII_LOCALE = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+
+
+def run(*command, cwd=None):
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    done = subprocess.run(command, cwd=cwd, env=env, capture_output=True)
+    output = (done.stdout + done.stderr).decode("utf-8", "replace")
+    assert done.returncode == 0, output[-8000:]
+    return output
+
+
+def new_environment(folder, *requirements):
+    """Install into a new environment, and give the folder that holds its commands."""
+    run(find_uv_bin(), "venv", "--seed", "--python", sys.executable, folder)
+    run(find_uv_bin(), "pip", "install", "--python", folder, *requirements)
+    return folder / ("Scripts" if os.name == "nt" else "bin")
+
+
+@pytest.fixture(autouse=True)
+def _away_from_the_checkout(monkeypatch, tmp_path):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a repository of its own, so that uncommitted work is tested too."""
+    folder = tmp_path_factory.mktemp("repository") / "nptests"
+    shutil.copytree(
+        ROOT, folder, ignore=shutil.ignore_patterns(".git", ".venv", "__pycache__", ".*_cache")
+    )
+    run("git", "init", cwd=folder)
+    run("git", "add", "--all", cwd=folder)
+    run("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-m", "Test", cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(repository, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(find_uv_bin(), "build", "--sdist", "--out-dir", folder, repository)
+    (sdist,) = folder.glob("*.tar.gz")
+    run(find_uv_bin(), "build", "--wheel", "--out-dir", folder, sdist)
+    (built,) = folder.glob("*.whl")
+    return new_environment(folder / "environment", built)
+
+
+@pytest.fixture(scope="module")
+def git_url(repository, tmp_path_factory):
+    return new_environment(tmp_path_factory.mktemp("git"), f"git+{repository.as_uri()}")
+
+
+@pytest.fixture(
+    params=[("wheel", {}), ("wheel", ASCII_LOCALE), ("git_url", {})],
+    ids=["wheel", "wheel-ascii-locale", "git-url"],
+)
+def nptests(request, monkeypatch):
+    """The installed command."""
+    source, variables = request.param
+    commands = request.getfixturevalue(source)
+    for name, value in variables.items():
+        monkeypatch.setenv(name, value)
+    if variables and sys.platform == "linux":
+        ask = "import locale; print(locale.getpreferredencoding().upper())"
+        assert "UTF" not in run(commands / "python", "-c", ask)
+    return str(commands / "nptests")
+
+
+def assert_lesson_02_works(lab, name):
+    lab.open(name)
+    lab.run_all()
+    assert "8.0721" in lab.text()
+    assert "0.04455" in lab.text()
+
+    def pictures():
+        return lab.root.locator("img").evaluate_all("all => all.map(image => image.src)")
+
+    with lab.changing(pictures):
+        lab.root.locator(".noUi-handle").first.press("PageUp")
+    assert lab.problems() == []
+
+
+def test_the_whole_course_is_copied(nptests):
+    run(nptests, "course", "work", "--no-launch")
+    originals = [p for p in COURSE.rglob("*.*") if ".ipynb_checkpoints" not in p.parts]
+    assert len(originals) > 1
+    for original in originals:
+        assert Path("work", original.relative_to(COURSE)).read_bytes() == original.read_bytes()
+
+
+def test_worksheets_are_written(nptests):
+    run(nptests, "worksheet", "kruskal_wallis", "--versions", "2", "--seed", "1", "--out", "sheets")
+    pages = [page.read_text(encoding="utf-8") for page in Path("sheets").rglob("*.html")]
+    assert len(set(pages)) >= 4  # two sheets and their solutions
+    assert len(list(Path("sheets").rglob("*.csv"))) == 1
+
+
+def test_a_lesson_and_its_panel_run(nptests, browser):
+    with serve([nptests]) as server, Lab(browser, server) as lab:
+        assert_lesson_02_works(lab, "02_kruskal_wallis")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="postBuild is a script for Binder's Linux")
+def test_the_binder_steps(repository, browser, tmp_path, monkeypatch):
+    runtime = (ROOT / "binder" / "runtime.txt").read_text(encoding="utf-8").strip()
+    assert f">={runtime.removeprefix('python-')}" == project()["requires-python"]
+    home = tmp_path / "home"
+    run("git", "clone", repository, home)
+    commands = new_environment(tmp_path / "environment", "-r", home / "binder" / "requirements.txt")
+    monkeypatch.setenv("PATH", f"{commands}{os.pathsep}{os.environ['PATH']}")
+    with monkeypatch.context() as build:
+        for name, value in private_jupyter(tmp_path).items():
+            build.setenv(name, value)
+        run(home / "binder" / "postBuild", cwd=home)
+
+    with serve_command([str(commands / "jupyter-lab")], tmp_path, home) as server:
+        for entry in ("lab", ""):
+            with Lab(browser, server) as lab:
+                lab.page.goto(f"{server.url}{entry}?token={server.token}")
+                lab.page.locator(".lm-mod-current", has_text="00_start_here").first.wait_for()
+                if entry == "":
+                    assert_lesson_02_works(lab, "course/02_kruskal_wallis")
+
+
+def project():
+    return tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+
+
+def test_the_oldest_dependencies_pass_the_librarys_tests(repository, tmp_path, monkeypatch):
+    oldest = [requirement.replace(">=", "==") for requirement in project()["dependencies"]]
+    assert all("==" in requirement for requirement in oldest)
+    tools = project()["optional-dependencies"]["test"]
+    commands = new_environment(tmp_path / "environment", *oldest, *tools, "-e", repository)
+    monkeypatch.setenv("NPTESTS_CHROMIUM", "none")
+    monkeypatch.delenv("NPTESTS_REQUIRE_BROWSER", raising=False)
+    pytest_options = ["-q", "-n", "2", "tests", "--ignore=tests/tools"]
+    assert " passed" in run(commands / "python", "-m", "pytest", *pytest_options, cwd=repository)
