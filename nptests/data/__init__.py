@@ -1,0 +1,33 @@
+"""The shapes that data come in, and the checks on the way in."""
+
+from .blocks import Blocks, as_blocks
+from .columns import Columns
+from .errors import DataError, check_alpha, check_choice, check_count, check_flag
+from .labels import Factor, factor, label_text
+from .samples import Samples, as_samples
+from .summaries import Summaries
+from .values import Floats, Integers, as_numbers, check_same_rows
+
+Data = Samples | Blocks | Summaries | Columns
+
+__all__ = [
+    "Blocks",
+    "Columns",
+    "Data",
+    "DataError",
+    "Factor",
+    "Floats",
+    "Integers",
+    "Samples",
+    "Summaries",
+    "as_blocks",
+    "as_numbers",
+    "as_samples",
+    "check_alpha",
+    "check_choice",
+    "check_count",
+    "check_flag",
+    "check_same_rows",
+    "factor",
+    "label_text",
+]

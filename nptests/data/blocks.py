@@ -1,0 +1,130 @@
+"""Blocks by treatments."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..display import Table, counted, datum, listed
+from . import plots
+from .block_layouts import Layout, from_long, from_wide
+from .described import Described
+from .errors import DataError
+from .labels import arrangement, label_text, position
+from .samples import Samples
+from .values import Floats, frozen
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Blocks(Described):
+    """A `table` with a row for each block and a column for each treatment, NaN where empty.
+
+    Give a table whose rows are blocks (lists, an array or a DataFrame), a mapping of treatment to
+    values, or one list of values with `groups=` (the treatments) and `blocks=`.
+
+    >>> blocks = Blocks({"before": [72, 96, 88], "after": [120, 120, 132]})
+    >>> blocks.names, blocks.block_names, blocks["after"].tolist()
+    (('before', 'after'), ('1', '2', '3'), [120.0, 120.0, 132.0])
+    """
+
+    table: Floats
+    names: tuple[str, ...]
+    _block_labels: Sequence[object]
+    _ordered: bool
+
+    def __init__(
+        self, data: Any, *, groups: Any = None, blocks: Any = None, order: Any = None
+    ) -> None:
+        if groups is not None or blocks is not None:
+            layout = from_long(data, groups, blocks)
+        elif isinstance(data, Blocks):
+            self._set(**data.__dict__)
+            layout = Layout(data.table, data.names, data._block_labels, data._ordered, data.notes)
+        else:
+            layout = from_wide(data)
+        table, names, block_labels, ordered, notes = layout
+        if np.isnan(table).all():
+            raise DataError("There are no values: the data are empty, or all are missing.")
+        if order is not None:
+            places = arrangement(names, order, "treatment")
+            table, names, ordered = table[:, places], tuple(names[j] for j in places), True
+        self._set(
+            table=frozen(np.ascontiguousarray(table)),
+            names=names,
+            notes=notes,
+            _block_labels=block_labels,
+            _ordered=ordered,
+        )
+
+    @property
+    def block_names(self) -> tuple[str, ...]:
+        return tuple(map(label_text, self._block_labels))
+
+    def _block_name(self, row: int) -> str:
+        return label_text(self._block_labels[row])
+
+    def __getitem__(self, treatment: object) -> Floats:
+        return self.table[:, position(treatment, self.names, "treatment")]
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Floats:
+        return np.array(self.table, dtype=dtype)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Blocks)
+            and (self.names, self.block_names) == (other.names, other.block_names)
+            and np.array_equal(self.table, other.table, equal_nan=True)
+        )
+
+    def as_samples(self) -> Samples:
+        """The treatments as independent groups, with the blocks forgotten."""
+        columns = {name: self[name][~np.isnan(self[name])] for name in self.names}
+        return Samples(columns)._with(quantity=self.quantity, _ordered=self._ordered)
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """A line for each block, across the treatments."""
+        return plots.line_for_each_block(self.names, self.table, self.quantity, ax)
+
+    def _without(self, dropped: Any, kind: str) -> Blocks:
+        """These blocks, less the rows where `dropped` is true, which a note names."""
+        if not dropped.any():
+            return self
+        rows = np.flatnonzero(dropped).tolist()
+        named = listed([self._block_name(row) for row in rows])
+        return self._with(
+            table=frozen(self.table[~dropped]),
+            _block_labels=[self._block_labels[row] for row in np.flatnonzero(~dropped).tolist()],
+            notes=(*self.notes, f"Left out {counted(len(rows), kind + ' block')}: {named}."),
+        )
+
+    def _table(self) -> Table:
+        return Table.build(
+            ["Block", *self.names],
+            len(self.table),
+            lambda i: [self._block_name(i), *map(datum, self.table[i])],
+        )
+
+
+def as_blocks(
+    data: Any, groups: Any = None, blocks: Any = None, order: Any = None, *, complete: bool = True
+) -> Blocks:
+    """The blocks that a method is to compare: the complete ones, or all that are not empty."""
+    given = Blocks(data, groups=groups, blocks=blocks, order=order)
+    gaps = np.isnan(given.table)
+    if len(given.names) < 2:
+        raise DataError("There is only one treatment. A comparison needs two or more.")
+    kept = given
+    if gaps.any():
+        if empty := [given.names[j] for j in np.flatnonzero(gaps.all(axis=0))]:
+            raise DataError(f"There are no values for treatment {listed(empty)}. Take it out.")
+        dropped = gaps.any(axis=1) if complete else gaps.all(axis=1)
+        kept = given._without(dropped, "incomplete" if complete else "empty")
+    if len(kept.table) < 2:
+        found = counted(len(kept.table), "complete block" if complete else "block")
+        advice = " For incomplete blocks, see durbin and mixed_model." if gaps.any() else ""
+        raise DataError(f"The data have {found}, and two or more are needed.{advice}")
+    return kept

@@ -1,0 +1,39 @@
+"""What all kinds of data share: they are read-only, and display with their story."""
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from typing import Any, Self
+
+from ..display import Displayable, Note, Part, Table
+
+
+class Described(Displayable):
+    """Data with a `description`, a `credit`, the `quantity` measured, and `notes` on the way in."""
+
+    description: str = ""
+    credit: str = ""
+    quantity: str = "value"
+    notes: tuple[str, ...] = ()
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"{type(self).__name__} cannot be changed. Make a new one.")
+
+    def _set(self, **attributes: Any) -> None:
+        self.__dict__.update(attributes)
+
+    def _with(self, **attributes: Any) -> Self:
+        """A copy that differs in `attributes`."""
+        changed = object.__new__(type(self))
+        changed._set(**self.__dict__ | attributes)
+        return changed
+
+    @abstractmethod
+    def _table(self) -> Table: ...
+
+    def _parts(self) -> Iterator[Part]:
+        if self.description:
+            yield self.description
+        yield self._table()
+        yield from map(Note, self.notes)
+        if self.credit:
+            yield f"Source: {self.credit}"

@@ -1,0 +1,53 @@
+"""The one error that the library raises, and the checks on options."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+from numbers import Integral, Real
+
+import numpy as np
+
+from ..display import listed
+
+
+class DataError(ValueError):
+    """The data or the options cannot give a result. The message says why, and what to do."""
+
+
+class MissingKey(DataError, KeyError):
+    """A look-up by a name that is not there."""
+
+    __str__ = ValueError.__str__  # KeyError would put the sentence in quotes
+
+
+def suggest(given: object, choices: Sequence[str]) -> str:
+    """The valid choices, and the one that was probably meant."""
+    by_lower = {choice.lower(): choice for choice in choices[:1000]}
+    close = get_close_matches(str(given).lower(), by_lower, n=1)
+    guess = f" Did you mean {by_lower[close[0]]!r}?" if close else ""
+    return f"Choose from {listed([repr(c) for c in choices], most=30, last='or')}.{guess}"
+
+
+def check_choice(option: str, given: object, choices: Sequence[str]) -> str:
+    if not isinstance(given, str) or given not in choices:
+        raise DataError(f"{option}={given!r} is not known. {suggest(given, choices)}")
+    return given
+
+
+def check_flag(option: str, given: object) -> bool:
+    if not isinstance(given, int | np.bool_) or given not in (0, 1):
+        raise DataError(f"{option} must be True or False, not {given!r}.")
+    return bool(given)
+
+
+def check_alpha(given: object, option: str = "alpha") -> float:
+    if not isinstance(given, Real) or not 0 < float(given) < 1:
+        raise DataError(f"{option} must lie between 0 and 1, such as 0.05 for 5%, not {given!r}.")
+    return float(given)
+
+
+def check_count(option: str, given: object, *, least: int = 1) -> int:
+    if isinstance(given, float) and given.is_integer():
+        given = int(given)
+    if isinstance(given, bool) or not isinstance(given, Integral) or int(given) < least:
+        raise DataError(f"{option} must be a whole number, {least} or more, not {given!r}.")
+    return int(given)

@@ -1,0 +1,125 @@
+"""Labels of groups and blocks, and the order that they stand in."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..display import datum, listed
+from .errors import DataError, MissingKey, suggest
+from .values import Integers, as_column, is_missing
+
+_NUMERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
+
+
+def label_text(label: object) -> str:
+    """A label as it is shown and looked up: 20, 20.0 and "20" are all "20"."""
+    if isinstance(label, float):
+        return datum(label) if float(datum(label) or 0) == label else repr(float(label))
+    return str(label)
+
+
+def distinct_names(labels: Iterable[object], what: str) -> tuple[str, ...]:
+    names = tuple(map(label_text, labels))
+    if len(set(names)) < len(names):
+        twice = Counter(names).most_common(1)[0][0]
+        raise DataError(f"More than one {what} is called {twice!r}. Give each its own name.")
+    return names
+
+
+def position(label: object, names: Sequence[str], what: str = "group") -> int:
+    name = label_text(label)
+    if name not in names:
+        raise MissingKey(f"There is no {what} {name!r}. {suggest(name, names)}")
+    return names.index(name)
+
+
+def arrangement(names: Sequence[str], order: Any, what: str = "group") -> list[int]:
+    """The positions in `names` of the labels in `order`, which must name each exactly once."""
+    wanted = distinct_names(as_column(order, "order=").tolist(), f"{what} in order=")
+    places = {name: i for i, name in enumerate(names)}
+    if unknown := [name for name in wanted if name not in places]:
+        raise DataError(
+            f"order= names {unknown[0]!r}, but there is no such {what}. "
+            + suggest(unknown[0], names)
+        )
+    if len(wanted) < len(names):
+        absent = sorted(set(names) - set(wanted), key=places.__getitem__)
+        raise DataError(f"order= must name every {what}, but it leaves out {listed(absent)}.")
+    return [places[name] for name in wanted]
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A column of labels as `codes` into `names`; the code is -1 where the label is missing."""
+
+    codes: Integers
+    names: tuple[str, ...]
+    ordered: bool  # False if the order is an accident of the rows or of the alphabet
+
+    def arranged(self, places: Sequence[int], *, ordered: bool = True) -> "Factor":
+        recode = np.full(len(self.names) + 1, -1)
+        recode[list(places)] = np.arange(len(places))
+        return Factor(recode[self.codes], tuple(self.names[i] for i in places), ordered)
+
+
+def factor(labels: Any, what: str = "group") -> Factor:
+    """Categories in a categorical's order, else rising if numeric, else as they first appear."""
+    categorical = getattr(labels, "cat", labels)
+    if hasattr(categorical, "categories"):
+        names = distinct_names(categorical.categories, what)
+        # Left to itself, pandas sorts the categories by the alphabet, which is nobody's hypothesis.
+        stated = bool(categorical.ordered) or list(names) != sorted(names)
+        found = Factor(np.asarray(categorical.codes, dtype=np.int64), names, stated)
+    else:
+        found = _as_they_come(as_column(labels, f"the {what} labels"), what)
+    if not found.ordered and all(map(_NUMERAL.fullmatch, found.names)):
+        numbers = [float(name) for name in found.names]
+        if len(set(numbers)) == len(numbers):
+            return found.arranged(np.argsort(numbers).tolist())
+    return found
+
+
+def _as_they_come(column: np.ndarray[Any, Any], what: str) -> Factor:
+    if column.dtype.kind in "iuf":
+        levels, codes = np.unique(column, return_inverse=True)
+        levels = levels[levels == levels]
+        codes = np.where(codes < len(levels), codes, -1)
+        shown = levels.tolist() if column.dtype.itemsize == 8 else levels
+        return Factor(codes, distinct_names(shown, what), ordered=True)
+    items = list(column) if column.dtype.kind in "mM" else column.tolist()
+    try:
+        seen = dict.fromkeys(items)
+    except TypeError:
+        raise DataError(f"Each {what} label must be a name or a number, not a list.") from None
+    present = [label for label in seen if not _is_blank(label)]
+    code_of = dict.fromkeys(seen, -1) | {label: i for i, label in enumerate(present)}
+    codes = np.fromiter(map(code_of.__getitem__, items), dtype=np.int64, count=len(items))
+    return Factor(codes, distinct_names(present, what), ordered=False)
+
+
+def _is_blank(label: object) -> bool:
+    return not label.strip() if isinstance(label, str) else is_missing(label) or str(label) == "NaT"
+
+
+def lookalike_notes(names: Sequence[str], what: str = "group") -> list[str]:
+    """A note on labels that differ only in spaces or letter case, which are never merged."""
+    alike: dict[str, list[str]] = {}
+    for name in names:
+        alike.setdefault(" ".join(name.casefold().split()), []).append(repr(name))
+    return [
+        f"{listed(group)} differ only in spaces or capitals, and are kept as separate {what}s."
+        for group in alike.values()
+        if len(group) > 1
+    ][:3]
+
+
+def check_order_is_stated(names: Sequence[str], ordered: bool, what: str = "group") -> None:
+    if not ordered:
+        raise DataError(
+            f"A trend test needs the order of the {what}s, and the labels {listed(names)} do not "
+            "give one. State it with order=[...], from the lowest level to the highest."
+        )

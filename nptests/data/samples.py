@@ -1,0 +1,196 @@
+"""Named independent groups."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..display import Table, counted, datum, listed
+from . import frames, plots
+from .described import Described
+from .errors import DataError
+from .labels import arrangement, distinct_names, factor, lookalike_notes, position
+from .values import Floats, Integers, as_numbers, check_same_rows, frozen, is_sequence
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Samples(Described, Mapping[str, Floats]):
+    """Independent groups of values, as a read-only mapping of name to values.
+
+    Give a mapping of name to values, a list of samples, a DataFrame with a column for each group,
+    or one list of values with `groups=`. `order=` lists the groups in the order wanted. Missing
+    values, and groups left empty, are dropped and named in `notes`.
+
+    >>> samples = Samples([5, 9, 7, 4], groups=["a", "b", "b", "a"])
+    >>> samples.names, samples["b"].tolist()
+    (('a', 'b'), [9.0, 7.0])
+    """
+
+    names: tuple[str, ...]
+    sizes: Integers
+    pooled: Floats  # all values, group after group
+    _ordered: bool
+
+    def __init__(self, data: Any, *, groups: Any = None, order: Any = None) -> None:
+        notes: list[str] = []
+        ordered = True
+        if groups is not None:
+            columns, ordered, notes = _split(data, groups)
+        else:
+            columns = _named_columns(data)
+        if isinstance(data, Samples):
+            self._set(**data.__dict__)
+            ordered, notes = data._ordered, list(data.notes)
+        else:
+            notes += lookalike_notes(list(columns))
+        if order is not None:
+            columns, ordered = _in_order(columns, order), True
+        columns = _without_missing(columns, notes)
+        self._set(
+            names=tuple(columns),
+            sizes=frozen(np.array([len(values) for values in columns.values()])),
+            pooled=frozen(np.concatenate(list(columns.values()))),
+            notes=tuple(notes),
+            _ordered=ordered,
+        )
+
+    def __getitem__(self, name: object) -> Floats:
+        i = position(name, self.names)
+        start = self.sizes[:i].sum()
+        return self.pooled[start : start + self.sizes[i]]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.names)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Samples)
+            and self.names == other.names
+            and np.array_equal(self.sizes, other.sizes)
+            and np.array_equal(self.pooled, other.pooled)
+        )
+
+    def split(self, scores: Any) -> list[Floats]:
+        """`scores`, one for each pooled value, cut into the groups."""
+        return np.split(np.asarray(scores), np.cumsum(self.sizes)[:-1])
+
+    def sums(self, scores: Any) -> Floats:
+        """Each group's total of `scores`, one for each pooled value."""
+        return np.add.reduceat(scores, np.cumsum(self.sizes) - self.sizes, dtype=float)
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """Each group's values over its box plot."""
+        return plots.points_over_boxes(self.names, self.split(self.pooled), self.quantity, ax)
+
+    def _table(self) -> Table:
+        groups = self.split(self.pooled)
+
+        def row(i: int) -> list[str | int]:
+            values = [datum(value) for value in groups[i][:24]]
+            if len(groups[i]) > 24:
+                values[12:] = ["…", *map(datum, groups[i][-3:])]
+            return [self.names[i], ", ".join(values), len(groups[i])]
+
+        return Table.build(["Group", "Values", "Size"], len(self), row, text_columns=2)
+
+
+def as_samples(data: Any, groups: Any = None, order: Any = None) -> Samples:
+    """The samples that a method is to compare: two groups at least, and some variation."""
+    ready = isinstance(data, Samples) and groups is None and order is None
+    samples: Samples = data if ready else Samples(data, groups=groups, order=order)
+    if len(samples) < 2:
+        raise DataError(
+            f"Only the group {samples.names[0]!r} has values. A comparison needs two or more."
+        )
+    if samples.pooled.min() == samples.pooled.max():
+        raise DataError(
+            f"Every value is {datum(samples.pooled[0])}, so nothing can tell the groups apart and "
+            "no p-value exists. Check that these are the measurements you meant."
+        )
+    return samples
+
+
+def _named_columns(data: Any) -> dict[str, Floats]:
+    if isinstance(data, Described) and not isinstance(data, Mapping):
+        raise DataError(
+            f"This needs the values of independent groups, but the data are {type(data).__name__}. "
+            "Choose a method made for them; to ignore blocks on purpose, use blocks.as_samples()."
+        )
+    if frames.is_frame(data):
+        data = frames.frame_columns(data)
+        if name := frames.label_column(data):
+            remedy = f"If it names the groups, pass the column of values and groups=table[{name!r}]"
+            raise frames.refuse_label_column(name, f"{remedy}; if it numbers the rows, drop it.")
+    elif getattr(data, "ndim", 1) > 1:
+        raise DataError(
+            "A 2-D array could hold a group in each row or in each column. "
+            "Pass list(array) for rows, or list(array.T) for columns."
+        )
+    elif not isinstance(data, Mapping):
+        data = _numbered(data)
+    names = distinct_names(data, "group")
+    return {
+        name: as_numbers(values, f"group {name!r}")
+        for name, values in zip(names, data.values(), strict=True)
+    }
+
+
+def _numbered(data: Any) -> dict[str, Any]:
+    samples = list(data) if is_sequence(data) else [data]
+    if samples and not any(map(is_sequence, samples)):
+        raise DataError(
+            "The data do not say which group each value is in. Give a mapping such as "
+            "{'A': [1, 2], 'B': [3, 4]}, a list of samples, or the values with groups=."
+        )
+    labels = data.index if hasattr(data, "iloc") else range(1, len(samples) + 1)
+    return dict(zip(distinct_names(labels, "group"), samples, strict=True))
+
+
+def _split(data: Any, groups: Any) -> tuple[dict[str, Floats], bool, list[str]]:
+    """Values beside labels as a column for each group, whether their order is meant, and notes."""
+    if isinstance(data, Mapping | Described) or frames.is_frame(data):
+        raise DataError(
+            "With groups=, give one column of values, as in "
+            "(table['value'], groups=table['group'])."
+        )
+    check_same_rows(values=data, groups=groups)
+    values, labels = as_numbers(data, "the values"), factor(groups)
+    if len(values) != len(labels.codes):
+        raise DataError(
+            f"There are {counted(len(values), 'value')} but "
+            f"{counted(len(labels.codes), 'group label')}. Each value needs one label."
+        )
+    codes = (labels.codes + 1).astype(np.min_scalar_type(len(labels.names)))
+    counts = np.bincount(codes, minlength=len(labels.names) + 1)
+    unlabelled, *columns = np.split(values[np.argsort(codes, kind="stable")], counts.cumsum()[:-1])
+    notes = []
+    if len(unlabelled):
+        rows = listed([str(row + 1) for row in np.flatnonzero(codes == 0)])
+        notes.append(f"Left out {counted(len(unlabelled), 'row')} with no group label: {rows}.")
+    return dict(zip(labels.names, columns, strict=True)), labels.ordered, notes
+
+
+def _in_order(columns: dict[str, Floats], order: Any) -> dict[str, Floats]:
+    names = list(columns)
+    return {names[i]: columns[names[i]] for i in arrangement(names, order)}
+
+
+def _without_missing(columns: dict[str, Floats], notes: list[str]) -> dict[str, Floats]:
+    gaps = {name: np.count_nonzero(np.isnan(values)) for name, values in columns.items()}
+    if total := sum(gaps.values()):
+        where = listed([f"{count} in {name}" for name, count in gaps.items() if count])
+        notes.append(f"Left out {counted(int(total), 'missing value')}: {where}.")
+        columns = {name: values[~np.isnan(values)] for name, values in columns.items()}
+    empty = [name for name, values in columns.items() if not len(values)]
+    if len(empty) == len(columns):
+        raise DataError("There are no values: the data are empty, or all are missing.")
+    if empty:
+        notes.append(f"Left out {counted(len(empty), 'group')} with no values: {listed(empty)}.")
+    return {name: values for name, values in columns.items() if len(values)}

@@ -1,0 +1,72 @@
+"""Groups known only by their means, standard deviations and sizes."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy import special
+
+from ..display import Table, datum
+from . import plots
+from .described import Described
+from .errors import DataError
+from .labels import distinct_names
+from .values import Floats, Integers, as_column, as_numbers, check_same_rows, frozen
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Summaries(Described):
+    """Each group's mean, standard deviation (with divisor n − 1) and size.
+
+    A group of one value has no standard deviation: give None or 0.
+
+    >>> Summaries([3.78, 3.30], [0.79, 0.77], [200, 200], names=["NS", "PS"]).names
+    ('NS', 'PS')
+    """
+
+    names: tuple[str, ...]
+    means: Floats
+    sds: Floats
+    sizes: Integers
+
+    def __init__(self, means: Any, sds: Any, sizes: Any, *, names: Any = None) -> None:
+        check_same_rows(means=means, sds=sds, sizes=sizes, names=names)
+        centres, spreads = as_numbers(means, "the means"), as_numbers(sds, "the sds")
+        counts = as_numbers(sizes, "the sizes")
+        labels = range(1, len(centres) + 1) if names is None else as_column(names, "the names")
+        named = distinct_names(labels, "group")
+        if not len(centres) == len(spreads) == len(counts) == len(named) > 0:
+            raise DataError(
+                f"There are {len(centres)} means, {len(spreads)} sds, {len(counts)} sizes and "
+                f"{len(named)} names. Each group needs one of each."
+            )
+        spreads[(counts == 1) & np.isnan(spreads)] = 0
+        for faulty, need in (
+            (np.isnan(centres), "a mean"),
+            (~(spreads >= 0), "a standard deviation of 0 or more"),
+            (~(counts >= 1) | (counts % 1 != 0) | (counts > 2**53), "a whole size of 1 or more"),
+        ):
+            if faulty.any():
+                raise DataError(f"Group {named[faulty.argmax()]!r} needs {need}.")
+        self._set(
+            names=named,
+            means=frozen(centres),
+            sds=frozen(spreads),
+            sizes=frozen(counts.astype(np.int64)),
+        )
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """Each mean with its own 95% confidence interval."""
+        t = special.stdtrit(np.maximum(self.sizes - 1, 1), 0.975)
+        margins = t * self.sds / np.sqrt(self.sizes)
+        return plots.means_with_intervals(self.names, self.means, margins, self.quantity, ax)
+
+    def _table(self) -> Table:
+        return Table.build(
+            ["Group", "Mean", "SD", "Size"],
+            len(self.names),
+            lambda i: [self.names[i], datum(self.means[i]), datum(self.sds[i]), self.sizes[i]],
+        )

@@ -1,0 +1,62 @@
+"""Objects that show themselves in a notebook, in a terminal, and in a document."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any
+
+from .html import Html
+from .latex import Latex
+from .markdown import Markdown
+from .parts import Part
+from .plain import Plain, printable
+
+
+class Displayable(ABC):
+    @abstractmethod
+    def _parts(self) -> Iterable[Part]:
+        """What to show, in order."""
+
+    def to_html(self) -> str:
+        """HTML with inline styles, and math between dollar signs."""
+        return Html().render(self._parts())
+
+    def to_text(self) -> str:
+        """Plain text, for a terminal."""
+        return Plain().render(self._parts())
+
+    def to_markdown(self) -> str:
+        """Markdown, with math between dollar signs."""
+        return Markdown().render(self._parts())
+
+    def to_latex(self) -> str:
+        """LaTeX, for the body of a document that loads amsmath."""
+        return Latex().render(self._parts())
+
+    def __repr__(self) -> str:
+        return printable(self.to_text())
+
+    def _repr_html_(self) -> str:
+        return self.to_html()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self))
+
+
+class Document(Displayable):
+    """Loose parts, shown one below the other."""
+
+    def __init__(self, *parts: Part) -> None:
+        self.parts = parts
+
+    def _parts(self) -> Iterable[Part]:
+        return self.parts
+
+
+class Sentence(str):
+    """A string that a notebook shows as a paragraph, and that any terminal can print."""
+
+    def __str__(self) -> str:
+        return printable(self[:])
+
+    def _repr_html_(self) -> str:
+        return Html().part(self)

@@ -1,0 +1,67 @@
+"""The look of every figure. Matplotlib is loaded only when one is made."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+# Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
+BLUE, ORANGE, GREEN, RED = "#0072b2", "#e69f00", "#009e73", "#d55e00"
+PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#8c8c8c", "#222222"
+COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
+_MARKERS = "os^DvPX"
+_MOST_TICKS = 24
+
+
+def colour(index: int) -> str:
+    return COLOURS[index % len(COLOURS)]
+
+
+def marker(index: int) -> str:
+    return _MARKERS[index % len(_MARKERS)]
+
+
+def literal(label: str) -> str:
+    """A label that Matplotlib will not read as math."""
+    return label.replace("$", r"\$")
+
+
+def style(ax: Axes) -> Axes:
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.set_prop_cycle(color=COLOURS)
+    return ax
+
+
+def new_axes(description: str, *, size: tuple[float, float] = (6.4, 3.4)) -> Axes:
+    """Axes in the course's style. `description` is the figure's alternative text."""
+    return new_axes_row(description, 1, size=size)[0]
+
+
+def new_axes_row(
+    description: str, count: int = 2, *, size: tuple[float, float] = (8.6, 3.2)
+) -> list[Axes]:
+    """Several axes side by side. `description` is the figure's alternative text."""
+    from matplotlib import pyplot
+
+    from .described import DescribedFigure
+
+    figure = pyplot.figure(FigureClass=DescribedFigure, figsize=size, layout="constrained")
+    figure.set_label(description)
+    return [style(figure.add_subplot(1, count, i + 1)) for i in range(count)]
+
+
+def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None:
+    """Put `names` at 0, 1, 2, ..., thinned out or slanted where they would collide."""
+    places = range(0, len(names), -(-len(names) // _MOST_TICKS))
+    labels = [literal(names[i]) for i in places]
+    if axis == "y":
+        ax.set_yticks(places, labels)
+        return
+    inches = ax.bbox.width / ax.figure.dpi
+    if len(labels) * (max(map(len, labels)) + 1) > 14 * inches:
+        ax.set_xticks(places, labels, rotation=30, ha="right", rotation_mode="anchor")
+    else:
+        ax.set_xticks(places, labels)

@@ -1,0 +1,3 @@
+"""Reading data from files and pasted text."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""The methods, grouped as the course groups them, and the parts that they share."""

@@ -1,0 +1,3 @@
+"""Analysis of variance."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Rank tests for block designs."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Many tests at once."""
+
+__all__: list[str] = []

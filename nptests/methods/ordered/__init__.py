@@ -1,0 +1,3 @@
+"""Rank tests for ordered groups."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Random effects, meta-analysis and mixed models."""
+
+__all__: list[str] = []

@@ -1,0 +1,74 @@
+"""Mid-ranks of pooled values."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..data import Floats, Integers
+
+_MOST_CHECKED_FOR_ROUND_OFF = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    """The `ranks` of some values, and their `distinct` values, rising, with `counts` of each."""
+
+    ranks: Floats
+    distinct: Floats
+    counts: Integers
+
+    @property
+    def has_ties(self) -> bool:
+        return len(self.counts) < len(self.ranks)
+
+    @property
+    def doubled(self) -> Integers:
+        """Twice the mid-ranks: whole numbers, which can be counted exactly."""
+        return (2 * self.ranks).astype(np.int64)
+
+    @cached_property
+    def tie_sum(self) -> float:
+        """The sum of t³ − t over the ties, where t is the size of a tie."""
+        t = self.counts[self.counts > 1].astype(float)
+        return float(np.sum(t**3 - t))
+
+    @cached_property
+    def tie_correction(self) -> float:
+        """1 − Σ(t³ − t)/(N³ − N): the share of the ranks' variance that the ties leave."""
+        if not self.has_ties:
+            return 1.0
+        # Summed as t(N − t)(N + t), which loses no digits when nearly all values are tied.
+        N, t = len(self.ranks), self.counts.astype(float)
+        return float(np.sum(t * (N - t) * (N + t))) / (N**3 - N)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A warning of values so close that only round-off can have parted them."""
+        x = self.distinct
+        if len(x) > _MOST_CHECKED_FOR_ROUND_OFF:
+            return ()
+        close = x[1:] - x[:-1] < 1e-13 * np.abs(x[1:])
+        if not close.any():
+            return ()
+        first, second = x[close.argmax() :][:2].tolist()
+        return (
+            f"{first!r} and {second!r} are ranked as different. If round-off has parted equal "
+            "values, round the data first.",
+        )
+
+
+def rank(values: Floats) -> Ranking:
+    """Rank from 1 for the smallest; equal values share the mean of their places."""
+    order = np.argsort(values)
+    rising = values[order]
+    is_new = np.ones(len(values) + 1, dtype=bool)
+    np.not_equal(rising[1:], rising[:-1], out=is_new[1:-1])
+    ranks = np.empty(len(values))
+    if is_new.all():
+        ranks[order] = np.arange(1.0, len(values) + 1)
+        return Ranking(ranks, rising, np.ones(len(values), dtype=np.int64))
+    bounds = np.flatnonzero(is_new)
+    counts = bounds[1:] - bounds[:-1]
+    ranks[order] = np.repeat(bounds[:-1] + (counts + 1) / 2, counts)
+    return Ranking(ranks, rising[bounds[:-1]], counts)

@@ -1,0 +1,144 @@
+"""The steps that rank pooled values, shared by the tests on independent groups."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..data import Floats, Samples
+from ..display import Cell, Formula, Marked, Part, Table, datum, ends, say, tex, tex_sum
+from ..steps import Step
+from .ranking import Ranking
+
+_STRIP = 13
+_SIDE_BY_SIDE = 8
+
+
+def _rank_cell(ranking: Ranking, value: float, rank: float) -> Cell:
+    tied = ranking.counts[np.searchsorted(ranking.distinct, value)] > 1
+    return Marked(rank) if tied else rank
+
+
+def order_step(ranking: Ranking) -> Step:
+    """All values in rising order, with the rank of each."""
+    rising, ranks = np.repeat(ranking.distinct, ranking.counts), np.sort(ranking.ranks)
+    places = ends(len(rising), 3 * _STRIP)
+    strips = -(-len(places) // _STRIP)
+    length = -(-len(places) // strips)
+
+    def strip(part: list[int | None]) -> Table:
+        columns: list[tuple[Cell, ...]] = [
+            ("…",) * 3
+            if i is None
+            else (i + 1, datum(rising[i]), _rank_cell(ranking, rising[i], ranks[i]))
+            for i in part
+        ]
+        header, *rows = zip(("Place", "Value", "Rank"), *columns, strict=True)
+        return Table.of(header, rows)
+
+    why = f"Forget the groups for a moment, and sort all $N = {len(rising)}$ values. "
+    if ranking.has_ties:
+        why += "Equal values are tied (marked): they share the mean of their places, a mid-rank."
+    else:
+        why += "No two are equal, so each value's rank is its place."
+    tables = (strip(places[start : start + length]) for start in range(0, len(places), length))
+    return Step("order", "Pool the values and rank them", say(why), rising, *tables)
+
+
+def ranks_step(samples: Samples, ranking: Ranking, S: Floats) -> Step:
+    """The ranking table: each value beside its rank, group by group."""
+    values, ranks = samples.split(samples.pooled), samples.split(ranking.ranks)
+
+    def pair(group: int, i: int) -> list[Cell]:
+        if i >= len(values[group]):
+            return [None, None]
+        value = values[group][i]
+        return [datum(value), _rank_cell(ranking, value, ranks[group][i])]
+
+    def table(groups: range) -> Table:
+        return Table.build(
+            [title for g in groups for title in (samples.names[g], "rank")],
+            max(len(values[g]) for g in groups),
+            lambda i: [cell for g in groups for cell in pair(g, i)],
+            footer=[[cell for g in groups for cell in (say(f"$S_{{{g + 1}}}$"), S[g])]],
+            caption="Tied ranks are marked." if ranking.has_ties else "",
+            text_columns=0,
+        )
+
+    k = len(samples)
+    body: list[Part] = [table(range(k))]
+    if k > _SIDE_BY_SIDE:
+        body = [table(range(_SIDE_BY_SIDE)), f"The first {_SIDE_BY_SIDE} of {k} groups are shown."]
+    why = say("From here on only the ranks matter. $S_i$ is the sum of the ranks in group $i$.")
+    return Step("ranks", "Put the ranks back in their groups", why, ranking.ranks, *body)
+
+
+def rank_sums_step(samples: Samples, S: Floats) -> Step:
+    n, N = samples.sizes, len(samples.pooled)
+    return Step(
+        "rank_sums",
+        "Compare the rank sums",
+        say(
+            r"A group of $n_i$ values has the mean rank $\bar{R}_i = S_i/n_i$. Under $H_0$ each "
+            f"should be near the mean of all ranks, $(N+1)/2 = {tex((N + 1) / 2)}$."
+        ),
+        S,
+        Table.build(
+            [say("$i$"), "Group", say("$n_i$"), say("$S_i$"), say(r"$\bar{R}_i$")],
+            len(n),
+            lambda i: [i + 1, samples.names[i], n[i], S[i], S[i] / n[i]],
+            footer=[[None, "All", N, S.sum(), (N + 1) / 2]],
+            caption=say(f"Check: the sums must add up to $N(N+1)/2 = {N * (N + 1) // 2}$."),
+            text_columns=2,
+        ),
+    )
+
+
+def ties_step(ranking: Ranking) -> Step:
+    """Each tie with its size t, and the sum of t³ − t."""
+    tied = np.flatnonzero(ranking.counts > 1)
+    t, last = ranking.counts[tied], np.cumsum(ranking.counts)[tied]
+
+    def row(i: int) -> list[Cell]:
+        size, end = int(t[i]), int(last[i])
+        places = f"{end - size + 1} to {end}"
+        return [
+            datum(ranking.distinct[tied[i]]),
+            places,
+            end - (size - 1) / 2,
+            size,
+            size**3 - size,
+        ]
+
+    terms = tex_sum(len(t), lambda i: f"({t[i]}^3 - {t[i]})", most=5)
+    return Step(
+        "ties",
+        "Measure the ties",
+        say("Mid-ranks vary less than $1, 2, \\dots, N$ do. A tie of $t$ values counts $t^3 - t$."),
+        ranking.tie_sum,
+        Table.build(["Value", "Places", "Mid-rank", say("$t$"), say("$t^3 - t$")], len(t), row),
+        Formula(r"\sum (t^3 - t)", "", terms, ranking.tie_sum),
+    )
+
+
+def tie_correction_steps(ranking: Ranking) -> Iterator[Step]:
+    N = len(ranking.ranks)
+    yield ties_step(ranking)
+    yield Step(
+        "tie_correction",
+        "Find the tie correction",
+        say("$D$ is the share of the ranks' variance that the ties leave. With no ties it is 1."),
+        ranking.tie_correction,
+        Formula(
+            "D",
+            r"1 - \frac{\sum (t^3 - t)}{N^3 - N}",
+            rf"1 - \frac{{{tex(ranking.tie_sum)}}}{{{N}^3 - {N}}}",
+            ranking.tie_correction,
+        ),
+    )
+
+
+def tie_convention(ranking: Ranking, corrected: bool) -> str:
+    if not ranking.has_ties:
+        return "ranks rise from 1 for the smallest value, and there are no ties."
+    treatment = "corrected" if corrected else "not corrected"
+    return f"tied values share their mid-rank, and the statistic is {treatment} for ties."

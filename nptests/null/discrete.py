@@ -1,0 +1,107 @@
+"""A null distribution made of shuffles: all of them counted, or some drawn at random."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from ..data import Floats
+from ..data.values import frozen
+from ..display import Text, say
+from .curves import Curve
+from .distribution import NullDistribution, plain, pvalue_from
+from .engine import Tally
+
+_ROUND_OFF = 1e-11
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Discrete(NullDistribution):
+    """`values` with their `probabilities`, beside the curve that is their `approximation`."""
+
+    _tally: Tally
+    approximation: Curve
+    n_resamples: int | None = None  # None if every arrangement was counted
+
+    @property
+    def values(self) -> Floats:
+        return frozen(self._tally.values)
+
+    @property
+    def probabilities(self) -> Floats:
+        return frozen(self._tally.probabilities)
+
+    @property
+    def name(self) -> Text:
+        if self.n_resamples is None:
+            return say("exact distribution")
+        return say("distribution over #1 random shuffles", f"{self.n_resamples:,}")
+
+    @cached_property
+    def _from_top(self) -> Floats:
+        return np.minimum(np.append(np.cumsum(self.probabilities[::-1])[::-1], 0), 1)
+
+    @cached_property
+    def _from_bottom(self) -> Floats:
+        return np.minimum(np.append(0, np.cumsum(self.probabilities)), 1)
+
+    def _slack(self, x: Any) -> Any:
+        return _ROUND_OFF * np.maximum(np.abs(x), 1)
+
+    def upper_tail(self, x: Any) -> Any:
+        return plain(self._from_top[np.searchsorted(self.values, x - self._slack(x))])
+
+    def lower_tail(self, x: Any) -> Any:
+        return plain(self._from_bottom[np.searchsorted(self.values, x + self._slack(x), "right")])
+
+    def pvalue(self, x: Any) -> Any:
+        return self._pvalue_from(self.upper_tail(x), self.lower_tail(x))
+
+    def _pvalue_from(self, upper: Any, lower: Any) -> Any:
+        return pvalue_from(self._with_observed(upper), self._with_observed(lower), self.tail)
+
+    def _with_observed(self, share: Any) -> Any:
+        """In a simulation the observed arrangement counts as one more shuffle."""
+        n = self.n_resamples
+        return share if n is None else (np.rint(share * n) + 1) / (n + 1)
+
+    def _cut(self, area: float, *, upper: bool) -> float | None:
+        tails = self._from_top[:-1] if upper else self._from_bottom[1:]
+        rare = self.values[self._with_observed(tails) <= area * (1 + _ROUND_OFF)]
+        return float(rare[0 if upper else -1]) if len(rare) else None
+
+    @property
+    def _observed_pvalue(self) -> float:
+        return self._pvalue_from(self._tally.upper, self._tally.lower)
+
+    @property
+    def _observed_share(self) -> float:
+        """The share of shuffles in the tail that decides the p-value."""
+        upper, lower = self._tally.upper, self._tally.lower
+        return {"upper": upper, "lower": lower, "both": min(upper, lower)}[self.tail]
+
+    @property
+    def _interval(self) -> tuple[float, float] | None:
+        """Clopper and Pearson's 95% interval for the exact p-value, from a simulation."""
+        if (n := self.n_resamples) is None:
+            return None
+        hits, sides = round(self._observed_share * n), 2 if self.tail == "both" else 1
+        low = special.betaincinv(hits, n - hits + 1, 0.025) if hits else 0.0
+        high = special.betaincinv(hits + 1, n - hits, 0.975) if hits < n else 1.0
+        return min(sides * float(low), 1.0), min(sides * float(high), 1.0)
+
+    def histogram(self, bins: int = 40) -> tuple[Floats, Floats]:
+        """(heights, edges) of about `bins` bars of total area 1, to lay under a density."""
+        shown = (self._from_top[:-1] > 2e-4) & (self._from_bottom[1:] > 2e-4)
+        values = self.values[shown]
+        span = values[-1] - values[0]
+        step = float(np.diff(values).min()) if span else 1.0
+        # A whole number of steps to the bar, or evenly spaced values would comb the picture.
+        steps = max(1, math.ceil(span / bins / step))
+        width = step * (steps + steps % 2 if steps > 1 else 1)
+        start = values[0] - (min(step / 2, values[0]) if values[0] >= 0 else step / 2)
+        edges = start + width * np.arange(math.floor((values[-1] - start) / width + 1e-9) + 2)
+        return np.histogram(self.values, edges, weights=self.probabilities)[0] / width, edges

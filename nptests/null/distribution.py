@@ -1,0 +1,101 @@
+"""What every null distribution offers: tails, p-values, critical values and a plot."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+
+from ..data import check_alpha
+from ..display import Displayable, Part, Table, Text, say
+from ..display.numbers import SMALLEST_PVALUE
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Tail = Literal["upper", "lower", "both"]
+USUAL_LEVELS = (0.1, 0.05, 0.01, 0.001)
+
+
+def plain(value: Any) -> Any:
+    """A float for one number, an array for many."""
+    return float(value) if np.ndim(value) == 0 else value
+
+
+def pvalue_from(upper: Any, lower: Any, tail: Tail) -> Any:
+    """The chosen tail, or twice the smaller: never above 1, and never 0."""
+    p = upper if tail == "upper" else lower if tail == "lower" else 2 * np.minimum(upper, lower)
+    return plain(np.minimum(np.maximum(p, SMALLEST_PVALUE), 1.0))
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class NullDistribution(Displayable):
+    """How a statistic varies when the null hypothesis is true. `tail` is where it is rejected."""
+
+    tail: Tail = field(default="upper", kw_only=True)
+
+    @property
+    @abstractmethod
+    def name(self) -> Text:
+        """The distribution in words, to follow "the"."""
+
+    @abstractmethod
+    def upper_tail(self, x: Any) -> Any:
+        """The chance of `x` or more."""
+
+    @abstractmethod
+    def lower_tail(self, x: Any) -> Any:
+        """The chance of `x` or less."""
+
+    @abstractmethod
+    def _cut(self, area: float, *, upper: bool) -> float | None:
+        """The least extreme value whose tail is at most `area`."""
+
+    def pvalue(self, x: Any) -> Any:
+        """The p-value that a statistic of `x` would have."""
+        return pvalue_from(self.upper_tail(x), self.lower_tail(x), self.tail)
+
+    def rejection_region(self, alpha: float = 0.05) -> tuple[float | None, float | None]:
+        """(low, high): reject at or below low, and at or above high. None where nothing does."""
+        area = check_alpha(alpha) / (2 if self.tail == "both" else 1)
+        low = None if self.tail == "upper" else self._cut(area, upper=False)
+        high = None if self.tail == "lower" else self._cut(area, upper=True)
+        return low, high
+
+    def critical_value(self, alpha: float = 0.05) -> float | None:
+        """Where rejection begins (the upper end, of two); None if no outcome is rare enough."""
+        low, high = self.rejection_region(alpha)
+        return low if self.tail == "lower" else high
+
+    @property
+    def critical_values(self) -> dict[float, float | None]:
+        """The critical values at the usual levels."""
+        return {alpha: self.critical_value(alpha) for alpha in USUAL_LEVELS}
+
+    def plot(
+        self,
+        *,
+        ax: Axes | None = None,
+        observed: float | None = None,
+        alpha: float = 0.05,
+        label: str = "statistic",
+    ) -> Axes:
+        """The distribution with its rejection region, and a line at the `observed` statistic."""
+        from .plots import draw_null
+
+        return draw_null(self, ax, observed, alpha, label)
+
+    def _parts(self) -> Iterator[Part]:
+        yield say("Critical values of the #1.", self.name)
+        sides = {"lower": [0], "upper": [1], "both": [0, 1]}[self.tail]
+        rows = []
+        for alpha in USUAL_LEVELS:
+            low, high = cuts = self.rejection_region(alpha)
+            size = 0.0 if low is None else self.lower_tail(low)
+            size += 0.0 if high is None else self.upper_tail(high)
+            rows.append([alpha, *("none" if cuts[s] is None else cuts[s] for s in sides), size])
+        titles = [("Reject at or below", "Reject at or above")[side] for side in sides]
+        yield Table.of([say(r"$\alpha$"), *titles, "Chance of that"], rows)

@@ -1,0 +1,82 @@
+"""A worked solution, as data."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, overload
+
+import numpy as np
+
+from .data.labels import position
+from .display import Displayable, Formula, Heading, Part, Table, Text
+
+
+def _plain(value: Any) -> Any:
+    """NumPy's arrays and scalars, and lists, as tuples and Python numbers."""
+    if isinstance(value, np.ndarray) and value.ndim == 1:
+        return tuple(value.tolist())
+    if isinstance(value, np.ndarray | np.generic):
+        return _plain(value.tolist())
+    return tuple(map(_plain, value)) if isinstance(value, list | tuple) else value
+
+
+@dataclass(frozen=True, repr=False, init=False)
+class Step(Displayable):
+    """One step: what it finds (`value`), `why` it is taken, and the working (`body`)."""
+
+    key: str
+    title: Text | str
+    why: Text | str
+    value: Any
+    body: tuple[Part, ...]
+
+    def __init__(
+        self, key: str, title: Text | str, why: Text | str, value: Any, *body: Part
+    ) -> None:
+        self.__dict__.update(key=key, title=title, why=why, value=_plain(value), body=body)
+
+    @property
+    def table(self) -> Table | None:
+        """The step's first table, if it has one."""
+        return next((part for part in self.body if isinstance(part, Table)), None)
+
+    @property
+    def formula(self) -> Formula | None:
+        """The step's first formula, if it has one."""
+        return next((part for part in self.body if isinstance(part, Formula)), None)
+
+    def _parts(self, number: int | None = None) -> list[Part]:
+        title = self.title if number is None else f"Step {number}. " + self.title
+        return [Heading(title, 2), self.why, *self.body]
+
+
+class Steps(Displayable, Sequence[Step]):
+    """The steps of a solution, reached by key, by position or by a slice."""
+
+    def __init__(self, title: str, steps: Iterable[Step], *, first: int = 1) -> None:
+        self._title, self._steps, self._first = title, tuple(steps), first
+
+    def keys(self) -> list[str]:
+        return [step.key for step in self._steps]
+
+    @overload
+    def __getitem__(self, which: int | str) -> Step: ...
+    @overload
+    def __getitem__(self, which: slice) -> "Steps": ...
+    def __getitem__(self, which: int | str | slice) -> "Step | Steps":
+        if isinstance(which, slice):
+            start = which.indices(len(self))[0]
+            return Steps(self._title, self._steps[which], first=self._first + start)
+        if isinstance(which, str):
+            which = position(which, self.keys(), "step")
+        return self._steps[which]
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def __contains__(self, item: object) -> bool:
+        return item in self.keys() or item in self._steps
+
+    def _parts(self) -> Iterator[Part]:
+        yield Heading(f"{self._title}, step by step")
+        for number, step in enumerate(self._steps, self._first):
+            yield from step._parts(number)
