@@ -2,7 +2,7 @@
 
 from .blocks import Blocks, as_blocks
 from .columns import Columns
-from .errors import DataError, check_alpha, check_choice, check_count, check_flag
+from .errors import DataError, check_alpha, check_choice, check_count, check_flag, generator
 from .labels import Factor, factor, label_text
 from .samples import Samples, as_samples
 from .summaries import Summaries
@@ -29,5 +29,6 @@ __all__ = [
     "check_flag",
     "check_same_rows",
     "factor",
+    "generator",
     "label_text",
 ]

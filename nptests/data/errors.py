@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 from numbers import Integral, Real
+from typing import Any
 
 import numpy as np
 
@@ -51,3 +52,15 @@ def check_count(option: str, given: object, *, least: int = 1) -> int:
     if isinstance(given, bool) or not isinstance(given, Integral) or int(given) < least:
         raise DataError(f"{option} must be a whole number, {least} or more, not {given!r}.")
     return int(given)
+
+
+def generator(rng: Any) -> np.random.Generator:
+    """A NumPy generator from a seed, a generator, or None for a fresh one."""
+    if isinstance(rng, np.random.RandomState):
+        rng = rng.randint(2**31, size=4)
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError):
+        raise DataError(
+            f"rng must be a whole number of 0 or more, or a NumPy Generator, not {rng!r}."
+        ) from None

@@ -10,7 +10,7 @@ import numpy as np
 from ..display import Table, counted, datum, listed
 from . import frames, plots
 from .described import Described
-from .errors import DataError
+from .errors import DataError, generator
 from .labels import arrangement, distinct_names, factor, lookalike_notes, position
 from .values import Floats, Integers, as_numbers, check_same_rows, frozen, is_sequence
 
@@ -84,6 +84,11 @@ class Samples(Described, Mapping[str, Floats]):
     def sums(self, scores: Any) -> Floats:
         """Each group's total of `scores`, one for each pooled value."""
         return np.add.reduceat(scores, np.cumsum(self.sizes) - self.sizes, dtype=float)
+
+    def shuffled(self, *, rng: Any = None) -> Samples:
+        """The same values dealt out again at random, into groups of the same sizes."""
+        pooled = frozen(generator(rng).permutation(self.pooled))
+        return self._with(pooled=pooled, description="", credit="")
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """Each group's values over its box plot."""

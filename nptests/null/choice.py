@@ -4,9 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from ..data import DataError, check_choice, check_count, check_flag
+from ..data import DataError, check_choice, check_count, check_flag, generator
 from .curves import Curve
 from .discrete import Discrete
 from .distribution import NullDistribution
@@ -43,18 +41,6 @@ class Method:
                 f"{option}={given} only serves to match books that use the asymptotic method. "
                 f"method={self.name!r} always allows for ties: drop one of the two options."
             )
-
-
-def generator(rng: Any) -> np.random.Generator:
-    """A NumPy generator from a seed, a generator, or None for a fresh one."""
-    if isinstance(rng, np.random.RandomState):
-        rng = rng.randint(2**31, size=4)
-    try:
-        return np.random.default_rng(rng)
-    except (TypeError, ValueError):
-        raise DataError(
-            f"rng must be a whole number of 0 or more, or a NumPy Generator, not {rng!r}."
-        ) from None
 
 
 def judge(
