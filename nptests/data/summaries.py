@@ -64,6 +64,12 @@ class Summaries(Described):
         margins = t * self.sds / np.sqrt(self.sizes)
         return plots.means_with_intervals(self.names, self.means, margins, self.quantity, ax)
 
+    def _arranged(self, places: list[int]) -> Summaries:
+        return self._with(
+            names=tuple(self.names[i] for i in places),
+            **{name: frozen(getattr(self, name)[places]) for name in ("means", "sds", "sizes")},
+        )
+
     def _table(self) -> Table:
         return Table.build(
             ["Group", "Mean", "SD", "Size"],
