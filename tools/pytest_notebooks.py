@@ -1,13 +1,14 @@
 """A pytest plugin that sets nbval up for the course, however pytest is called."""
 
 from collections.abc import Generator
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import pytest
 
-_MOVED = pytest.StashKey[bool]()
+_STARTED = pytest.StashKey[bool]()
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -17,20 +18,27 @@ def pytest_configure(config: pytest.Config) -> None:
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_setup(item: Any) -> Generator[None]:
-    yield
-    if item.path.suffix == ".ipynb":
-        item.output_timeout = 120  # nbval's 5 s is too short on a busy machine
-        if _MOVED not in item.parent.stash:
-            item.parent.stash[_MOVED] = True
-            _move_to_scratch_folder(item.parent)
+    if item.path.suffix != ".ipynb":
+        return (yield)
+    item.output_timeout = 120  # nbval's 5 s is too short on a busy machine
+    if _STARTED in item.parent.stash:
+        return (yield)
+    item.parent.stash[_STARTED] = True
+    scratch = TemporaryDirectory(prefix="nptests-", ignore_cleanup_errors=True)
+    item.config.add_cleanup(scratch.cleanup)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("IPYTHONDIR", str(Path(scratch.name, ".ipython")))
+        yield  # nbval starts the kernel
+    _prepare(item.parent.kernel, scratch.name)
+    return None
 
 
-def _move_to_scratch_folder(notebook: Any) -> None:
-    """nbval starts a kernel in its notebook's folder, where a cell could write into course/."""
+def _prepare(kernel: Any, folder: str) -> None:
     from tools.notebooks import CELL_SECONDS, copy_course_data
 
-    folder = TemporaryDirectory(prefix="nptests-", ignore_cleanup_errors=True)
-    notebook.config.add_cleanup(folder.cleanup)
-    copy_course_data(Path(folder.name))
-    request = notebook.kernel.execute_cell_input(f"__import__('os').chdir({folder.name!r})")
-    notebook.kernel.await_reply(request, timeout=CELL_SECONDS)
+    # The kernel starts in its notebook's folder, where a cell could write into course/.
+    copy_course_data(Path(folder))
+    request = kernel.execute_cell_input(f"__import__('os').chdir({folder!r})")
+    kernel.await_reply(request, timeout=CELL_SECONDS)
+    # nbval keeps no history, and without one IPython ignores the semicolon of `data.plot();`.
+    kernel.execute_cell_input = partial(kernel.kc.execute, store_history=True, stop_on_error=False)

@@ -27,6 +27,7 @@ html = f'<img alt="median {3 + 4}" src="data:image/png;base64,{png}"><b>H = {2 *
 bundle = ipywidgets.IntSlider()._repr_mimebundle_()
 display({**bundle, "image/png": png, "text/html": html}, raw=True)
 """
+CELLS = (PANEL, "object();", "object();")  # twins, and silent only if the semicolon is heeded
 
 
 def write(path, *cells):
@@ -37,7 +38,7 @@ def write(path, *cells):
 
 @pytest.fixture(scope="module")
 def saved(tmp_path_factory):
-    path = write(tmp_path_factory.mktemp("saved") / "lesson.ipynb", PANEL, "1 + 1", "1 + 1")
+    path = write(tmp_path_factory.mktemp("saved") / "lesson.ipynb", *CELLS)
     assert refresh.main([str(path)]) == 0
     return path
 
@@ -56,7 +57,7 @@ def test_only_the_static_view_is_saved_and_its_picture_is_intact(saved):
 
 
 def test_the_same_cells_give_the_same_file(saved, tmp_path):
-    again = write(tmp_path / "again.ipynb", PANEL, "1 + 1", "1 + 1")
+    again = write(tmp_path / "again.ipynb", *CELLS)
     refresh.main([str(again)])
     assert again.read_bytes() == saved.read_bytes()
 
