@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from PIL import Image
+from traitlets import Unicode
 
 from nptests.display.described import image_tag
 from nptests.display.figures import style
@@ -23,6 +24,9 @@ _Artist = TypeVar("_Artist", bound=Artist)
 
 class Canvas(widgets.Image):
     """Draw what stays on `axes`, declare what is `moving`, and call `paint` after each change."""
+
+    # The tooltip is the picture's accessible name. The browser sets it only if this is there too.
+    description = Unicode("").tag(sync=True)
 
     def __init__(
         self,
