@@ -1,70 +1,87 @@
-"""The exact null distribution."""
+"""The exact null distribution, by whichever way of counting suits the problem."""
 
-from itertools import permutations, product
-from math import factorial, prod
+from collections.abc import Iterator
 
 import numpy as np
 
-from .designs import Array, Design, ShuffleAll, ShuffleWithinBlocks
-from .limits import TooLarge
-from .statistics import PairCount, Statistic, WeightedSum, observed, tolerance
+from .deal_grids import plan_grids
+from .deal_lists import plan_lists
+from .designs import Design, ShuffleAll, ShuffleWithinBlocks
+from .fold_blocks import plan_fold
+from .independent_parts import plan_pairs_by_rank_sums, plan_weighted_blocks
+from .limits import Plan, TooLarge, Weighted, cheapest
+from .progress import Progress
+from .statistics import PairCount, Spread, Statistic, WeightedSum, check, observed, tolerance
+from .table_gains import pair_tables, spread_tables, weighted_sum_tables
+from .table_halves import plan_halves
+from .table_walk import plan_walk
 from .tally import Tally, make_tally, merge, tails
 
 
-def _distinct(parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
-    states, ways = (np.concatenate(column) for column in zip(*parts, strict=True))
-    keys = np.ravel_multi_index(tuple(states.T), tuple(states.max(axis=0) + 1))
-    _, first, inverse = np.unique(keys, return_index=True, return_inverse=True)
-    return states[first], np.bincount(inverse, ways / ways.sum())
-
-
-def _deal(design: ShuffleAll, statistic: Statistic) -> tuple[Array, Array]:
-    k = design.sizes.size
-    width = 1 if isinstance(statistic, PairCount | WeightedSum) else k
-    states, ways = np.zeros((1, k + width), np.int64), np.ones(1)
-    for score, tie in zip(*design.ties, strict=True):
-        if (int(tie) + 1) ** k > 1e7 or len(states) > 4e6:
-            raise TooLarge
-        parts = []
-        for move in np.array([m for m in product(range(tie + 1), repeat=k) if sum(m) == tie]):
-            fits = (states[:, :k] + move <= design.sizes).all(axis=1)
-            new = states[fits]
-            if isinstance(statistic, PairCount):
-                below = 2 * new[:, :k] + move
-                new[:, k] += (below.cumsum(axis=1) - below) @ move
-            elif isinstance(statistic, WeightedSum):
-                new[:, k] += score * move @ statistic.weights
-            else:
-                new[:, k:] += score * move
-            new[:, :k] += move
-            parts.append((new, ways[fits] / float(prod(map(factorial, move)))))
-        states, ways = _distinct(parts)
-    if isinstance(statistic, PairCount | WeightedSum):
-        return states[:, k], ways
-    return statistic.measure(design)(states[:, k:].T), ways
-
-
-def _fold(design: ShuffleWithinBlocks, statistic: Statistic) -> tuple[Array, Array]:
-    assert not isinstance(statistic, PairCount)
-    linear = isinstance(statistic, WeightedSum)
-    states, ways = np.zeros((1, 1 if linear else design.sizes.size), np.int64), np.ones(1)
-    for row, mask in zip(design.scores, design.present, strict=True):
-        if factorial(mask.sum()) * len(states) > 2e7:
-            raise TooLarge
-        moves = np.zeros((factorial(mask.sum()), mask.size), np.int64)
-        moves[:, mask] = list(permutations(row[mask]))
-        if linear:
-            moves = statistic.measure(design)(moves.T)[:, None]
-        parts = [(states + move, ways) for move in moves]
-        if design.present.all():
-            parts = [(np.sort(new), chances) for new, chances in parts]
-        states, ways = _distinct(parts)
-    return (states[:, 0] if linear else statistic.measure(design)(states.T)), ways
-
-
 def count(design: Design, statistic: Statistic) -> Tally:
-    """The distribution of the statistic over every arrangement."""
+    """The distribution of the statistic over every arrangement.
+
+    Raises `TooLarge`, before any counting, if that would take too long or too much memory.
+    """
+    check(design, statistic)
+    if plan := cheapest(plans(design, statistic)):
+        return tally_by(plan, design, statistic)
+    if isinstance(design, ShuffleAll) and isinstance(statistic, Spread):
+        plan = cheapest(plan_halves(design, table) for table in spread_tables(design))
+    if plan is None:
+        raise TooLarge("there are too many arrangements to count in about 30 s and 500 MB")
+    sides, chances = _run(plan)
+    upper, lower = np.minimum(tails(sides, chances, 0, 0) / chances.sum(), 1).tolist()
+    return Tally(None, upper, lower)
+
+
+def tally_by(plan: Plan, design: Design, statistic: Statistic) -> Tally:
     seen, slack = observed(design, statistic), tolerance(design, statistic)
-    raw = _deal(design, statistic) if isinstance(design, ShuffleAll) else _fold(design, statistic)
-    values, weights = merge(*raw, slack)
+    values, weights = merge(*_run(plan), slack)
     return make_tally(values, weights, tails(values, weights, seen, slack), statistic.scale)
+
+
+def _run(plan: Plan) -> Weighted:
+    with Progress("Counting", plan.seconds) as progress, np.errstate(under="ignore"):
+        return plan.run(progress.advance)
+
+
+def plans(design: Design, statistic: Statistic) -> Iterator[Plan | None]:
+    """Every way to count the whole distribution; None for one that is out of reach."""
+    if isinstance(design, ShuffleAll):
+        return _plans_for_groups(design, statistic)
+    assert not isinstance(statistic, PairCount)
+    return _plans_for_blocks(design, statistic)
+
+
+def _plans_for_groups(design: ShuffleAll, statistic: Statistic) -> Iterator[Plan | None]:
+    if isinstance(statistic, Spread):
+        yield plan_grids(design)
+        yield from map(plan_walk, spread_tables(design))
+        yield plan_lists(design)
+    elif isinstance(statistic, PairCount):
+        yield plan_pairs_by_rank_sums(design)
+        yield from map(plan_walk, pair_tables(design))
+    else:
+        if design.sizes.size == 2:
+            yield _from_first_sum(plan_grids(design, sums_only=True), design, statistic)
+        yield from map(plan_walk, weighted_sum_tables(design, statistic.weights))
+
+
+def _plans_for_blocks(
+    design: ShuffleWithinBlocks, statistic: Spread | WeightedSum
+) -> Iterator[Plan | None]:
+    if isinstance(statistic, WeightedSum):
+        yield plan_weighted_blocks(design, statistic.weights)
+        return
+    if design.sizes.size == 2:
+        yield _from_first_sum(plan_weighted_blocks(design, np.array([1, 0])), design, statistic)
+    yield plan_fold(design)
+
+
+def _from_first_sum(
+    plan: Plan | None, design: Design, statistic: Spread | WeightedSum
+) -> Plan | None:
+    """With two groups, the first sum settles the second."""
+    measure, total = statistic.measure(design), design.sums.sum()
+    return plan and plan.then(lambda first: measure(np.array([first, total - first])))

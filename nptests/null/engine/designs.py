@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -94,6 +94,27 @@ class ShuffleWithinBlocks:
                 denominator // width
             )
         return numerators, denominator
+
+    @cached_property
+    def kinds(self) -> list["Rows"]:
+        """The distinct rows, whatever the order of their scores, by number of cells present."""
+        widths, kinds = self.present.sum(axis=1), []
+        for width in np.unique(widths[widths > 0]).tolist():
+            cells = self.present & (widths == width)[:, None]
+            scores = np.sort(self.scores[cells].reshape(-1, width))
+            rows = np.hstack((np.nonzero(cells)[1].reshape(-1, width), scores))
+            as_bytes = rows.view(f"V{rows.itemsize * 2 * width}").ravel()
+            _, first, repeats = np.unique(as_bytes, return_index=True, return_counts=True)
+            kinds.append(Rows(rows[first, :width], rows[first, width:], repeats))
+        return kinds
+
+
+class Rows(NamedTuple):
+    """Rows of one width: their columns, their rising scores, and how often each row occurs."""
+
+    columns: Array
+    scores: Array
+    repeats: Array
 
 
 Design = ShuffleAll | ShuffleWithinBlocks

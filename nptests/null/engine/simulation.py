@@ -1,39 +1,80 @@
-"""The null distribution from random shuffles."""
+"""The null distribution from random shuffles, in bounded memory."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
 from .designs import Array, Design, ShuffleAll
+from .limits import Advance
 from .progress import Progress
-from .statistics import PairCount, Statistic, doubled_pair_counts, observed, tolerance
+from .shuffle_blocks import draw_blocks
+from .shuffle_groups import draw_groups
+from .statistics import PairCount, Statistic, check, observed, tolerance
 from .tally import Tally, make_tally, merge, tails
 
-
-def _draw(design: Design, statistic: Statistic, size: int, rng: np.random.Generator) -> Array:
-    if isinstance(design, ShuffleAll):
-        rows = rng.permuted(np.tile(design.scores, (size, 1)), axis=1)
-        if isinstance(statistic, PairCount):
-            return doubled_pair_counts(rows, design.sizes)
-        return statistic.measure(design)(np.add.reduceat(rows, design.starts, axis=1).T)
-    assert not isinstance(statistic, PairCount)
-    sums = np.zeros((size, design.sizes.size), np.int64)
-    for mask in np.unique(design.present, axis=0):
-        rows = design.scores[(design.present == mask).all(axis=1)][:, mask]
-        sums[:, mask] += rng.permuted(np.tile(rows, (size, 1, 1)), axis=2).sum(axis=1)
-    return statistic.measure(design)(sums.T)
+MAX_DISTINCT = 2**18
 
 
 def simulate(
     design: Design, statistic: Statistic, n_resamples: int, rng: np.random.Generator
 ) -> Tally:
     """The distribution of the statistic over `n_resamples` random arrangements."""
+    check(design, statistic)
+    if n_resamples < 1:
+        raise ValueError("there must be at least one resample")
     seen, slack = observed(design, statistic), tolerance(design, statistic)
-    batch = max(1, 2**20 // design.scores.size)
-    values, weights = np.array([seen])[:0], np.zeros(0)
+    histogram, hits = _Histogram(slack), np.zeros(2, np.int64)
     with Progress("Simulating", n_resamples) as progress:
-        for done in range(0, n_resamples, batch):
-            drawn = _draw(design, statistic, min(batch, n_resamples - done), rng)
-            values, weights = merge(
-                np.append(values, drawn), np.append(weights, np.ones(drawn.size)), slack
-            )
-            progress.advance(drawn.size)
-    return make_tally(values, weights, tails(values, weights, seen, slack), statistic.scale)
+        for drawn in _pooled(_draws(design, statistic, int(n_resamples), rng, progress.advance)):
+            values, counts = np.unique(drawn, return_counts=True)
+            hits += tails(values, counts, seen, slack)
+            histogram.add(values, counts)
+    return make_tally(histogram.values, histogram.counts, hits, statistic.scale, histogram.binned)
+
+
+def _draws(
+    design: Design, statistic: Statistic, n: int, rng: np.random.Generator, advance: Advance
+) -> Iterator[Array]:
+    if isinstance(design, ShuffleAll):
+        return draw_groups(design, statistic, n, rng, advance)
+    assert not isinstance(statistic, PairCount)
+    return draw_blocks(design, statistic.measure(design), n, rng, advance)
+
+
+def _pooled(batches: Iterator[Array]) -> Iterator[Array]:
+    """Join small batches, so that merging takes little of the time."""
+    pool, size = [], 0
+    for batch in batches:
+        pool.append(batch)
+        size += batch.size
+        if size >= MAX_DISTINCT or len(pool) >= 4096:
+            yield np.concatenate(pool)
+            pool, size = [], 0
+    if pool:
+        yield np.concatenate(pool)
+
+
+class _Histogram:
+    """Counts each distinct value, until there are too many; from then on, bins of one width."""
+
+    def __init__(self, slack: float) -> None:
+        self.values: Array = np.zeros(0, np.int64)
+        self.counts: Array = np.zeros(0, np.int64)
+        self._slack, self._width = slack, 0.0
+
+    @property
+    def binned(self) -> bool:
+        return self._width > 0
+
+    def add(self, values: Array, counts: Array) -> None:
+        self._merge(np.append(self.values, values), np.append(self.counts, counts))
+        if self.values.size > MAX_DISTINCT:
+            # A power of two, so that wider bins are unions of the old ones.
+            width = 4 * float(self.values[-1] - self.values[0]) / MAX_DISTINCT
+            self._width = 2.0 ** np.ceil(np.log2(width))
+            self._merge(self.values, self.counts)
+
+    def _merge(self, values: Array, counts: Array) -> None:
+        if self.binned:
+            values = (np.floor(values.astype(float) / self._width) + 0.5) * self._width
+        self.values, self.counts = merge(values, counts, 0 if self.binned else self._slack)

@@ -45,8 +45,6 @@ class WeightedSum:
         object.__setattr__(self, "scale", scale)
 
     def measure(self, design: Design) -> Measure:
-        if self.weights.shape != design.sizes.shape:
-            raise ValueError("there must be one weight for each group")
         largest = int(np.abs(self.weights).max()) * int(design.sums.sum())
         weights = self.weights.astype(np.int64 if largest < 2**63 else object)
         return lambda sums: weights @ sums.astype(weights.dtype, copy=False)
@@ -63,30 +61,37 @@ Statistic = Spread | WeightedSum | PairCount
 
 
 def doubled_pair_counts(scores: Array, sizes: Array) -> Array:
-    """2J for each row of scores: the pairs across the middle group boundary, then each half."""
-    if sizes.size == 1:
-        return np.zeros(len(scores), np.int64)
-    middle = sizes.size // 2
-    split = int(sizes[:middle].sum())
-    # Each row is lifted clear of the one before, so that one search serves them all.
-    rows = np.arange(len(scores))
-    lifted = scores + rows[:, None] * (int(scores.max()) + 1)
-    early, late = np.sort(lifted[:, :split]).ravel(), np.sort(lifted[:, split:])
-    across = (early.searchsorted(late, "left") + early.searchsorted(late, "right")).sum(axis=1)
-    return (
-        across
-        - 2 * rows * split * late.shape[1]
-        + doubled_pair_counts(scores[:, :split], sizes[:middle])
-        + doubled_pair_counts(scores[:, split:], sizes[middle:])
-    )
+    """2J for each row of scores, by joining neighbouring groups two by two, like a merge sort."""
+    groups = np.repeat(np.arange(sizes.size), sizes)
+    firsts = np.arange(len(scores))[:, None] * sizes.size
+    height, counts = int(scores.max()) + 1, np.zeros(len(scores), np.int64)
+    while groups[-1]:
+        later, groups = groups % 2 == 1, groups // 2
+        # Each joined pair is lifted clear of the one before, so that one search serves them all.
+        floors = (firsts + groups) * height
+        lifted = floors + scores
+        early, late = np.sort(lifted[:, ~later]).ravel(), np.sort(lifted[:, later])
+        beneath = early.searchsorted(floors[:, later])
+        counts += (early.searchsorted(late) + early.searchsorted(late, "right") - 2 * beneath).sum(
+            1
+        )
+    return counts
+
+
+def check(design: Design, statistic: Statistic) -> None:
+    if isinstance(statistic, PairCount) and not isinstance(design, ShuffleAll):
+        raise ValueError("pairs are counted between independent groups only")
+    if isinstance(statistic, WeightedSum) and statistic.weights.shape != design.sizes.shape:
+        raise ValueError("there must be one weight for each group")
+    if not statistic.scale > 0:
+        raise ValueError("the scale must be positive")
 
 
 def observed(design: Design, statistic: Statistic) -> float:
     """The raw statistic of the arrangement that was seen."""
     if not isinstance(statistic, PairCount):
         return statistic.measure(design)(design.sums[:, None])[0]
-    if not isinstance(design, ShuffleAll):
-        raise ValueError("pairs are counted between independent groups only")
+    assert isinstance(design, ShuffleAll)
     return doubled_pair_counts(design.scores[None], design.sizes)[0]
 
 
