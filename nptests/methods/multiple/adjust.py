@@ -1,0 +1,66 @@
+"""Adjusting a list of p-values."""
+
+from functools import partial
+from typing import Any
+
+from ...data import DataError, check_alpha, check_choice, check_count
+from ..adjustments import ADJUSTMENTS, adjusted_pvalues, at_most, multipliers
+from .adjust_result import AdjustedPValues, unseen_notes
+from .pvalue_list import as_pvalues
+
+_MOST_TESTS = 10**15  # whole numbers up to here are exact as floats
+
+
+def adjust_pvalues(
+    p: Any, *, method: str = "bh", m: int | None = None, alpha: float = 0.05
+) -> AdjustedPValues:
+    """Adjust p-values for the number of tests, and decide each test at the level `alpha`.
+
+    With the p-values in rising order, p₁ ≤ p₂ ≤ … ≤ pₘ, the adjusted value of pᵢ is, up to 1:
+
+        "bonferroni"  m pᵢ
+        "holm"        the largest of (m − j + 1) pⱼ for j ≤ i
+        "bh"          the smallest of m pⱼ / j for j ≥ i       (Benjamini-Hochberg)
+        "by"          that, times 1 + 1/2 + … + 1/m            (Benjamini-Yekutieli)
+        "none"        pᵢ
+
+    The first two hold the chance of any false rejection to `alpha`, the next two the false
+    discovery rate. `p` is a list, a mapping or Series of name to p-value, or a table with a column
+    "p". If it holds only the smallest p-values, `m` says how many tests there were in all.
+
+    >>> result = adjust_pvalues({"A": 0.004, "B": 0.03, "C": 0.6, "D": 0.02})
+    >>> result.adjusted.round(4).tolist(), result.rejected
+    ([0.016, 0.04, 0.6, 0.04], ('A', 'D', 'B'))
+    """
+    check_choice("method", method, tuple(ADJUSTMENTS))
+    alpha = check_alpha(alpha)
+    redo = partial(adjust_pvalues, method=method, m=m, alpha=alpha)
+    tests = as_pvalues(p)
+    m = _tests_in_all(m, len(tests))
+
+    adjusted = adjusted_pvalues(tests.rising, method, m)
+    reject = at_most(adjusted, alpha)
+    return AdjustedPValues(
+        data=tests.data,
+        method=method,
+        alpha=alpha,
+        m=m,
+        adjusted=tests.as_given(adjusted),
+        reject=tests.as_given(reject, missing=False),
+        notes=tests.notes + unseen_notes(method, len(tests), m),
+        _redo=redo,
+        _list=tests,
+        _multipliers=multipliers(method, len(tests), m),
+    )
+
+
+def _tests_in_all(m: int | None, given: int) -> int:
+    m = given if m is None else check_count("m", m)
+    if m < given:
+        raise DataError(
+            f"m={m} is the number of tests in all, but {given:,} p-values were given. Leave m out, "
+            "or count every test that was made."
+        )
+    if m > _MOST_TESTS:
+        raise DataError("m is the number of tests in all, and cannot be above 10^15. Check it.")
+    return m

@@ -1,0 +1,157 @@
+"""Simulated gene expression, in which the truth about every gene is known."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...data import DataError, Floats, as_numbers, check_count
+from ...data.values import frozen
+from ...display import Displayable, Heading, Part, Table, counted, number
+from ...null import StudentT
+from ...null.choice import generator
+from ...null.distribution import plain
+from ..results import immutable
+from .outcomes import Outcomes
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MOST_VALUES = 20_000_000  # 160 MB
+_SHOWN_GENES = 6
+
+
+def simulate_genes(
+    m: int = 2000, *, pi0: float = 0.8, effect: float = 1.5, n: int = 10, rng: Any = None
+) -> SimulatedGenes:
+    """Simulate `m` independent genes in `n` control and `n` treated subjects, and test each.
+
+    Expression is normal with SD 1. A share `pi0` of the genes, chosen at random, is unchanged;
+    treatment moves each of the others up or down by `effect`. Every gene gets a two-sided pooled
+    t test on 2n − 2 df. `rng` is a seed or a generator; one seed gives the same noise whatever
+    `pi0` and `effect` are.
+
+    >>> genes = simulate_genes(1000, pi0=0.9, rng=1)
+    >>> found = genes.outcomes(genes.pvalues <= 0.05)
+    >>> found.U + found.V, found.T + found.S
+    (900, 100)
+    """
+    m, n = check_count("m", m), check_count("n", n, least=2)
+    pi0, effect = _check_range("pi0", pi0, 1), _check_range("effect", effect, 100)
+    if 2 * n * m > _MOST_VALUES:
+        raise DataError(
+            f"{m:,} genes in {2 * n:,} subjects are more than {_MOST_VALUES:,} values, which may "
+            "not fit in memory. Make m or n smaller."
+        )
+    random = generator(rng)
+    is_null = random.permutation(m) < round(pi0 * m)
+    shifts = np.where(is_null, 0, effect * random.choice([-1, 1], m))
+    control, treated = random.standard_normal((2, m, n))
+    treated += shifts[:, None]
+
+    pooled_variance = (control.var(axis=1, ddof=1) + treated.var(axis=1, ddof=1)) / 2
+    t = (treated.mean(axis=1) - control.mean(axis=1)) / np.sqrt(pooled_variance * 2 / n)
+    return SimulatedGenes(
+        effect=effect,
+        control=frozen(control),
+        treated=frozen(treated),
+        is_null=frozen(is_null),
+        statistics=frozen(t),
+        pvalues=frozen(StudentT(2 * n - 2, tail="both").pvalue(t)),
+    )
+
+
+def _check_range(option: str, given: object, most: float) -> float:
+    if not isinstance(given, Real) or not 0 <= float(given) <= most:
+        raise DataError(f"{option} must be a number from 0 to {most}, not {given!r}.")
+    return float(given)
+
+
+@immutable
+class SimulatedGenes(Displayable):
+    """`control` and `treated` (a row a gene), the t `statistics`, `pvalues`, and `is_null`."""
+
+    effect: float
+    control: Floats
+    treated: Floats
+    is_null: NDArray[np.bool_]
+    statistics: Floats
+    pvalues: Floats
+
+    @property
+    def m(self) -> int:
+        return len(self.pvalues)
+
+    @property
+    def n(self) -> int:
+        return self.control.shape[1]
+
+    @property
+    def pi0(self) -> float:
+        """The true share of unchanged genes."""
+        return float(self.is_null.mean())
+
+    def outcomes(self, reject: Any) -> Outcomes:
+        """The table of V, S, U and T, for True or False a gene, or a result that has `reject`."""
+        decisions = as_numbers(getattr(reject, "reject", reject), "the decisions")
+        if len(decisions) != self.m or not np.isin(decisions, (0, 1)).all():
+            raise DataError(
+                f"Give True or False for each of the {self.m:,} genes, such as "
+                "genes.pvalues <= 0.05, or the result of adjust_pvalues(genes.pvalues)."
+            )
+        T, S, U, V = np.bincount(2 * self.is_null + (decisions == 1), minlength=4).tolist()
+        return Outcomes(V=V, S=S, U=U, T=T)
+
+    def true_fdr(self, x: Any) -> Any:
+        """The tail-area FDR of the model behind these genes: π₀F₀(x)/F(x) = P(H₀ | p ≤ x)."""
+        return self._chance_of_null(x, "sf")
+
+    def true_local_fdr(self, x: Any) -> Any:
+        """The local fdr of the model behind these genes: π₀f₀(x)/f(x) = P(H₀ | p = x)."""
+        return self._chance_of_null(x, "pdf")
+
+    def _chance_of_null(self, x: Any, part: str) -> Any:
+        """Bayes' rule on t², which is F for an unchanged gene and noncentral F for the others."""
+        from scipy import stats
+
+        p = as_numbers(np.ravel(x), "the p-values").reshape(np.shape(x))
+        if not np.all((p >= 0) & (p <= 1)):
+            raise DataError("A p-value lies between 0 and 1. Check the value given.")
+        df, noncentrality = 2 * self.n - 2, self.effect**2 * self.n / 2
+        if self.pi0 in (0, 1) or noncentrality < 1e-12:
+            return plain(np.full(p.shape, self.pi0))
+        t_squared = stats.t.isf(np.clip(p, 1e-100, 1 - 1e-9) / 2, df) ** 2  # 0/0 at either end
+        null = self.pi0 * getattr(stats.f, part)(t_squared, 1, df)
+        changed = (1 - self.pi0) * getattr(stats.ncf, part)(t_squared, 1, df, noncentrality)
+        return plain(null / (null + changed))
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """The histogram of the p-values, split by the truth."""
+        from .plots import draw_genes
+
+        return draw_genes(self, ax)
+
+    def _parts(self) -> Iterator[Part]:
+        yield Heading("Simulated gene expression")
+        yield (
+            f"{counted(self.m, 'simulated gene')} in {self.n} control and {self.n} treated "
+            f"subjects, with one t test a gene. Treatment moves {np.sum(~self.is_null):,} of them "
+            f"up or down by {number(self.effect)} SD, and leaves {self.is_null.sum():,} unchanged."
+        )
+        yield Table.build(
+            ["Gene", "Truth", "Control mean", "Treated mean", "t", "p"],
+            min(self.m, _SHOWN_GENES),
+            lambda i: [
+                i + 1,
+                "unchanged" if self.is_null[i] else "changed",
+                *(float(group[i].mean()) for group in (self.control, self.treated)),
+                self.statistics[i],
+                self.pvalues[i],
+            ],
+            caption=f"The first {_SHOWN_GENES} genes are shown." if self.m > _SHOWN_GENES else "",
+            text_columns=2,
+        )

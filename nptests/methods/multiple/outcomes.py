@@ -1,0 +1,50 @@
+"""Decisions against a known truth."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...display import Displayable, Marked, Part, Table, say
+
+
+@dataclass(frozen=True, repr=False)
+class Outcomes(Displayable):
+    """Rejected: `V` true null hypotheses and `S` false ones. Not rejected: `U` and `T`."""
+
+    V: int
+    S: int
+    U: int
+    T: int
+
+    @property
+    def R(self) -> int:
+        """The number of rejections."""
+        return self.V + self.S
+
+    @property
+    def false_discovery_proportion(self) -> float:
+        """V/R, which is 0 when nothing is rejected."""
+        return self.V / self.R if self.R else 0.0
+
+    @property
+    def power(self) -> float | None:
+        """The share of the real effects that were found; None if there are none to find."""
+        return self.S / (self.S + self.T) if self.S + self.T else None
+
+    @property
+    def table(self) -> Table:
+        V, S, U, T = self.V, self.S, self.U, self.T
+        return Table.of(
+            ["Simulated truth", "Not rejected", "Rejected", "Total"],
+            [
+                [say("$H_0$ true"), f"U = {U:,}", Marked(f"V = {V:,}"), f"{U + V:,}"],
+                [say("$H_0$ false"), f"T = {T:,}", f"S = {S:,}", f"{T + S:,}"],
+            ],
+            footer=[["Total", f"{U + T:,}", f"R = {self.R:,}", f"{U + T + self.R:,}"]],
+        )
+
+    def _parts(self) -> Iterator[Part]:
+        yield self.table
+        if self.R:
+            yield say("The false share of the rejections is $V/R$ = #1.", self.V / self.R)
+        else:
+            yield say("Nothing is rejected, so $V/R$ counts as 0.")

@@ -1,0 +1,116 @@
+"""A list of p-values from whatever holds one, sorted once for every method that needs it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...data import Columns, DataError, Floats, Integers, as_numbers, label_text
+from ...data.frames import frame_columns, is_frame, label_column
+from ...data.values import as_column, frozen, is_sequence
+from ...display import counted, listed
+
+_P_HEADER = re.compile(r"p([ _.-]?val(ue)?s?)?", re.IGNORECASE)
+_ROUND_OFF = 1e-12  # a sum of probabilities can pass 1 by this much
+
+
+@dataclass(frozen=True, eq=False)
+class PValueList:
+    """The p-values as given (`data`), and those that are present in rising order (`rising`)."""
+
+    data: Columns
+    order: Integers  # where each of `rising` stands in `data`
+    rising: Floats
+
+    def __len__(self) -> int:
+        return len(self.rising)
+
+    def name(self, place: int) -> str:
+        """The name of the test at `place` in the order given, or else its number from 1."""
+        return label_text(self.data["test"][place]) if "test" in self.data else str(place + 1)
+
+    def as_given(self, sorted_values: NDArray[Any], missing: Any = np.nan) -> NDArray[Any]:
+        """Values that go with `rising`, put back in the order given."""
+        values = np.full(len(self.data["p"]), missing)
+        values[self.order] = sorted_values
+        return values
+
+    def names_in_words(self, places: Integers, most: int = 8) -> str:
+        names = [self.name(place) for place in places[:most]]
+        words = listed(names + [""] * (len(places) - len(names)), most=most)
+        return words if "test" in self.data else f"test{'s' * (len(places) > 1)} {words}"
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        notes = list(self.data.notes)
+        if len(missing := np.flatnonzero(np.isnan(self.data["p"]))):
+            notes.append(
+                f"{counted(len(missing), 'p-value is', 'p-values are')} missing "
+                f"({self.names_in_words(missing)}): left out, and left missing in the answer."
+            )
+        if zeros := int(np.count_nonzero(self.rising == 0)):
+            notes.append(
+                f"{counted(zeros, 'p-value is', 'p-values are')} exactly 0, which no adjustment "
+                "can raise. A printed 0 is usually rounded: enter its upper limit instead, such "
+                "as 0.0005 for 0.000."
+            )
+        return tuple(notes)
+
+
+def as_pvalues(given: Any) -> PValueList:
+    """From a list, a mapping or Series of name to p-value, or a table with a column of them."""
+    names, column = _from_table(given) if _is_table(given) else named_values(given)
+    column = as_column(column, "the p-values")
+    if len(column) and all(isinstance(item, bool | np.bool_) for item in column):
+        raise DataError("These are True and False, not p-values. Give the p-values themselves.")
+    p = as_numbers(column, "the p-values")
+    if len(outside := np.flatnonzero((p < 0) | (p > 1 + _ROUND_OFF))):
+        first = outside[0]
+        which = f"Value {first + 1}" if names is None else f"The value for {names[first]}"
+        raise DataError(
+            f"{which} is {float(p[first])!r}, but a p-value lies between 0 and 1. Check for "
+            "percentages, logarithms or test statistics, and use None for a missing value."
+        )
+    p = np.minimum(p, 1) + 0.0
+    order = np.argsort(p, kind="stable")[: np.count_nonzero(~np.isnan(p))]
+    if not len(order):
+        raise DataError("There are no p-values here. Give at least one that is not missing.")
+    data = Columns({"p": p} if names is None else {"test": names, "p": p})
+    return PValueList(data, frozen(order), frozen(p[order]))
+
+
+def named_values(given: Any) -> tuple[list[Any] | None, Any]:
+    """The names, if there are any, and the values of a mapping, a Series or a list."""
+    if isinstance(given, Mapping):
+        return list(given), list(given.values())
+    return _row_names(given), given
+
+
+def _row_names(given: Any) -> list[Any] | None:
+    return given.index.tolist() if hasattr(given, "iloc") and not _is_numbered(given) else None
+
+
+def _is_numbered(given: Any) -> bool:
+    return type(given.index).__name__ == "RangeIndex" and given.index.name is None
+
+
+def _is_table(given: Any) -> bool:
+    return is_frame(given) or (
+        isinstance(given, Mapping) and is_sequence(next(iter(given.values()), None))
+    )
+
+
+def _from_table(table: Any) -> tuple[Any, Any]:
+    columns = Columns(frame_columns(table) if is_frame(table) else table)
+    found = [name for name in columns if _P_HEADER.fullmatch(name.strip())]
+    if len(found) != 1:
+        raise DataError(
+            f"It is unclear which of the columns {listed(list(columns))} holds the p-values. "
+            "Give that one column, or a table in which it alone is called 'p'."
+        )
+    others = {name: column for name, column in columns.items() if name != found[0]}
+    label = "test" if "test" in others else label_column(others, by_pattern=False)
+    return _row_names(table) if label is None else columns[label], columns[found[0]]

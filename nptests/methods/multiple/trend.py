@@ -1,0 +1,153 @@
+"""The chi-square test for a trend in proportions."""
+
+from typing import Any
+
+import numpy as np
+
+from ...data import Columns, DataError, Floats, as_numbers, check_same_rows
+from ...data.labels import distinct_names
+from ...data.values import as_column
+from ...display import datum, listed
+from ...null import ChiSquare
+from ..results import EffectSize
+from .pvalue_list import named_values
+from .trend_result import ChiSquareTrendResult, trend_notes
+
+
+def chi_square_trend(
+    successes: Any, *, totals: Any, scores: Any = None, labels: Any = None
+) -> ChiSquareTrendResult:
+    """Test whether a proportion rises or falls across k ordered groups (Cochran-Armitage).
+
+    Group i has xᵢ `successes` out of nᵢ (`totals`), and the score sᵢ: 1, 2, … unless `scores`
+    says otherwise. With p̄ the overall proportion and s̄ the mean score of all N subjects,
+
+        A = Σ (xᵢ − nᵢ p̄)(sᵢ − s̄),   B = p̄ (1 − p̄) Σ nᵢ (sᵢ − s̄)²,   X² = A² / B, on 1 df.
+
+    Each argument is a list, or a mapping or Series by group name. `labels` names listed groups.
+
+    >>> result = chi_square_trend([29, 75, 51, 45], totals=[415, 355, 138, 67])
+    >>> round(result.statistic, 2), result.direction
+    (153.13, 'rising')
+    """
+    given, order_notes = _as_table(successes, totals, scores, labels)
+    data, dropped_notes = _usable_groups(given)
+    x, n, s = data["successes"], data["total"], data["score"]
+
+    N = n.sum()
+    p_bar, q_bar = x.sum() / N, (n - x).sum() / N
+    shifted = s - s[0]  # scores such as years share leading digits, which would be lost in s̄
+    mean_shift = n @ shifted / N
+    deviations = shifted - mean_shift
+    excess = x * q_bar - (n - x) * p_bar
+    A = excess @ deviations
+    if abs(A) <= 1e-14 * ((x * q_bar + (n - x) * p_bar) @ np.abs(deviations)):
+        A = 0.0  # no trend on paper: round-off must not give it a direction
+    squares = n @ deviations**2
+    B = p_bar * q_bar * squares
+    X2 = A**2 / B
+
+    null = ChiSquare(1)
+    return ChiSquareTrendResult(
+        data=data,
+        statistic=X2,
+        pvalue=null.pvalue(X2),
+        df=1,
+        null=null,
+        effect_size=EffectSize(np.clip(A / np.sqrt(B * N), -1, 1), "r"),
+        notes=order_notes + dropped_notes + trend_notes(N * p_bar * q_bar, n, deviations),
+        _redo=_from_columns,
+        proportions=x / n,
+        slope=A / squares,
+        _overall=p_bar,
+        _mean_score=s[0] + mean_shift,
+        _deviations=deviations,
+        _excess=excess,
+        _A=A,
+        _B=B,
+        _squares=squares,
+    )
+
+
+def _from_columns(data: Any) -> ChiSquareTrendResult:
+    return chi_square_trend(
+        data["successes"], totals=data["total"], scores=data["score"], labels=data["group"]
+    )
+
+
+def _as_table(
+    successes: Any, totals: Any, scores: Any, labels: Any
+) -> tuple[Columns, tuple[str, ...]]:
+    """The arguments side by side, matched by name where they have names."""
+    given = {"successes": successes, "totals": totals}
+    given |= {} if scores is None else {"scores": scores}
+    if any(hasattr(c, "iloc") and named_values(c)[0] is None for c in given.values()):
+        check_same_rows(**given)  # row numbers are no names to match by
+    names: tuple[str, ...] | None = None
+    columns = {}
+    for what, argument in given.items():
+        own_names, values = named_values(argument)
+        columns[what] = as_numbers(values, f"the {what}")
+        if own_names is None:
+            continue
+        own = distinct_names(own_names, "group")
+        names = names or own
+        if set(own) != set(names):
+            odd = listed(sorted(set(own) ^ set(names)))
+            raise DataError(f"The {what} are not for the same groups as the rest: check {odd}.")
+        place = {name: i for i, name in enumerate(own)}
+        columns[what] = columns[what][[place[name] for name in names]]
+    k = len(columns["successes"])
+    notes: tuple[str, ...] = ()
+    if names and scores is None:
+        notes = (f"The groups are scored 1, 2, … in this order: {listed(names)}. Check it.",)
+    if labels is not None:
+        names = distinct_names(as_column(labels, "the labels").tolist(), "group")
+    names = tuple(str(i + 1) for i in range(k)) if names is None else names
+    checked = Columns(columns | {"labels": names})
+    table = {
+        "group": checked["labels"],
+        "score": columns.get("scores", np.arange(1.0, k + 1)),
+        "successes": columns["successes"],
+        "total": columns["totals"],
+    }
+    return Columns(table), notes
+
+
+def _usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
+    names, s, x, n = given.values()
+    for what, counts in (("successes", x), ("totals", n)):
+        for i in np.flatnonzero((counts < 0) | (counts % 1 > 0) | (counts > 2**53))[:1]:
+            raise DataError(
+                f"The {what} must be counts, but group {names[i]} has {datum(counts[i])}. Give "
+                "whole numbers of subjects, not proportions or percentages."
+            )
+    for i in np.flatnonzero(x > n)[:1]:
+        raise DataError(
+            f"Group {names[i]} has {datum(x[i])} successes out of {datum(n[i])}. Each total must "
+            "count the successes and the failures together."
+        )
+    usable = (n > 0) & ~np.isnan(x) & ~np.isnan(s)
+    if np.count_nonzero(usable) < 2:
+        raise DataError("A trend needs at least 2 groups, each with a count, a total and a score.")
+    _check_variation(s[usable], x[usable], n[usable])
+    notes: tuple[str, ...] = ()
+    if not usable.all():
+        notes = (f"Left out, as empty or with a value missing: {listed(names[~usable].tolist())}.",)
+    return Columns({name: column[usable] for name, column in given.items()}), notes
+
+
+def _check_variation(s: Floats, x: Floats, n: Floats) -> None:
+    if not x.any() or (x == n).all():
+        share = "Every" if x.any() else "No"
+        raise DataError(
+            f"{share} subject is a success, so the proportions cannot differ. A trend test needs "
+            "both successes and failures."
+        )
+    if s.min() == s.max():
+        raise DataError(f"Every score is {datum(s[0])}. A trend needs scores that differ.")
+    if np.abs(s).max() > 1e100 or np.ptp(s) < 1e-100:
+        raise DataError(
+            "The scores are too large or too small to be squared. Put them in other units: the "
+            "test stays the same."
+        )
