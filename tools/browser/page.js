@@ -97,6 +97,7 @@ window.driver = {
   },
 
   async shutDown() {
-    await this.panel?.sessionContext.shutdown();
+    const tabs = [...(window.jupyterapp?.shell.widgets("main") ?? [])];
+    await Promise.all(tabs.map((tab) => tab.sessionContext?.shutdown()));
   },
 };
