@@ -49,7 +49,7 @@ class Canvas(widgets.Image):
 
     def moving(self, artist: _Artist) -> _Artist:
         """Have `artist` drawn anew by every `paint`."""
-        artist.set_animated(True)
+        artist.set(animated=True, in_layout=False)
         self._moving.append(artist)
         return artist
 

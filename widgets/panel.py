@@ -18,7 +18,8 @@ Action = Callable[[], None]
 
 # Live widgets are trusted, so here, unlike in a saved output, a style sheet survives.
 _STYLE = """<style>
-.nptests-panel { font-size: 14px; --jp-widgets-font-size: 14px; }
+.nptests-panel { font-size: 14px; --jp-widgets-font-size: 14px;
+  border: 1px solid #8886; border-radius: 6px; padding: 0.2em 0.6em 0.4em; }
 .nptests-large { font-size: 20px; --jp-widgets-font-size: 20px; --jp-widgets-inline-height: 34px; }
 .nptests-panel .widget-html-content, .nptests-panel .widget-htmlmath-content {
   line-height: 1.4; min-width: 0; }

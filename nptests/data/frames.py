@@ -60,7 +60,8 @@ def _looks_like_codes(column: Floats, others: list[Floats]) -> bool:
     in_cycles = bool(np.all(codes[k:] == codes[:-k]))
     variety = [len(np.unique(other[~np.isnan(other)])) for other in others]
     if len(others) == 1:
-        return bool(in_runs or in_cycles or variety[0] > 1.5 * k)
+        balanced = counts.min() == counts.max() > 2
+        return bool(in_runs or in_cycles or balanced or variety[0] > 1.5 * k)
     patterned = (in_runs or in_cycles) and counts.min() > 1
     return bool((patterned and max(variety) > k) or min(variety) > 2 * k)
 

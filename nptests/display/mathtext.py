@@ -31,7 +31,7 @@ def math_as_html(tex: str) -> str:
 
 def _bracketed(term: str, *, divisor: bool = False) -> str:
     bare = re.sub(r"<su[bp]>.*?</su[bp]>", "", term)
-    is_product = divisor and re.match(r"[^(]+\(|\d+[^\d.²³]", bare)
+    is_product = divisor and re.match(r".+\(|.*\)[^²³]|[\d.]+[^\d.²³]", bare)
     return term if _ONE_TERM.fullmatch(bare) and not is_product else f"({term})"
 
 

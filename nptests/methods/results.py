@@ -17,6 +17,7 @@ import numpy as np
 from ..data import Blocks, Data, Samples, Summaries
 from ..display import Displayable, Heading, Note, Part, Sentence, Text, number, p_equals, say
 from ..display.mathtext import math_as_text
+from ..display.plain import printable
 from ..null import Discrete, NullDistribution
 from ..steps import Step, Steps
 from . import overview
@@ -49,6 +50,9 @@ class EffectSize(float):
         return float(self)
 
     def __repr__(self) -> str:
+        return printable(self._words())
+
+    def _words(self) -> str:
         return f"{self.name} = {number(self)}"
 
 
@@ -150,10 +154,10 @@ class TestResult(Result):
     def _hypotheses(self) -> Hypotheses: ...
 
     def _conclusion(self) -> Text:
-        finding = self._hypotheses().finding
+        finding, level = self._hypotheses().finding, say(rf"$H_0$ at $\alpha = {ALPHA}$")
         if self.pvalue <= ALPHA:
-            return say("**Reject** $H_0$: there is evidence that #1.", finding)
-        return say("**Do not reject** $H_0$: there is too little evidence that #1.", finding)
+            return say("**Reject** #1: there is evidence that #2.", level, finding)
+        return say("**Do not reject** #1: there is too little evidence that #2.", level, finding)
 
     def _pvalue_words(self) -> str:
         words = p_equals(self.pvalue)
@@ -167,13 +171,13 @@ class TestResult(Result):
         shown = [say(f"${self._symbol}$ = #1", self.statistic)]
         if df and self.method == "asymptotic":
             shown.append(say("df = #1", " and ".join(map(number, df))))
-        return say("#1, #2, #3", _joined(shown), self._pvalue_words(), repr(self.effect_size))
+        return say("#1, #2, #3", _joined(shown), self._pvalue_words(), self.effect_size._words())
 
     def _findings(self) -> Iterator[Part]:
         yield say("$H_0$: #1", self._hypotheses().null)
         yield say("$H_1$: #1", self._hypotheses().alternative)
         yield say("**Result:** #1", self._figures())
-        yield say(rf"At $\alpha = {ALPHA}$: #1", self._conclusion())
+        yield self._conclusion()
 
     def _report(self) -> str:
         evidence = "evidence" if self.pvalue <= ALPHA else "too little evidence"
