@@ -4,11 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tomllib
 from pathlib import Path
 
 import pytest
-from uv import find_uv_bin
 
 from tools import COURSE, ROOT
 from tools.browser import Lab, serve
@@ -16,6 +16,7 @@ from tools.browser.launch import private_jupyter, serve_command
 
 pytestmark = pytest.mark.install
 
+UV = Path(sysconfig.get_path("scripts"), "uv")
 ASCII_LOCALE = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
 
 
@@ -29,8 +30,8 @@ def run(*command, cwd=None):
 
 def new_environment(folder, *requirements):
     """Install into a new environment, and give the folder that holds its commands."""
-    run(find_uv_bin(), "venv", "--seed", "--python", sys.executable, folder)
-    run(find_uv_bin(), "pip", "install", "--python", folder, *requirements)
+    run(UV, "venv", "--seed", "--python", sys.executable, folder)
+    run(UV, "pip", "install", "--python", folder, *requirements)
     return folder / ("Scripts" if os.name == "nt" else "bin")
 
 
@@ -56,9 +57,9 @@ def repository(tmp_path_factory):
 @pytest.fixture(scope="module")
 def wheel(repository, tmp_path_factory):
     folder = tmp_path_factory.mktemp("wheel")
-    run(find_uv_bin(), "build", "--sdist", "--out-dir", folder, repository)
+    run(UV, "build", "--sdist", "--out-dir", folder, repository)
     (sdist,) = folder.glob("*.tar.gz")
-    run(find_uv_bin(), "build", "--wheel", "--out-dir", folder, sdist)
+    run(UV, "build", "--wheel", "--out-dir", folder, sdist)
     (built,) = folder.glob("*.whl")
     return new_environment(folder / "environment", built)
 
