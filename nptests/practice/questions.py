@@ -1,0 +1,111 @@
+"""A question, and what is said of an answer to it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Any, Literal, NamedTuple
+
+from ..data import DataError
+from ..display import Displayable, Html, Part, Text, listed, number, say
+
+Words = Text | str  # a plain string is our own, and is read as a template of `say`
+Verdict = Literal["right", "rounded", "digits", "slip", "follows", "wrong", "unread", "blank"]
+
+
+def own(words: Words) -> Text:
+    return say(words) if isinstance(words, str) else words
+
+
+class Option(NamedTuple):
+    """One answer to choose, and `why` it is right or wrong."""
+
+    name: str
+    text: Text
+    why: Text
+
+
+@dataclass(frozen=True, repr=False)
+class Question(Displayable):
+    """A `prompt`, with `hints`, whose `answer` is a number, a list of numbers or a choice."""
+
+    key: str
+    prompt: Text
+    hints: tuple[Text, ...]
+    answer: Any
+    options: tuple[Option, ...] = ()
+    digits: int = 3  # the fewest significant digits that an answer may be rounded to
+    labels: tuple[str, ...] = ()  # of the entries of a list
+
+    @property
+    def letters(self) -> str:
+        return ascii_lowercase[: len(self.options)]
+
+    def chosen(self, answer: Any) -> Option:
+        """The option that `answer` names, by its letter or in its words."""
+        said = _bare(answer) if isinstance(answer, str) else "?"
+        for letter, option in zip(self.letters, self.options, strict=True):
+            text = str(option.text)
+            if said in map(_bare, (letter, option.name, text, f"({letter}) {text}")):
+                return option
+        raise DataError(f"Answer with {listed([repr(x) for x in self.letters], last='or')}.")
+
+    def answer_text(self) -> Text:
+        """The right answer, as an answer key prints it."""
+        if self.options:
+            option = self.chosen(self.answer)
+            return f"({self.letters[self.options.index(option)]}) " + option.text
+        values = self.answer if isinstance(self.answer, list) else [self.answer]
+        return say("#1", ", ".join(map(number, values)))
+
+    def _option_lines(self) -> list[Text]:
+        pairs = zip(self.letters, self.options, strict=True)
+        return [say(f"**({letter})** #1", option.text) for letter, option in pairs]
+
+    def _parts(self) -> Iterator[Part]:
+        yield self.prompt
+        yield from self._option_lines()
+
+
+def _bare(words: str) -> str:
+    return " ".join(words[:2000].casefold().split()).strip("().'\" ")
+
+
+_BLUE, _ORANGE, _GREY = "0,114,178", "213,94,0", "128,128,128"
+_SIGNS = {"right": "✓", "rounded": "✓", "digits": "≈", "unread": "?", "blank": "✎"}
+
+
+@dataclass(frozen=True, repr=False)
+class Feedback(Displayable):
+    """Whether an answer is `correct`, with a `message`, and the names of any `slips` behind it."""
+
+    verdict: Verdict
+    text: Text
+    slips: tuple[str, ...] = ()
+
+    @property
+    def correct(self) -> bool:
+        return self.verdict in ("right", "rounded")
+
+    @property
+    def attempted(self) -> bool:
+        """Whether there was an answer to mark."""
+        return self.verdict not in ("blank", "unread")
+
+    @property
+    def message(self) -> str:
+        return str(self.text)
+
+    def __bool__(self) -> bool:
+        return self.correct
+
+    def _parts(self) -> Iterator[Part]:
+        yield self.text
+
+    def to_html(self) -> str:
+        colour = _BLUE if self.correct else _ORANGE if self.attempted else _GREY
+        style = (
+            "margin:0.4em 0;padding:0.35em 0.7em;max-width:50em;line-height:1.45;"
+            f"border-left:4px solid rgb({colour});background-color:rgba({colour},0.12)"
+        )
+        words = Html().inline(self.text)
+        return f'<div role="status" style="{style}">{_SIGNS.get(self.verdict, "✗")} {words}</div>'

@@ -1,0 +1,122 @@
+"""The questions with which every test opens and closes."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...data import DataError
+from ...display import say
+from ...methods.results import ALPHA
+from ...null import ChiSquare, Curve
+from ..questions import Words
+from ..working import Ask, Choose, Item, Shown, Slip
+
+
+def hypotheses(result: Any, *others: tuple[Words, Words]) -> Iterator[Item]:
+    """Pick the null hypothesis from the alternative and `others`: (text, why it is wrong)."""
+    if not isinstance(result.null, Curve):
+        raise DataError("Practice marks the calculation by hand, with a curve. Leave out method=.")
+    yield Shown(say(rf"Test at the level $\alpha = {ALPHA}$."))
+    yield null_choice(*result._hypotheses()[:2], *others)
+
+
+def null_choice(null: Words, alternative: Words, *others: tuple[Words, Words]) -> Choose:
+    options: dict[str, tuple[Words, Words]] = {
+        "null": (say("#1", null), ""),
+        "alternative": (
+            say("#1", alternative),
+            "That is what the test looks for evidence of: the alternative, $H_1$.",
+        ),
+        **{f"other {i}": other for i, other in enumerate(others)},
+    }
+    return Choose(
+        "hypotheses",
+        lambda: "null",
+        "The null hypothesis $H_0$ says that …",
+        ["$H_0$ is the claim of no effect. It is about the populations, not about these data."],
+        answer="null",
+        options=options,
+    )
+
+
+def chi_square_pvalue(k: int, symbol: str, things: str = "groups") -> Iterator[Item]:
+    """From the line `statistic` to `df` and `pvalue`."""
+    yield Ask(
+        "df",
+        lambda: k - 1,
+        r"How many degrees of freedom has the $\chi^2$ curve?",
+        [f"They depend only on the number of {things}, $k$.", "One is lost to the fixed total."],
+        called="degrees of freedom",
+    )
+    yield Slip(
+        "k in place of k − 1",
+        f"The totals of the {things} have a fixed sum, so one of them is not free.",
+        df=lambda: k,
+    )
+    yield Ask(
+        "pvalue",
+        lambda statistic, df: ChiSquare(df).pvalue(statistic),
+        r"Find the p-value from the $\chi^2$ curve.",
+        [
+            f"Only a large ${symbol}$ speaks against $H_0$, so take the area to its right.",
+            "In Python: scipy.stats.chi2.sf(statistic, df). In R: 1 - pchisq(statistic, df).",
+        ],
+        digits=2,
+        called="p-value",
+    )
+    yield Slip(
+        "the wrong tail",
+        f"You took the area to the left of ${symbol}$. Which values speak against $H_0$?",
+        pvalue=lambda pvalue: 1 - pvalue,
+    )
+    yield Slip(
+        "two tails for one",
+        f"A difference in any direction makes ${symbol}$ large, so the area is not doubled.",
+        pvalue=lambda pvalue: 2 * pvalue,
+    )
+
+
+def conclusion(result: Any) -> Iterator[Item]:
+    """From the line `pvalue` to the `decision` and its `meaning`."""
+    return decision(result.pvalue <= ALPHA, result._hypotheses().finding)
+
+
+def decision(
+    rejected: bool, finding: str, *, prompt: Words = "What is your decision?", alpha: float = ALPHA
+) -> Iterator[Item]:
+    """As `conclusion`, for any result. `finding` follows "there is evidence that"."""
+    rule = r"Set the p-value beside $\alpha$: it is a small p-value that speaks against $H_0$."
+    yield Choose(
+        "decision",
+        lambda pvalue: "reject" if pvalue <= alpha else "do not reject",
+        prompt,
+        [rule],
+        answer="reject" if rejected else "do not reject",
+        options={
+            "reject": ("Reject $H_0$.", "" if rejected else rule),
+            "do not reject": ("Do not reject $H_0$.", rule if rejected else ""),
+        },
+        shuffle=False,
+    )
+    mismatch = "That does not go with the right decision about $H_0$."
+    yield Choose(
+        "meaning",
+        lambda decision: "evidence" if decision == "reject" else "too little",
+        "What does that mean?",
+        ["A test weighs the evidence against $H_0$. It proves nothing, either way."],
+        answer="evidence" if rejected else "too little",
+        options={
+            "evidence": (say("There is evidence that #1.", finding), "" if rejected else mismatch),
+            "too little": (
+                say("There is too little evidence that #1.", finding),
+                mismatch if rejected else "",
+            ),
+            "proof": (
+                "The data show that $H_0$ is true.",
+                "No test can show that. A real effect is easily missed in a small study.",
+            ),
+            "chance": (
+                "The p-value is the chance that $H_0$ is true.",
+                "The p-value is found by assuming $H_0$, so it cannot be the chance of $H_0$.",
+            ),
+        },
+    )

@@ -1,0 +1,161 @@
+"""A calculation by hand, line by line, that can be run again with something changed.
+
+A line's rule names the earlier lines that it uses by its parameters, as in `lambda ranks: ...`.
+A slip changes a rule, a student's own answer replaces one, and a pocket calculator rounds them.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..display import Part, Text, say
+from .marking import Span
+from .questions import Words, own
+
+Rule = Callable[..., Any]
+WORKING_DIGITS = 4
+
+
+@dataclass(frozen=True)
+class Line:
+    """A number or an array found on the way, and not asked for."""
+
+    key: str
+    rule: Rule
+
+
+@dataclass(frozen=True)
+class Ask(Line):
+    """A line that is asked for. Its `answer` is the solution's step of that key, unless given."""
+
+    prompt: Words
+    hints: Sequence[Words]
+    _: KW_ONLY
+    answer: Any = None
+    digits: int = 3  # 2 for p-values
+    labels: Sequence[str] = ()  # of the entries of a list
+    called: Words = ""  # in "this follows from your ..."; the key, if left out
+
+
+@dataclass(frozen=True)
+class Choose(Ask):
+    """A line whose rule gives a name in `options`, which maps it to (text, why it is wrong)."""
+
+    _: KW_ONLY
+    options: Mapping[str, tuple[Words, Words]]
+    shuffle: bool = True
+
+
+class Slip:
+    """The same calculation with the rules of some lines changed.
+
+    A changed rule may name its own line, for the value by the right rule: `df=lambda df: df + 1`.
+    """
+
+    def __init__(self, name: str, advice: Words, /, **changes: Rule) -> None:
+        self.name, self.advice, self.changes = name, advice, changes
+
+    @cached_property
+    def diagnosis(self) -> Text:
+        return say("That is what this slip gives: #1. #2", self.name, own(self.advice))
+
+
+class Shown:
+    """Something to print below the data: an instruction, or output to read."""
+
+    def __init__(self, *parts: Part) -> None:
+        self.parts = parts
+
+
+Item = Line | Slip | Shown
+
+
+def _uses(rule: Rule) -> tuple[str, ...]:
+    code = rule.__code__
+    return code.co_varnames[: code.co_argcount - len(rule.__defaults__ or ())]
+
+
+def _apply(rule: Rule, values: Mapping[str, Any]) -> Any:
+    value = rule(*(values[name] for name in _uses(rule)))
+    return value if isinstance(value, str) else np.asarray(value, dtype=float)[()]
+
+
+def _rounded(value: Any) -> Any:
+    """To four digits. Choices stay, and so do counts and ranks, which nobody rounds."""
+    if isinstance(value, str):
+        return value
+    entries = value.ravel().tolist()
+    if all((2 * entry).is_integer() for entry in entries):
+        return value
+    return np.array([float(f"{x:.{WORKING_DIGITS}g}") for x in entries]).reshape(value.shape)[()]
+
+
+class Working:
+    """The `values` of some lines, with `changes` to their rules."""
+
+    def __init__(
+        self,
+        lines: Sequence[Line],
+        changes: Mapping[str, Rule] | None = None,
+        unchanged: "Working | None" = None,
+    ) -> None:
+        self.lines, self._changes = lines, changes or {}
+        known = unchanged.values if unchanged else {}
+        self.values: dict[str, Any] = self._run(known, redo=self._changes)
+
+    def changed(self, changes: Mapping[str, Rule]) -> "Working":
+        return Working(self.lines, changes, self)
+
+    def sources(self, key: str) -> set[str]:
+        """The lines from which this one is found, directly or not."""
+        found = {key}
+        for line in reversed(self.lines):
+            if line.key in found:
+                found.update(_uses(line.rule))
+        return found - {key}
+
+    def span(self, key: str, *, thorough: bool = True) -> Span | None:
+        """A line's value, and where four digits can lead; None if it is not a finite number.
+
+        To be `thorough`, allow for rounding some lines and not others.
+        """
+        value, rounded = self.values[key], self._all_rounded[key]
+        if not np.isfinite(value).all():
+            return None
+        low, high = np.fmin(value, rounded), np.fmax(value, rounded)
+        if thorough:
+            moves = np.array([run[key] - value for run in self._each_rounded] or [0 * value])
+            low = np.fmin(low, value + np.fmin(moves, 0).sum(axis=0))
+            high = np.fmax(high, value + np.fmax(moves, 0).sum(axis=0))
+        return Span.around(value, low, high)
+
+    @cached_property
+    def _all_rounded(self) -> dict[str, Any]:
+        return self._run({}, rounding=self.values)
+
+    @cached_property
+    def _each_rounded(self) -> list[dict[str, Any]]:
+        inexact = [key for key, value in self.values.items() if _rounded(value) is not value]
+        return [self._run(self.values, redo=[key], rounding=[key]) for key in inexact]
+
+    def _run(
+        self, known: Mapping[str, Any], redo: Iterable[str] = (), rounding: Iterable[str] = ()
+    ) -> dict[str, Any]:
+        """Every line's value; those `known` are kept unless they hang on one to `redo`."""
+        values, stale = dict(known), set(redo)
+        with np.errstate(all="ignore"):  # a slip may well divide by 0
+            for line in self.lines:
+                key, change = line.key, self._changes.get(line.key)
+                uses = (key, *_uses(line.rule), *(_uses(change) if change else ()))
+                if key in known and stale.isdisjoint(uses):
+                    continue
+                stale.add(key)
+                values[key] = _apply(line.rule, values)
+                if change:
+                    values[key] = _apply(change, values)
+                if key in rounding:
+                    values[key] = _rounded(values[key])
+        return values
