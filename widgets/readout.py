@@ -10,7 +10,7 @@ class Readout(widgets.HTML):
 
     _renderer = Html.quick()
 
-    def __init__(self, width: str = "20em") -> None:
+    def __init__(self, width: str = "15em") -> None:
         super().__init__(layout={"flex": f"1 1 {width}", "min_width": "0"})
 
     def show(self, *parts: Part) -> None:

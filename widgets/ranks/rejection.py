@@ -50,7 +50,7 @@ class RejectionRegion(Panel):
         self._critical = self.canvas.line(ax, color=ORANGE, lw=2, label="critical value")
         self._seen = self.canvas.line(ax, "--", color=INK, label="observed")
         ax.legend(loc="upper right", frameon=False)
-        self.readout = Readout("15em")
+        self.readout = Readout()
         self.arrange(self.canvas, self.readout)
 
     def update(self) -> None:
