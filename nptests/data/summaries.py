@@ -48,6 +48,7 @@ class Summaries(Described):
             (np.isnan(centres), "a mean"),
             (~(spreads >= 0), "a standard deviation of 0 or more"),
             (~(counts >= 1) | (counts % 1 != 0) | (counts > 2**53), "a whole size of 1 or more"),
+            ((counts == 1) & (spreads > 0), "more than one value to have a standard deviation"),
         ):
             if faulty.any():
                 raise DataError(f"Group {named[faulty.argmax()]!r} needs {need}.")

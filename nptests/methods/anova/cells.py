@@ -1,0 +1,122 @@
+"""Values classified two ways, gathered into the cells of a table."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...data import Columns, DataError, Factor, Floats, Integers, Samples, factor
+from ...data.labels import lookalike_notes
+from ...data.values import as_numbers, frozen
+from ...display import counted, listed
+from ..linear import Partition, partition
+
+_MOST_LEVELS = 1200
+Levels = tuple[tuple[str, ...], tuple[str, ...]]
+
+
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """The cells that hold values, as groups: their `split`, and the row and column of each."""
+
+    titles: tuple[str, str]
+    rows: Factor
+    columns: Factor
+    split: Partition
+    notes: tuple[str, ...]
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.rows.names), len(self.columns.names)
+
+    @property
+    def sizes(self) -> Integers:
+        return self.table(self.split.sizes, empty=0)
+
+    @property
+    def complete(self) -> bool:
+        return self.split.k == self.shape[0] * self.shape[1]
+
+    @property
+    def balanced(self) -> bool:
+        return self.complete and not np.ptp(self.split.sizes)
+
+    def table(self, entries: Any, *, empty: float = np.nan) -> Any:
+        """`entries`, one for each cell with values, set out in rows and columns."""
+        table = np.full(self.shape, empty)
+        table[self.rows.codes, self.columns.codes] = entries
+        return frozen(table)
+
+    def margin_sizes(self, side: Factor) -> Integers:
+        return np.bincount(side.codes, self.split.sizes).astype(np.int64)
+
+    def margin_effects(self, side: Factor) -> Floats:
+        """The mean of all values in each row, or each column, less the grand mean."""
+        totals = np.bincount(side.codes, self.split.sizes * self.split.effects)
+        return totals / self.margin_sizes(side)
+
+    def empty_words(self) -> str:
+        places = np.argwhere(self.sizes == 0)
+        names = [f"({self.rows.names[i]}, {self.columns.names[j]})" for i, j in places[:9]]
+        shown = listed(names + [""] * (len(places) - len(names)))
+        return f"{counted(len(places), 'cell is', 'cells are')} empty: {shown}"
+
+
+def gather(data: Columns, levels: Levels) -> Cells:
+    """Sort the first column by the other two. Labels in `levels` keep that order."""
+    if len(data) != 3:
+        raise DataError("Two-way ANOVA needs three columns: the values and the two factors.")
+    quantity, *titles = data
+    y = as_numbers(data[quantity], "the values")
+    both = [
+        _as_before(factor(data[t], "level"), old) for t, old in zip(titles, levels, strict=True)
+    ]
+    whole = ~np.isnan(y) & (both[0].codes >= 0) & (both[1].codes >= 0)
+    if not whole.any():
+        raise DataError("There are no values: the data are empty, or all are missing.")
+    notes = []
+    if len(gaps := np.flatnonzero(~whole)):
+        places = listed([str(i + 1) for i in gaps[:9]] + [""] * (len(gaps) - 9))
+        notes.append(f"Left out {counted(len(gaps), 'row')} missing a value or label: {places}.")
+    rows, columns = (_in_use(f, whole, t, notes) for f, t in zip(both, titles, strict=True))
+
+    c = len(columns.names)
+    cell = rows.codes * c + columns.codes
+    i, j = np.divmod(np.flatnonzero(np.bincount(cell)), c)
+    names = tuple(f"({rows.names[a]}, {columns.names[b]})" for a, b in zip(i, j, strict=True))
+    split = replace(partition(Samples(y[whole], groups=cell)), names=names)
+    return Cells(
+        (titles[0], titles[1]),
+        replace(rows, codes=i),
+        replace(columns, codes=j),
+        split,
+        tuple(notes),
+    )
+
+
+def _as_before(found: Factor, known: tuple[str, ...]) -> Factor:
+    place = {name: i for i, name in enumerate(known)}
+    ranks = [place.get(name, len(place)) for name in found.names]
+    return found.arranged(np.argsort(ranks, kind="stable").tolist())
+
+
+def _in_use(side: Factor, whole: np.ndarray, title: str, notes: list[str]) -> Factor:
+    """The factor on the `whole` rows, without the levels that have none."""
+    side = replace(side, codes=side.codes[whole])
+    counts = np.bincount(side.codes, minlength=len(side.names))
+    if unused := [side.names[i] for i in np.flatnonzero(counts == 0)]:
+        what = counted(len(unused), "level")
+        notes.append(f"Left out {what} of {title} with no values: {listed(unused)}.")
+    side = side.arranged(np.flatnonzero(counts).tolist())
+    if len(side.names) < 2:
+        raise DataError(
+            f"All values have the level {side.names[0]!r} of {title}. Each factor needs two levels "
+            "or more; for one factor, use one_way_anova."
+        )
+    if len(side.names) > _MOST_LEVELS:
+        raise DataError(
+            f"There are {len(side.names):,} levels of {title}, and at most {_MOST_LEVELS:,} can be "
+            "fitted. Check that these are labels, not measurements."
+        )
+    notes += lookalike_notes(side.names, "level")
+    return side

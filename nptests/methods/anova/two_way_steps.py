@@ -1,0 +1,281 @@
+"""The steps of two-way analysis of variance, before and after its sums of squares."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...display import Cell, Formula, Part, Table, number, p_equals, say, tex
+from ...steps import Step
+from ..linear import Coefficients, Terms
+from ..linear.steps import SST, fraction
+from ..results import ALPHA, Hypotheses
+from .cells import Cells
+from .nested import Models
+
+if TYPE_CHECKING:
+    from .two_way_result import TwoWayResult
+
+_LETTERS = {"rows": "R", "columns": "C", "interaction": "I", "within": "E"}
+SS = {term: rf"\mathrm{{SS{letter}}}" for term, letter in _LETTERS.items()}
+MS = {term: rf"\mathrm{{MS{letter}}}" for term, letter in _LETTERS.items()}
+DF = {term: rf"\mathrm{{df}}_{letter}" for term, letter in _LETTERS.items()}
+
+
+def hypotheses(models: Models) -> dict[str, Hypotheses]:
+    """The claims that each term tests."""
+    titles = [
+        f"the {title.lower()}" if title in ("Rows", "Columns", "Blocks", "Treatments") else None
+        for title in models.cells.titles
+    ]
+    claims = {}
+    for term, greek, plural, title in zip(
+        ("rows", "columns"), (r"\alpha_i", r"\beta_j"), titles, models.cells.titles, strict=True
+    ):
+        levels = plural or f"the levels of {title}"
+        null = say(f"#1 have the same mean (every ${greek} = 0$)", levels)
+        claims[term] = Hypotheses(null, "they differ", f"{levels} differ in mean")
+    if models.largest == "full":
+        null = say(r"each factor acts alike at all levels of the other (every $\gamma_{ij} = 0$)")
+        claims["interaction"] = Hypotheses(null, "it does not", "the two factors interact")
+    return claims
+
+
+def hypotheses_step(models: Models) -> Step:
+    claims, full = hypotheses(models), models.largest == "full"
+    gamma = (r" + \gamma_{ij}", r", their interaction $\gamma_{ij}$") if full else ("", "")
+    return Step(
+        "hypotheses",
+        "State the model and its hypotheses",
+        say(
+            rf"A value in row $i$ and column $j$ is $y = \mu + \alpha_i + \beta_j{gamma[0]} + e$: "
+            rf"an overall mean, the row's effect, the column's effect{gamma[1]}, and error. "
+            "Each kind of effect has its own test."
+        ),
+        [str(claim.null) for claim in claims.values()],
+        *(say("$H_0$: #1; $H_1$: #2.", c.null, c.alternative) for c in claims.values()),
+    )
+
+
+def cell_table(cells: Cells, entry: Callable[[int, int], Cell]) -> Table:
+    """Rows by columns, with `entry(i, j)` in each cell that has values."""
+    sizes, (r, c) = cells.sizes, cells.shape
+    return Table.build(
+        [cells.titles[0], *cells.columns.names],
+        r,
+        lambda i: [cells.rows.names[i], *(entry(i, j) if sizes[i, j] else "–" for j in range(c))],
+    )
+
+
+def means_table(models: Models, *, margins: bool) -> Table:
+    cells = models.cells
+    means, sizes, equal = cells.table(cells.split.means), cells.sizes, cells.balanced
+    caption = f"Cell means, with n = {sizes[0, 0]:,} in each." if equal else "Cell means (sizes)."
+
+    def entry(i: int, j: int) -> Cell:
+        if not sizes[i, j]:
+            return "–"
+        return means[i, j] if equal else f"{number(means[i, j])} ({sizes[i, j]:,})"
+
+    if not margins:
+        return replace(cell_table(cells, entry), caption=caption)
+    rows, columns = map(models.margin_means, (cells.rows, cells.columns))
+    return Table.build(
+        [cells.titles[0], *cells.columns.names, "All"],
+        len(rows),
+        lambda i: [cells.rows.names[i], *(entry(i, j) for j in range(len(columns))), rows[i]],
+        footer=[["All", *columns, cells.split.grand_mean]],
+        caption=caption,
+    )
+
+
+def means_steps(models: Models) -> Iterator[Step]:
+    cells = models.cells
+    (r, c), means = cells.shape, cells.table(cells.split.means).tolist()
+    yield Step(
+        "cell_means",
+        "Find the mean of each cell",
+        say(
+            f"The $N = {cells.split.N}$ values fall into $r = {r}$ rows and $c = {c}$ columns. "
+            r"The cell in row $i$ and column $j$ has $n_{ij}$ values, with mean $\bar{y}_{ij}$."
+        ),
+        [[None if math.isnan(mean) else mean for mean in row] for row in means],
+        means_table(models, margins=False),
+    )
+    yield Step(
+        "margin_means",
+        "Find the means in the margins",
+        say(
+            r"All the values of row $i$ have the mean $\bar{y}_{i\cdot}$, and those of column $j$ "
+            r"have $\bar{y}_{{\cdot}j}$. The grand mean $\bar{y}$ stands in the corner."
+        ),
+        [*map(models.margin_means, (cells.rows, cells.columns)), cells.split.grand_mean],
+        means_table(models, margins=True),
+    )
+
+
+def table_steps(models: Models, terms: Terms) -> Iterator[Step]:
+    """The degrees of freedom, the mean squares, the F ratios and the table."""
+    tested, error = list(hypotheses(models)), terms["within"]
+    forms = _df_forms(models)
+    yield Step(
+        "df",
+        "Count the degrees of freedom",
+        say(
+            "Each term has as many as it adds coefficients to the model. The error has the rest of "
+            f"the total, $N - 1 = {terms['total'].df}$."
+        ),
+        [terms[name].df for name in forms],
+        *(Formula(DF[name], *form, terms[name].df) for name, form in forms.items()),
+    )
+    yield Step(
+        "mean_squares",
+        "Find the mean squares",
+        say(r"Divide each sum of squares by its df. MSE estimates the variance $\sigma^2$."),
+        [terms[name].ms for name in forms],
+        *(
+            Formula(MS[name], rf"\frac{{{SS[name]}}}{{{DF[name]}}}", fraction(ss, t.df), ss / t.df)
+            for name, t, ss in ((name, terms[name], terms[name].ss or 0) for name in forms)
+        ),
+    )
+    yield Step(
+        "statistics",
+        "Compare each mean square with the error's",
+        say("A term with no effect has a ratio near 1. Divide by MSE, not by SSE."),
+        [terms[name].statistic for name in tested],
+        *(
+            Formula(
+                f"F_{_LETTERS[name]}",
+                rf"\frac{{{MS[name]}}}{{{MS['within']}}}",
+                fraction(terms[name].ms or 0, error.ms or 0),
+                terms[name].statistic or 0,
+            )
+            for name in tested
+        ),
+    )
+    yield Step(
+        "pvalues",
+        "Find the p-values",
+        say(
+            "Each is the area above its $F$, under the $F$ curve with the term's df and the "
+            f"error's ${error.df}$. The ANOVA table gathers the working."
+        ),
+        [terms[name].pvalue for name in tested],
+        terms.table(),
+    )
+
+
+def _df_forms(models: Models) -> dict[str, tuple[str, str]]:
+    (r, c), N = models.cells.shape, models.cells.split.N
+    forms = {"rows": ("r - 1", f"{r} - 1"), "columns": ("c - 1", f"{c} - 1")}
+    if models.largest == "additive":
+        return forms | {"within": ("N - r - c + 1", f"{N} - {r} - {c} + 1")}
+    empty = r * c - models.cells.split.k
+    word, count = (r"\text{empty cells}", str(empty))
+    less, more = ((f" {s} {word}", f" {s} {count}") if empty else ("", "") for s in "-+")
+    return forms | {
+        "interaction": (f"(r - 1)(c - 1){less[0]}", rf"{r - 1} \times {c - 1}{less[1]}"),
+        "within": (f"N - rc{more[0]}", rf"{N} - {r} \times {c}{more[1]}"),
+    }
+
+
+def decision_step(models: Models, terms: Terms) -> Step:
+    claims = hypotheses(models)
+    rejected = {name: (terms[name].pvalue or 1) <= ALPHA for name in claims}
+    body: list[Part] = [
+        say(
+            f"**{'Reject' if rejected[name] else 'Do not reject'}** at #1: there is "
+            f"{'' if rejected[name] else 'too little '}evidence that #2 (#3).",
+            *(f"α = {ALPHA}", claim.finding, p_equals(terms[name].pvalue or 1)),
+        )
+        for name, claim in claims.items()
+    ]
+    why = rf"Reject a term's $H_0$ when $p \le \alpha = {ALPHA}$."
+    if rejected.get("interaction"):
+        body.append(
+            "As the factors interact, a main effect is only an average of effects that differ. "
+            "Describe the cell means instead."
+        )
+    verdicts = ["reject" if reject else "do not reject" for reject in rejected.values()]
+    return Step("decision", "Decide", say(why), verdicts, *body)
+
+
+def nested_step(models: Models, terms: Terms) -> Step:
+    smaller, larger, term = models.residual("additive"), terms["within"], terms["interaction"]
+    without, within = tex(smaller.ss or 0), tex(larger.ss or 0)
+    return Step(
+        "nested",
+        "See the interaction as a comparison of two models",
+        say(
+            "Without the interaction, the residual sum of squares is "
+            rf"$\mathrm{{RSS}} = {without}$ "
+            f"on ${smaller.df}$ df. With it, that falls to SSE. The fall gives the same $F$."
+        ),
+        (smaller.ss, larger.ss, term.statistic),
+        Formula(
+            "F_I",
+            rf"\frac{{(\mathrm{{RSS}} - {SS['within']}) / {DF['interaction']}}}{{{MS['within']}}}",
+            rf"\frac{{({without} - {within}) / {term.df}}}{{{tex(larger.ms or 0)}}}",
+            term.statistic or 0,
+        ),
+    )
+
+
+def coefficients_step(models: Models, coefficients: Coefficients) -> Step:
+    why = "Give each level but the first a dummy variable: 1 for its values, 0 for the rest. "
+    if models.largest == "additive":
+        why += "Each slope compares a level with the first, with the other factor held fixed."
+    else:
+        why += "Their products make the interaction."
+        if models.cells.complete:
+            why += (
+                " The intercept is the first cell's mean. A level's slope compares it with the "
+                "first level, at the first level of the other factor only."
+            )
+    title = "See the same model as a regression"
+    return Step("coefficients", title, why, coefficients.estimates, coefficients.table())
+
+
+def fit_steps(result: TwoWayResult) -> Iterator[Step]:
+    """R², and the overall F."""
+    error, total, (df, _) = result.terms["within"], result.terms["total"], result.df
+    sse, sst, mse = error.ss or 0, total.ss or 0, error.ms or 0
+    yield Step(
+        "r_squared",
+        "Say how much the model explains",
+        say(
+            rf"The total sum of squares is ${SST} = \sum (y - \bar{{y}})^2 = {tex(sst)}$. $R^2$ is "
+            "the share that the model explains. Its adjusted form allows for the model's size."
+        ),
+        (result.r_squared, result.adjusted_r_squared),
+        Formula(
+            "R^2",
+            rf"1 - \frac{{{SS['within']}}}{{{SST}}}",
+            f"1 - {fraction(sse, sst)}",
+            result.r_squared,
+        ),
+        Formula(
+            r"R^2_{\mathrm{adj}}",
+            rf"1 - \frac{{{MS['within']}}}{{{SST} / (N - 1)}}",
+            rf"1 - \frac{{{tex(mse)}}}{{{tex(sst)} / {total.df}}}",
+            result.adjusted_r_squared,
+        ),
+    )
+    yield Step(
+        "overall",
+        "Test all the effects together",
+        say(
+            rf"The model has $\mathrm{{df}}_M = {df}$ coefficients beyond one mean for all. The "
+            "overall $F$ asks whether any of them is needed."
+        ),
+        result.statistic,
+        Formula(
+            "F",
+            rf"\frac{{({SST} - {SS['within']}) / \mathrm{{df}}_M}}{{{MS['within']}}}",
+            rf"\frac{{({tex(sst)} - {tex(sse)}) / {df}}}{{{tex(mse)}}}",
+            result.statistic,
+        ),
+        say("On the #1, #2.", result.null.name, p_equals(result.pvalue)),
+    )
