@@ -9,7 +9,7 @@ import numpy as np
 
 from ..display import Table, counted, datum, listed
 from . import plots
-from .block_layouts import Layout, from_long, from_wide
+from .block_layouts import Layout, layout_of
 from .described import Described
 from .errors import DataError
 from .labels import arrangement, label_text, position
@@ -39,13 +39,13 @@ class Blocks(Described):
     def __init__(
         self, data: Any, *, groups: Any = None, blocks: Any = None, order: Any = None
     ) -> None:
-        if groups is not None or blocks is not None:
-            layout = from_long(data, groups, blocks)
-        elif isinstance(data, Blocks):
+        if isinstance(data, Layout):
+            layout = data
+        elif isinstance(data, Blocks) and groups is None and blocks is None:
             self._set(**data.__dict__)
             layout = Layout(data.table, data.names, data._block_labels, data._ordered, data.notes)
         else:
-            layout = from_wide(data)
+            layout = layout_of(data, groups, blocks)
         table, names, block_labels, ordered, notes = layout
         if np.isnan(table).all():
             raise DataError("There are no values: the data are empty, or all are missing.")
@@ -82,7 +82,7 @@ class Blocks(Described):
 
     def as_samples(self) -> Samples:
         """The treatments as independent groups, with the blocks forgotten."""
-        columns = {name: self[name][~np.isnan(self[name])] for name in self.names}
+        columns = {name: x[~np.isnan(x)] for name, x in zip(self.names, self.table.T, strict=True)}
         return Samples(columns)._with(quantity=self.quantity, _ordered=self._ordered)
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
@@ -101,6 +101,18 @@ class Blocks(Described):
             notes=(*self.notes, f"Left out {counted(len(rows), kind + ' block')}: {named}."),
         )
 
+    def _without_empty_treatments(self) -> Blocks:
+        empty = np.isnan(self.table).all(axis=0)
+        if not empty.any():
+            return self
+        names = [self.names[j] for j in np.flatnonzero(empty)]
+        note = f"Left out {counted(len(names), 'treatment')} with no values: {listed(names)}."
+        return self._with(
+            table=frozen(np.ascontiguousarray(self.table[:, ~empty])),
+            names=tuple(self.names[j] for j in np.flatnonzero(~empty)),
+            notes=(*self.notes, note),
+        )
+
     def _table(self) -> Table:
         return Table.build(
             ["Block", *self.names],
@@ -113,18 +125,19 @@ def as_blocks(
     data: Any, groups: Any = None, blocks: Any = None, order: Any = None, *, complete: bool = True
 ) -> Blocks:
     """The blocks that a method is to compare: the complete ones, or all that are not empty."""
-    given = Blocks(data, groups=groups, blocks=blocks, order=order)
-    gaps = np.isnan(given.table)
-    if len(given.names) < 2:
-        raise DataError("There is only one treatment. A comparison needs two or more.")
-    kept = given
-    if gaps.any():
-        if empty := [given.names[j] for j in np.flatnonzero(gaps.all(axis=0))]:
-            raise DataError(f"There are no values for treatment {listed(empty)}. Take it out.")
+    kept = Blocks(data, groups=groups, blocks=blocks, order=order)
+    advice = ""
+    if np.isnan(kept.table).any():
+        kept = kept._without_empty_treatments()
+        gaps = np.isnan(kept.table)
         dropped = gaps.any(axis=1) if complete else gaps.all(axis=1)
-        kept = given._without(dropped, "incomplete" if complete else "empty")
+        kept = kept._without(dropped, "incomplete" if complete else "empty")
+        advice = " For incomplete blocks, see durbin and mixed_model." if complete else ""
+    if len(kept.names) < 2:
+        raise DataError(
+            f"Only one treatment, {kept.names[0]!r}, has values. A comparison needs two or more."
+        )
     if len(kept.table) < 2:
         found = counted(len(kept.table), "complete block" if complete else "block")
-        advice = " For incomplete blocks, see durbin and mixed_model." if gaps.any() else ""
         raise DataError(f"The data have {found}, and two or more are needed.{advice}")
     return kept
