@@ -1,3 +1,6 @@
 """Rank tests for ordered groups."""
 
-__all__: list[str] = []
+from .jonckheere import jonckheere_terpstra
+from .weighted_ranks import trend_rank
+
+__all__ = ["jonckheere_terpstra", "trend_rank"]

@@ -1,0 +1,111 @@
+"""Mid-ranks within each block."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...data import DataError, Floats, Integers
+from ...null import Method, ShuffleWithinBlocks
+from ..ranking import rank
+from ..rules_of_thumb import few_values_notes
+
+_MOST_CHECKED_FOR_ROUND_OFF = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class BlockRanking:
+    """The `ranks` of a table, NaN where it is empty, and each block's values in `rising` order."""
+
+    ranks: Floats
+    rising: Floats
+    sums: Floats  # S_j, for each treatment
+    variation: float  # Σ (rank − (h+1)/2)²
+    tie_starts: Integers  # where each tie begins in rising.ravel()
+    tie_sizes: Integers
+
+    @property
+    def has_ties(self) -> bool:
+        return len(self.tie_sizes) > 0
+
+    @cached_property
+    def tie_sum(self) -> float:
+        """The sum of t³ − t over the ties, where t is the size of a tie."""
+        t = self.tie_sizes.astype(float)
+        return float(np.sum(t**3 - t))
+
+    @property
+    def tie_correction(self) -> float:
+        """1 − Σ(t³ − t)/(b(h³ − h)): the share of the ranks' variance that the ties leave."""
+        b, h = self.rising.shape
+        return 12 * self.variation / (b * (h**3 - h)) if self.has_ties else 1.0
+
+    def shuffles(self) -> ShuffleWithinBlocks:
+        """The null hypothesis, on doubled ranks, which are whole numbers."""
+        return ShuffleWithinBlocks(2 * self.ranks, ~np.isnan(self.ranks))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A warning of values in one block so close that only round-off can have parted them."""
+        if self.rising.size > _MOST_CHECKED_FOR_ROUND_OFF:
+            return ()
+        low, high = self.rising[:, :-1] / 2, self.rising[:, 1:] / 2
+        close = (low != high) & (high - low < 1e-13 * np.abs(high))
+        return rank(self.rising[close.any(axis=1).argmax()]).notes if close.any() else ()
+
+    def size_notes(self, method: Method) -> list[str]:
+        varied = int(np.count_nonzero(self.rising[:, 0] != self.rising[:, -1]))
+        return few_block_notes(varied, self.rising.shape[1], method)
+
+
+def few_block_notes(varied: int, h: int, method: Method) -> list[str]:
+    """The rule of thumb for a curve, given how many blocks of `h` values are not constant."""
+    few_values = few_values_notes(varied * h, 24, method, "values in blocks that vary")
+    return few_values or few_values_notes(varied, 4, method, "blocks that vary")
+
+
+def check_blocks_vary(variation: float) -> None:
+    if variation == 0:
+        raise DataError(
+            "Within every block all the values are equal, so nothing can tell the treatments "
+            "apart and no p-value exists. Check that each row is a block, and each column a "
+            "treatment."
+        )
+
+
+def rank_within_blocks(table: Floats) -> BlockRanking:
+    """Rank along each row. Every row must have the same number of values, and some must vary."""
+    present = ~np.isnan(table)
+    complete = bool(present.all())
+    values = table if complete else table[present].reshape(len(table), -1)
+    b, h = values.shape
+
+    order = np.argsort(values, axis=1)
+    order += np.arange(0, b * h, h)[:, None]
+    rising = values.take(order)
+    sorted_ranks, starts, sizes = _mid_ranks(rising)
+    ranks = np.empty((b, h))
+    ranks.ravel()[order.ravel()] = sorted_ranks
+    sorted_ranks -= (h + 1) / 2
+    variation = float(np.einsum("i,i", sorted_ranks, sorted_ranks))
+    check_blocks_vary(variation)
+
+    if complete:
+        return BlockRanking(ranks, rising, np.einsum("ij->j", ranks), variation, starts, sizes)
+    spread_out = np.full(table.shape, np.nan)
+    spread_out[present] = ranks.ravel()
+    return BlockRanking(spread_out, rising, np.nansum(spread_out, axis=0), variation, starts, sizes)
+
+
+def _mid_ranks(rising: Floats) -> tuple[Floats, Integers, Integers]:
+    """The ranks of sorted rows, end to end, with the start and the size of each tie."""
+    b, h = rising.shape
+    ranks, flat = np.tile(np.arange(1.0, h + 1), b), rising.ravel()
+    repeats = np.zeros(b * h + 1, dtype=bool)
+    np.equal(flat[1:], flat[:-1], out=repeats[1:-1])
+    repeats[::h] = False  # a tie ends with its block
+    edges = np.flatnonzero(repeats[1:] != repeats[:-1])
+    starts, sizes = edges[::2], edges[1::2] - edges[::2] + 1
+    if len(starts):
+        ranks[repeats[1:] | repeats[:-1]] = np.repeat(ranks[starts] + (sizes - 1) / 2, sizes)
+    return ranks, starts, sizes

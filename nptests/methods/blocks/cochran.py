@@ -1,0 +1,74 @@
+"""Cochran's Q test."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...data import DataError, as_blocks
+from ...null import ChiSquare, Method, ShuffleWithinBlocks, Spread, judge
+from ..results import EffectSize
+from .block_ranking import few_block_notes
+from .cochran_result import CochranResult
+from .yes_no import yes_no_blocks
+
+
+def cochran_q(
+    data: Any,
+    *,
+    groups: Any = None,
+    blocks: Any = None,
+    order: Any = None,
+    method: str = "asymptotic",
+    n_resamples: int = 9999,
+    rng: Any = None,
+) -> CochranResult:
+    """Test whether k treatments are equally likely to get a yes, in b blocks.
+
+    With C_j the yeses of treatment j, R_i those of block i, and G their total,
+
+        Q = (k−1) (k Σ C_j² − G²) / (kG − Σ R_i²).
+
+    Any two codes will do: 0 and 1, 1 and 2, False and True, "no" and "yes". The result says which
+    was counted as yes, and Q is the same either way. The options are as for `friedman`.
+
+    >>> from nptests import datasets
+    >>> result = cochran_q(datasets.load("brand"))
+    >>> round(result.statistic, 4), result.df, round(result.pvalue, 5)
+    (8.2222, 2, 0.01639)
+    """
+    how = Method(method, n_resamples, rng)
+    answers = as_blocks(yes_no_blocks(data, groups, blocks), order=order)
+    x = answers.table.astype(np.int64)
+    b, k = x.shape
+
+    C, R = x.sum(axis=0), x.sum(axis=1)
+    G = int(C.sum())
+    between, within = k * int(C @ C) - G**2, k * G - int(R @ R)
+    if within == 0:
+        raise DataError(
+            "Every block gives the same answer to all the treatments, so nothing can tell them "
+            "apart and no p-value exists. Check that each row is a block."
+        )
+    Q = (k - 1) * between / within
+
+    null, p = judge(
+        Q,
+        how,
+        curve=ChiSquare(k - 1),
+        shuffles=lambda: ShuffleWithinBlocks(x),
+        statistic=Spread((k - 1) * k * b / within),
+    )
+    divided = int(np.count_nonzero(R % k))
+    return CochranResult(
+        data=answers,
+        statistic=Q,
+        pvalue=p,
+        df=k - 1,
+        null=null,
+        effect_size=EffectSize(between / (b * within), "Kendall's W"),
+        notes=(*answers.notes, *few_block_notes(divided, k, how)),
+        _redo=partial(cochran_q, **how.options),
+        _column_totals=C,
+        _row_totals=R,
+    )
