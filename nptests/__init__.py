@@ -14,4 +14,5 @@ from .methods.blocks import *
 from .methods.independent import *
 from .methods.multiple import *
 from .methods.ordered import *
+from .methods.power import *
 from .methods.random_effects import *

@@ -18,6 +18,13 @@ from .engine import Tally
 _ROUND_OFF = 1e-11
 
 
+def share_interval(hits: int, n: int) -> tuple[float, float]:
+    """Clopper and Pearson's 95% interval for a chance, from `hits` in `n` trials."""
+    low = special.betaincinv(hits, n - hits + 1, 0.025) if hits else 0.0
+    high = special.betaincinv(hits + 1, n - hits, 0.975) if hits < n else 1.0
+    return float(low), float(high)
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class Discrete(NullDistribution):
     """`values` with their `probabilities`, beside the curve that is their `approximation`."""
@@ -85,13 +92,12 @@ class Discrete(NullDistribution):
 
     @property
     def _interval(self) -> tuple[float, float] | None:
-        """Clopper and Pearson's 95% interval for the exact p-value, from a simulation."""
+        """A 95% interval for the exact p-value, from a simulation."""
         if (n := self.n_resamples) is None:
             return None
         hits, sides = round(self._observed_share * n), 2 if self.tail == "both" else 1
-        low = special.betaincinv(hits, n - hits + 1, 0.025) if hits else 0.0
-        high = special.betaincinv(hits + 1, n - hits, 0.975) if hits < n else 1.0
-        return min(sides * float(low), 1.0), min(sides * float(high), 1.0)
+        low, high = share_interval(hits, n)
+        return min(sides * low, 1.0), min(sides * high, 1.0)
 
     def histogram(self, bins: int = 40) -> tuple[Floats, Floats]:
         """(heights, edges) of about `bins` bars of total area 1, to lay under a density."""

@@ -1,0 +1,5 @@
+"""The panel on level and power."""
+
+from .contest import power
+
+__all__ = ["power"]
