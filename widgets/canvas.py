@@ -70,6 +70,9 @@ class Canvas(widgets.Image):
 
     def paint(self) -> None:
         if self._background is None:
+            for ax in self.axes:  # or the layout would depend on the one before it
+                if place := ax.get_subplotspec():
+                    ax.set_subplotspec(place)
             self.figure.set_layout_engine("constrained")
             self._agg.draw()
             self._background = self._agg.copy_from_bbox(self.figure.bbox)

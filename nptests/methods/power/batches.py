@@ -11,7 +11,7 @@ from ...null import ChiSquare, FisherF, Normal
 
 
 def _ranks(x: Floats) -> Floats:
-    return x.argsort(axis=-1).argsort(axis=-1) + 1.0
+    return (x.argsort(axis=-1).argsort(axis=-1) + 1).astype(float)
 
 
 def _between(x: Floats, n: Integers) -> Floats:
