@@ -28,6 +28,9 @@ class Span(NamedTuple):
         ranges = zip(numbers, self.low, self.high, strict=True)
         return [number.is_near(low, high, least) for number, low, high in ranges]
 
+    def distance(self, numbers: Sequence[Typed]) -> float:
+        return sum(abs(number.value - x) for number, x in zip(numbers, self.value, strict=True))
+
     def holds(self, numbers: Sequence[Typed], least: int) -> bool:
         ranges = zip(numbers, self.low, self.high, strict=True)
         return all(number.is_near(low, high, least) for number, low, high in ranges)
@@ -85,9 +88,10 @@ def _mark_wrong(
 ) -> Feedback:
     least = question.digits
     if found := [mistake for mistake in mistakes if mistake.span.holds(numbers, least)]:
+        found.sort(key=lambda mistake: mistake.span.distance(numbers))
         text = say("**Not yet.** #1", found[0].diagnosis)
         for other in found[1:3]:
-            text += say(" Another slip gives the same: #1.", other.name)
+            text += say(" Another slip gives much the same: #1.", other.name)
         return Feedback("slip", text, tuple(mistake.name for mistake in found))
     if right.holds([number._replace(padded=False) for number in numbers], 1):
         advice = f"**Close,** but too rough to mark. Give at least {least} significant digits."

@@ -67,6 +67,7 @@ class Problem(Displayable):
         self.topic, self.seed, self.level = topic.name, seed, level
         self.setting, self.data, self.solution = setting, solution.data, solution
         items = list(topic.working(solution))
+        self._shows_data = topic.shows_data
         self._shown: list[Part] = [self.data._table()] if topic.shows_data else []
         self._shown += [part for item in items if isinstance(item, Shown) for part in item.parts]
         self._working = Working([item for item in items if isinstance(item, Line)])
@@ -114,11 +115,7 @@ class Problem(Displayable):
     def reveal(self, key: str | int | None = None) -> Document:
         """The answer to one question with its step; or, with no key, the whole worked solution."""
         if key is None:
-            answers = (
-                say(f"**{i}.** #1 **Answer:** #2", question.prompt, question.answer_text())
-                for i, question in enumerate(self.questions, 1)
-            )
-            return Document(Heading("Answers", 2), *answers, *self.solution.steps._parts())
+            return Document(*self._answers(), *self.solution.steps._parts())
         question, steps = self.question(key), self.solution.steps
         step = steps[question.key]._parts()[1:] if question.key in steps else question.hints
         return Document(say("**Answer:** #1", question.answer_text()), *step)
@@ -191,6 +188,13 @@ class Problem(Displayable):
 
     def _called(self, key: str) -> Text:
         return own(self._asked[key].called or key.replace("_", " "))
+
+    def _answers(self) -> list[Part]:
+        lines = (
+            say(f"**{i}.** #1 **Answer:** #2", question.prompt, question.answer_text())
+            for i, question in enumerate(self.questions, 1)
+        )
+        return [Heading("Answers", 2), *lines]
 
     def _statement(self) -> list[Part]:
         return [self.setting, *self._shown] if self.setting else self._shown

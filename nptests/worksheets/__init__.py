@@ -1,0 +1,1 @@
+"""A different sheet for each student, its worked solution, and one table of answers."""
