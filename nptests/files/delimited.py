@@ -1,0 +1,113 @@
+"""Text as a grid: which character separates the cells, and the splitting."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from ..data import DataError
+from .grid import Grid, gather, tidy
+from .limits import MOST_COLUMNS, check_shape
+from .numbers import is_number
+
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
+_DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*(?=\n)', re.IGNORECASE)
+_DECORATION = re.compile(r"^(```\w*|(?=.{0,999}---)[-|: ]{5,})$", re.MULTILINE)
+_SLICE = 2**18
+
+
+def split_text(text: str, separator: str | None) -> Grid:
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").lstrip("\ufeff")
+    if "```" in text[:1000] or "---" in text[:1000]:
+        text = _DECORATION.sub("", text)
+    if declared := _DECLARED.match(text):
+        text, separator = text[declared.end() :], separator or declared[1]
+    separator = separator or _likeliest_separator(text.lstrip("\n")[:_SLICE])
+    rows = _rows(text, separator)
+    if separator == " ":
+        rows = _lined_up(rows)
+    return gather(rows, separator, f"separated by {_SEPARATORS[separator]}")
+
+
+def _slices(text: str, separator: str) -> Iterator[io.StringIO]:
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _SLICE) + 1 or len(text)
+        if end - start > _SLICE + MOST_COLUMNS:
+            check_shape(1, text.count(separator, start + _SLICE, end))
+        piece = text[start:end]
+        yield io.StringIO(piece.replace("\t", " ") if separator == " " else piece)
+        start = end
+
+
+def _rows(text: str, separator: str) -> Iterator[list[str]]:
+    lines = chain.from_iterable(_slices(text, separator))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    try:
+        yield from _without_runaway_quotes(reader, separator) if '"' in text else reader
+    except csv.Error:
+        raise DataError(
+            f"A cell near line {reader.line_num:,} is far too long. "
+            'Look for a quotation mark (") that is never closed.'
+        ) from None
+
+
+def _without_runaway_quotes(rows: Iterator[list[str]], separator: str) -> Iterator[list[str]]:
+    """An unclosed quotation mark would swallow the rows below it, and nothing would show."""
+    mark = re.escape(separator)
+    swallowed = re.compile(rf"\n[^\n]*{mark} ?[-\d]|\n[-\d.]+{mark}|{mark}[-\d.,]+\n")
+    for number, row in enumerate(rows, 1):
+        if "\n" in "".join(row) and any(swallowed.search(cell) for cell in row if "\n" in cell):
+            raise DataError(
+                f'A quotation mark (") in row {number:,} is not closed on its line, and takes in '
+                "the rows below. Remove it, or close it."
+            )
+        yield row
+
+
+def _likeliest_separator(start: str) -> str:
+    """The one that gives a row of headings, and leaves the most numbers whole."""
+    merits = {mark: _merit(start, mark) for mark in _SEPARATORS if mark in start}
+    spaces = merits.pop(" ", (False, 0, 0))
+    best = max(merits, key=merits.__getitem__, default=",")
+    headed, digits, _ = merits.get(best, (False, 0, 0))
+    # Spaces also stand inside labels, so they count only where nothing else does as well.
+    if spaces[1] and (not digits or (spaces[0] and not headed and spaces[1] > digits)):
+        return " "
+    return best
+
+
+def _merit(start: str, separator: str) -> tuple[bool, int, int]:
+    reader = csv.reader(io.StringIO(start), delimiter=separator, skipinitialspace=True)
+    try:
+        rows = [[tidy(cell) for cell in row[:50]] for row in islice(reader, 100) if len(row) > 1]
+    except csv.Error:
+        return False, 0, 0
+    digits = [sum(len(cell) for cell in row if is_number(cell)) for row in rows]
+    if separator == " " and 2 * sum(map(bool, digits)) < len(start.split("\n", 100)[:100]) - 4:
+        return False, 0, 0
+    return any(digits) and (separator not in ", " or not digits[0]), sum(digits), len(rows)
+
+
+def _lined_up(rows: Iterator[list[str]]) -> Iterator[list[str]]:
+    """Spaces cannot mark an empty cell, so every row with numbers must be as long as the rest."""
+    rows = (row[:-1] if row and not row[-1] else row for row in rows)
+    first = list(islice(rows, 100))
+    widths = Counter(len(row) for row in first if any(map(is_number, row)))
+    width = max(widths, key=widths.__getitem__, default=0)
+    started = False
+    for number, row in enumerate(chain(first, rows), 1):
+        if row and len(row) != width and started:
+            raise DataError(
+                f"Row {number:,} has {len(row)} cells where others have {width}, and with only "
+                "spaces between them it is unclear which column each is in. Write NA for a "
+                "missing value, or separate the cells with commas."
+            )
+        started = started or (len(row) == width and any(map(is_number, row)))
+        names_rows = len(row) == width - 1 > 1 and [r[:1] for r in first[number:][:2]] in _COUNTS
+        yield ["", *row] if names_rows else row
+
+
+_COUNTS = ([["1"], ["2"]], [["0"], ["1"]])  # the row numbers that R and pandas print, unheaded

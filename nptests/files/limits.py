@@ -1,0 +1,26 @@
+"""How much is read, and the refusals past that."""
+
+from ..data import DataError
+
+MEGABYTE = 2**20
+LARGEST_FILE = 50 * MEGABYTE
+LARGEST_UPLOAD = 8 * MEGABYTE
+MOST_COLUMNS = 16_384  # as in a spreadsheet
+MOST_CELLS = 30_000_000  # more than a full table of the largest size holds
+
+
+def check_size(size: int, what: str) -> None:
+    if size > LARGEST_FILE:
+        raise DataError(
+            f"{what} is larger than the limit of {LARGEST_FILE // MEGABYTE} MB. "
+            "Save only the columns that you need, as CSV."
+        )
+
+
+def check_shape(rows: int, columns: int) -> None:
+    if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+        raise DataError(
+            f"The cells spread over {rows:,} or more rows and {columns:,} columns, and the limit "
+            f"is {MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells, empty ones included. "
+            "Copy the table alone to a new sheet or file."
+        )

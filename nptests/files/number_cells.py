@@ -1,0 +1,176 @@
+"""A column of cells as numbers: which decimal mark it uses, and what is wrong with a cell."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..data import DataError, Floats
+from ..display import datum
+from . import words
+from .grid import quoted
+from .numbers import YES_OR_NO, either, mostly_numbers, parse
+from .options import Ambiguous
+
+if TYPE_CHECKING:
+    from .sheet import Sheet
+
+_NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
+_WITH_MARK = re.compile(r"^.*[.,．，].*$", re.MULTILINE)
+_WITH_COMMA = re.compile(r"^.*[,，].*$", re.MULTILINE)
+_LARGEST_EXACT = 2**53
+
+
+class NumberReader:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.in_workbook = sheet.separator is None
+
+    def read(self, name: str, advice: str) -> Floats:
+        sheet, sample = self.sheet, self.sheet.samples[name]
+        is_yes_or_no = bool(sample) and all(cell.casefold() in YES_OR_NO for cell in sample)
+        decimal = sheet.options.decimal or self._decimal_mark(name)
+        numbers = np.empty(len(sheet.rows))
+        start = percentages = 0
+        for piece in sheet.columns[name].pieces:
+            values = None if is_yes_or_no else self._all_at_once(piece, decimal)
+            if values is None:
+                cells = piece.split("\n")
+                read = {
+                    cell: self._one(cell, decimal, is_yes_or_no) for cell in dict.fromkeys(cells)
+                }
+                for cell, value in read.items():
+                    if value is None:
+                        raise self._refusal(name, start + cells.index(cell), cell, decimal, advice)
+                values = np.array([read[cell] for cell in cells])
+                percentages += sum(cell.endswith(("%", "％")) for cell in cells)
+            numbers[start : start + len(values)] = values
+            start += len(values)
+        if is_yes_or_no:
+            sheet.note("Yes and true were read as 1, and no and false as 0.")
+        if percentages:
+            self._check_percentages(name, numbers)
+        return numbers
+
+    def _all_at_once(self, piece: str, decimal: str) -> Floats | None:
+        if self.sheet.options.missing is not None or _NOT_PLAIN[decimal].search(piece):
+            return None
+        cells = piece.replace(",", ".").split("\n")
+        try:
+            values = np.array([cell or "nan" for cell in cells] if "" in cells else cells, float)
+        except ValueError:
+            return None
+        return None if (np.abs(values) >= _LARGEST_EXACT).any() else values
+
+    def _one(self, cell: str, decimal: str, is_yes_or_no: bool) -> float | None:
+        if self.sheet.is_missing(cell):
+            return math.nan
+        if is_yes_or_no:
+            return YES_OR_NO.get(cell.casefold())
+        value = parse(cell, "." if self.in_workbook and "," not in cell else decimal)
+        if value is None or _loses_digits(cell, value):
+            return None
+        return math.nan if value in self._missing_numbers else value
+
+    @cached_property
+    def _missing_numbers(self) -> set[float | None]:
+        return set(map(either, self.sheet.options.missing or ()))
+
+    def _evidence(self, name: str) -> tuple[str | None, str | None]:
+        """The decimal mark of the first cell that shows it, else a cell that fits either."""
+        doubtful = None
+        for piece in self.sheet.columns[name].pieces:
+            if piece.isascii() and "," not in piece and (self.in_workbook or "." not in piece):
+                continue
+            for found in (_WITH_COMMA if self.in_workbook else _WITH_MARK).finditer(piece):
+                point, comma = parse(found[0], "."), parse(found[0], ",")
+                if (point is None) != (comma is None):
+                    return "." if comma is None else ",", None
+                if point != comma:
+                    doubtful = doubtful or found[0]
+        return None, doubtful
+
+    @cached_property
+    def _marks_in_use(self) -> set[str]:
+        numeric = [name for name, cells in self.sheet.samples.items() if mostly_numbers(cells)]
+        return {mark for name in numeric if (mark := self._evidence(name)[0])}
+
+    def _decimal_mark(self, name: str) -> str:
+        pieces = self.sheet.columns[name].pieces
+        if self.sheet.separator == "," and not any("," in piece for piece in pieces):
+            return "."
+        mark, doubtful = self._evidence(name)
+        if doubtful is None:
+            return mark or "."
+        if len(self._marks_in_use) == 1:
+            (mark,) = self._marks_in_use
+            if mark not in doubtful:
+                self.sheet.note(
+                    f"Read {doubtful} as {datum(parse(doubtful, mark) or 0)}, since other cells "
+                    f"have {mark!r} as their decimal mark. If that is wrong, pass decimal=."
+                )
+            return mark
+        if "." in doubtful and self.sheet.separator != ";" and not self._has_hundreds:
+            return "."
+        point, comma = (datum(parse(doubtful, mark) or 0) for mark in ".,")
+        raise Ambiguous(
+            f"{quoted(doubtful)} in column {quoted(name)} is ambiguous: its mark could separate "
+            f"thousands or decimals. Pass decimal='.' to read {point}, or decimal=',' for {comma}.",
+            {
+                f"{doubtful} is {point}": {"decimal": "."},
+                f"{doubtful} is {comma}": {"decimal": ","},
+            },
+        )
+
+    @cached_property
+    def _has_hundreds(self) -> bool:
+        """Beside 987, the number 1.234 may well be a thousand and more."""
+        return any(
+            len(cell) == 3 and cell.isdecimal()
+            for name, cells in self.sheet.samples.items()
+            if not words.names_labels(name)
+            for cell in cells
+        )
+
+    def _check_percentages(self, name: str, numbers: Floats) -> None:
+        for place, cell in enumerate(self.sheet.columns[name]):
+            if not cell.endswith(("%", "％")) and abs(numbers[place]) > 0:
+                raise DataError(
+                    f"Row {self.sheet.rows[place]}, column {quoted(name)} holds {quoted(cell)} "
+                    "among percentages. Write all of them with %, or none."
+                )
+        self.sheet.note("Percentages were read as they are shown: 12% is 12.")
+
+    def _refusal(self, name: str, place: int, cell: str, decimal: str, advice: str) -> DataError:
+        row = int(self.sheet.rows[place])
+        where = f"Row {row}, column {quoted(name)} holds {quoted(cell)}"
+        if parse(cell, decimal) is not None:
+            return DataError(
+                f"{where}, too many digits to hold exactly. Subtract a constant.{advice}"
+            )
+        if either(cell) is not None:
+            return DataError(
+                f"{where}, which is not a number if the decimal mark is {decimal!r}. "
+                "Use one mark throughout, or pass decimal=."
+            )
+        if words.DATE.fullmatch(cell):
+            return DataError(
+                f"{where}, a date or a time, not a number. If the spreadsheet changed what you "
+                f"typed, format the column as numbers and type it again.{advice}"
+            )
+        choices: dict[str, dict[str, Any]] = {f"Leave out row {row}": {"skip": [row]}}
+        message = (
+            f"{where}, which is not a number. Correct it, or pass skip=[{row}] to drop the row."
+        )
+        if place < 10 and cell[0].isalpha():
+            message += f" If that row holds the headings, pass header={row}."
+            choices[f"Row {row} holds headings"] = {"header": row}
+        return Ambiguous(message + advice, choices)
+
+
+def _loses_digits(cell: str, value: float) -> bool:
+    return abs(value) >= _LARGEST_EXACT and cell.lstrip("+-").isdecimal() and int(cell) != value

@@ -1,0 +1,177 @@
+"""The three readers."""
+
+import re
+from collections.abc import Iterable
+from typing import Any, TypeVar, Unpack
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..data import Blocks, Columns, DataError, Floats, Samples
+from ..display import counted, listed
+from . import words
+from .grid import quoted
+from .layouts import Layout, blocks_layout, samples_layout, stated_layout, used
+from .numbers import mostly_numbers
+from .options import Keywords, checked, several
+from .sheet import Sheet
+from .sources import Source
+
+Name = str | float
+_Read = TypeVar("_Read", Samples, Blocks, Columns)
+
+
+def read_samples(
+    path: Source,
+    *,
+    values: Name | Iterable[Name] | None = None,
+    groups: Name | None = None,
+    order: Iterable[Name] | None = None,
+    **options: Unpack[Keywords],
+) -> Samples:
+    r"""Independent groups from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
+
+    A long table has a column of `values` and one of `groups`. A wide table has a column for each
+    group, which `values` may list. Name them if an error asks. For `options`, see `read_table`.
+
+    >>> samples = read_samples("diet;gain\nA;1,5\nA;2\nB;3,25")
+    >>> samples.names, samples["A"].tolist()
+    (('A', 'B'), [1.5, 2.0])
+    """
+    sheet = Sheet(path, checked(options))
+    layout = samples_layout(sheet, stated_layout(sheet, values, groups))
+    if layout.groups:
+        labels, *columns = _labelled_rows(sheet, [layout.groups], layout.values)
+        pooled = np.column_stack(columns).ravel()
+        samples = Samples(pooled, groups=labels.repeat(len(columns)), order=order)
+    else:
+        samples = Samples({name: _group(sheet, name) for name in layout.values}, order=order)
+    size = f"{counted(len(samples.pooled), 'value')} in {counted(len(samples), 'group')}"
+    return _described(samples, sheet, size, layout)
+
+
+def read_blocks(
+    path: Source,
+    *,
+    values: Name | Iterable[Name] | None = None,
+    groups: Name | None = None,
+    blocks: Name | None = None,
+    order: Iterable[Name] | None = None,
+    **options: Unpack[Keywords],
+) -> Blocks:
+    r"""Blocks by treatments from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
+
+    A wide table has a row for each block, a column of `values` for each treatment, and perhaps one
+    that names the `blocks`. A long table has columns of `values`, `groups` (the treatments) and
+    `blocks`. Name them only if an error asks. For `options`, see `read_table`.
+
+    >>> read_blocks("student,before,after\nAnn,72,120\nBo,96,124").block_names
+    ('Ann', 'Bo')
+    """
+    sheet = Sheet(path, checked(options))
+    layout = blocks_layout(sheet, stated_layout(sheet, values, groups, blocks))
+    if layout.groups and layout.blocks:
+        columns, rows, numbers = _labelled_rows(
+            sheet, [layout.groups, layout.blocks], layout.values
+        )
+        read = Blocks(numbers, groups=columns, blocks=rows, order=order)
+    else:
+        read = Blocks({name: sheet.numbers(name) for name in layout.values}, order=order)
+        if layout.blocks:
+            read = read._with(_block_labels=_block_names(sheet, layout.blocks))
+    size = f"{counted(len(read.table), 'block')} by {counted(len(read.names), 'treatment')}"
+    return _described(read, sheet, size, layout)
+
+
+def read_table(
+    path: Source, *, text: Name | Iterable[Name] = (), **options: Unpack[Keywords]
+) -> Columns:
+    r"""Every column of a table, by its heading: as numbers, or as text if it is listed in `text`
+    or is mostly words. A missing cell is NaN among numbers, and None among text.
+
+    These `options` of all three readers settle what a file leaves open:
+
+    - `sheet`: the name or number of a workbook's sheet
+    - `encoding`, `separator`, `decimal`: such as "cp1250", ";" and ","
+    - `header`: the row of the headings, counted from 1, or False if there are none
+    - `skip`: rows to leave out; `totals=False`: no row is a total or a mean
+    - `missing`: the marks for a missing cell, in place of NA, n/a, a dash and their like
+    - `ignore_case`: whether labels that differ only in capitals are the same
+
+    >>> read_table("snp\tp\ngene30\t0,011\ngene20\t0,2")["p"].tolist()
+    [0.011, 0.2]
+    """
+    sheet = Sheet(path, checked(options))
+    as_text = {sheet.name(name) for name in several(text)}
+    table = Columns({name: _column(sheet, name, name in as_text) for name in sheet.columns})
+    size = f"{counted(len(sheet.rows), 'row')} by {counted(len(table), 'column')}"
+    return _described(table, sheet, size)
+
+
+def _column(sheet: Sheet, name: str, as_text: bool) -> NDArray[Any]:
+    cells = sheet.samples[name]
+    is_code = words.names_labels(name) and any(re.match(r"0\d|[^\W\d]|\d{16}", c) for c in cells)
+    if as_text or is_code or (cells and not mostly_numbers(cells)):
+        could_be_groups = 2 * len(set(cells)) <= len(cells) and not words.REMARK.fullmatch(name)
+        is_numeric = all(map(words.DECORATED_NUMBER.fullmatch, cells))
+        if is_numeric and not (as_text or is_code or words.SETTING.fullmatch(name)):
+            sheet.note(f"Column {quoted(name)} was read as text: {quoted(cells[0])} is no number.")
+        return sheet.labels(name, ask=could_be_groups and not as_text)
+    numbers = sheet.numbers(name, f" If the column holds labels, pass text={name!r}.")
+    is_whole = (np.abs(numbers) < 2**53).all() and not (numbers % 1).any()
+    return numbers.astype(np.int64) if is_whole else numbers
+
+
+def _group(sheet: Sheet, name: str) -> Floats:
+    """A column without the empty cells at its foot: a shorter group has no missing values."""
+    length = len(sheet.rows)
+    for piece in reversed(sheet.columns[name].pieces):
+        kept = piece.rstrip("\n")
+        length -= len(piece) - len(kept) + (not kept)
+        if kept:
+            break
+    return sheet.numbers(name)[:length]
+
+
+def _labelled_rows(sheet: Sheet, labels: list[str], values: list[str]) -> list[NDArray[Any]]:
+    """These columns, less the rows that lack a label, which are noted by their rows in the file."""
+    columns = [sheet.labels(name) for name in labels]
+    keep = np.logical_and.reduce([column.astype(bool) for column in columns])
+    columns += [sheet.numbers(name) for name in values]
+    if keep.all():
+        return columns
+    rows = sheet.rows[~keep]
+    where = listed([str(row) for row in rows[:8]]) + (", among others" if len(rows) > 8 else "")
+    names = listed([quoted(name) for name in labels], last="or")
+    sheet.note(f"Left out {counted(len(rows), 'row')} with no label in {names}: row {where}.")
+    return [column[keep] for column in columns]
+
+
+def _block_names(sheet: Sheet, name: str) -> list[str]:
+    labels = sheet.labels(name, ask=False).tolist()
+    rows: dict[str, int] = {}
+    for label, row in zip(labels, sheet.rows.tolist(), strict=True):
+        if rows.setdefault(label or f"row {row}", row) != row:
+            raise DataError(
+                f"Rows {rows[label]} and {row} are both block {quoted(label)}. Give each block one "
+                "row; or, if each row is one value, pass values=, groups= and blocks=."
+            )
+    return list(rows)
+
+
+def _described(data: _Read, sheet: Sheet, size: str, layout: Layout | None = None) -> _Read:
+    description, quantity = f"Read {size} from {sheet.origin}.", data.quantity
+    if layout:
+        sheet.leave_out_all_but(used(layout))
+        description += f" {_in_words(layout, isinstance(data, Blocks))}"
+        quantity = layout.values[0] if len(layout.values) == 1 else quantity
+    return data._with(description=description, quantity=quantity, notes=(*sheet.notes, *data.notes))
+
+
+def _in_words(layout: Layout, in_blocks: bool) -> str:
+    group = "treatment" if in_blocks else "group"
+    blocks = f", blocks in {quoted(layout.blocks)}" if layout.blocks else ""
+    if not layout.groups:
+        return f"Wide layout: a column for each {group}{blocks}."
+    values = listed([quoted(name) for name in layout.values])
+    return f"Long layout: values in {values}, {group}s in {quoted(layout.groups)}{blocks}."

@@ -1,0 +1,149 @@
+"""What each column seems to be for, judged by its heading and its cells."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..data import DataError, frames
+from . import words
+from .numbers import YES_OR_NO, either, is_number, mostly_numbers
+from .sheet import Sheet
+
+
+@dataclass
+class Roles:
+    measures: list[str] = field(default_factory=list)
+    labels: list[str] = field(default_factory=list)  # they recur, as groups do
+    identifiers: list[str] = field(default_factory=list)  # they name each row
+    doubtful: list[str] = field(default_factory=list)  # measures that could be one of the others
+
+
+def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
+    """The roles of the columns that are not `taken`. Empty columns and remarks get none."""
+    roles = Roles()
+    names = [name for name in sheet.columns if name not in taken and sheet.samples[name]]
+    has_control = any(map(words.CONTROL.search, names))
+    for name in names:
+        cells = sheet.samples[name]
+        if _is_measure(sheet, name, has_control):
+            roles.measures.append(name)
+        elif words.REMARK.fullmatch(name) and len(names) + len(taken) > 2:
+            continue
+        elif not _recurs(sheet, name):
+            roles.identifiers.append(name)
+        elif len(set(cells)) > 1 or words.names_labels(name) or len(set(sheet.columns[name])) > 1:
+            roles.labels.append(name)
+    if not roles.measures:
+        roles.measures = [name for name in names if is_yes_or_no(sheet.samples[name])]
+    if not roles.measures and len(names) > 1 and _is_count(sheet, names[-1]):
+        roles.measures = names[-1:]
+    roles.labels = [name for name in roles.labels if name not in roles.measures]
+    roles.identifiers = [name for name in roles.identifiers if name not in roles.measures]
+    _find_row_numbers(sheet, roles)
+    _find_summary_columns(sheet, roles)
+    return roles
+
+
+def _is_count(sheet: Sheet, name: str) -> bool:
+    """A heading such as "plants" or "number" need not mean labels."""
+    return name.casefold().endswith(("s", "number")) and mostly_numbers(sheet.samples[name])
+
+
+def is_yes_or_no(cells: list[str]) -> bool:
+    return all(cell.casefold() in YES_OR_NO for cell in cells)
+
+
+def _recurs(sheet: Sheet, name: str) -> bool:
+    seen: set[str] = set()
+    for cell in filter(None, sheet.columns[name]):
+        if cell in seen:
+            return True
+        seen.add(cell)
+    return False
+
+
+def _is_measure(sheet: Sheet, name: str, has_control: bool) -> bool:
+    cells = sheet.samples[name]
+    if not mostly_numbers(cells):
+        # "12 kg" and "<5" are measurements to be corrected, not labels to be passed over.
+        decorated = sum(bool(words.DECORATED_NUMBER.fullmatch(cell)) for cell in cells)
+        is_first = name == next(iter(sheet.columns))
+        is_varied = 2 * len(set(cells)) > len(cells) and 2 * decorated > len(cells)
+        return is_varied and not words.names_labels(name) and not (is_first and _is_sorted(cells))
+    if name == sheet.unheaded:
+        return False
+    if words.GROUP.fullmatch(name):  # "treatment" may also head the values beside "control"
+        return has_control or not _recurs(sheet, name)
+    is_whole = all((either(cell) or 0) % 1 == 0 for cell in cells)
+    return not (words.names_labels(name) and is_whole)
+
+
+def _is_sorted(cells: list[str]) -> bool:
+    return cells == sorted(cells, key=lambda cell: (len(cell), cell))
+
+
+def _sample_numbers(sheet: Sheet, name: str) -> np.ndarray[tuple[int], np.dtype[np.float64]]:
+    return np.array([either(cell) for cell in sheet.samples[name] if is_number(cell)], dtype=float)
+
+
+def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
+    """A leading column that counts upwards, under a heading that says nothing."""
+    if len(roles.measures) < 2 or roles.measures[0] != next(iter(sheet.columns)):
+        return
+    first, *others = roles.measures
+    numbers = _sample_numbers(sheet, first)
+    if len(numbers) < 3 or (np.abs(numbers) > 1e15).any() or (numbers % 1).any():
+        return
+    steps = np.diff(numbers)
+    if words.are_a_family(roles.measures) or words.CONTROL.search(first) or (steps <= 0).any():
+        return
+    counts = (steps == 1).all() and all(sheet.columns[first].last(1))
+    has_company = len(others) > 1 or roles.labels
+    if counts and has_company and numbers[0] in (0, 1):
+        if len(numbers) >= 5 or words.are_a_family(others):
+            roles.identifiers.insert(0, roles.measures.pop(0))
+        else:
+            roles.doubtful.append(first)
+    elif len(numbers) >= 5 and (counts or not _rises(sheet, others[0]) and len(numbers) >= 7):
+        roles.doubtful.append(first)
+
+
+def _rises(sheet: Sheet, name: str) -> bool:
+    numbers = _sample_numbers(sheet, name)
+    return bool((numbers[1:] >= numbers[:-1]).all())
+
+
+def _find_summary_columns(sheet: Sheet, roles: Roles) -> None:
+    """A column of each row's total or mean is no group, but one may be called "average"."""
+    kinds = (words.SUMMARY, words.SHORT_SUMMARY)
+    named = [name for name in roles.measures if any(kind.fullmatch(name) for kind in kinds)]
+    rest = [name for name in roles.measures if name not in named]
+    clear = [name for name in named if words.SUMMARY.fullmatch(name)]
+    if clear and len(named) > 1 and not rest:
+        raise DataError(
+            "The columns hold summaries, not single values. Read them with read_table, and pass "
+            "the means, standard deviations and sizes to Summaries."
+        )
+    if len(rest) < 2 or not clear:
+        return
+    table = np.array([sheet.numbers(name) for name in rest]).T
+    with np.errstate(all="ignore"):
+        sums = np.nansum(table, axis=1)
+        means = sums / np.count_nonzero(~np.isnan(table), axis=1)
+        for name in clear:
+            column = sheet.numbers(name)
+            slack = 0.51 if not np.nansum(column % 1) else 0.051
+            if any(not (np.abs(column - summary) > slack).any() for summary in (sums, means)):
+                roles.measures = rest
+                return
+    roles.doubtful += [name for name in clear if name.casefold() != "average"]
+
+
+def coded_column(sheet: Sheet, names: list[str]) -> str | None:
+    """The first of these numeric columns whose values recur as group codes do."""
+    if not 2 <= len(names) <= 12:
+        return None
+    columns = {str(j): sheet.numbers(name)[:100_000] for j, name in enumerate(names)}
+    with np.errstate(all="ignore"):
+        found = frames.label_column(columns)
+    return None if found is None else names[int(found)]

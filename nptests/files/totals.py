@@ -1,0 +1,154 @@
+"""Rows that are not data: footnotes, and totals or means, with or without a label."""
+
+import re
+from collections import Counter
+from itertools import islice
+
+import numpy as np
+
+from ..data import Floats
+from ..display import listed
+from . import words
+from .grid import Grid, quoted
+from .numbers import either, is_number, is_word, mostly_numbers
+from .options import Ambiguous
+
+_TAIL = 12
+_SUBTOTAL = re.compile(r"(?:total|sum|mean|average)(?: of| for)? (.+)|(.+) (?:total|mean|average)")
+
+
+def drop_footnotes(grid: Grid) -> None:
+    tail = _tail(grid)
+    count = 0
+    while count < len(tail) - 1 and _is_prose(tail[-1 - count]):
+        count += 1
+    for size in range(count, 0, -1):
+        text = next(filter(None, tail[-size]))
+        is_apart = grid.rows[-size] > grid.rows[-size - 1] + 1 and " " in text
+        if is_apart or words.FOOTNOTE.match(text):
+            grid.notes.append(f"Left out the text below the table, from {quoted(text)}.")
+            grid.keep(np.arange(len(grid.rows)) < len(grid.rows) - size)
+            return
+
+
+def _tail(grid: Grid) -> list[tuple[str, ...]]:
+    return list(zip(*(column.last(_TAIL) for column in grid.columns), strict=True))
+
+
+def _is_prose(row: tuple[str, ...]) -> bool:
+    return any(map(is_word, row)) and not any(map(is_number, row))
+
+
+def drop_totals(grid: Grid) -> None:
+    """Leave out labelled summary rows at the foot of the table, and ask about doubtful ones."""
+    found = _summary_labels(grid)
+    tail = _tail(grid)
+    labels: list[str] = []
+    for row in reversed(tail[1:]):
+        said = [(j, cell) for j, cell in enumerate(row) if is_word(cell)]
+        if len(said) != 1 or found[said[0][0]][said[0][1]] != 1:
+            break
+        labels.insert(0, said[0][1])
+    while labels and labels[0].casefold() in ("max", "min"):  # somebody's name, unless below a mean
+        del labels[0]
+    if labels and not any(map(words.SUMMARY.fullmatch, labels)):
+        raise _ask(grid.rows[-len(labels) :].tolist(), f"is labelled {quoted(labels[0])}")
+    if labels:
+        rows = zip(grid.rows[-len(labels) :], labels, strict=True)
+        named = listed([f"row {row} ({quoted(label)})" for row, label in rows])
+        grid.notes.append(f"Left out {named}, as a summary of the data. To keep: totals=False.")
+        grid.keep(np.arange(len(grid.rows)) < len(grid.rows) - len(labels))
+    for j, counts in enumerate(found):
+        for label in counts:
+            if label not in labels and not words.SHORT_SUMMARY.fullmatch(label):
+                _check_inner_rows(grid, j, label)
+    _check_last_row(grid)
+
+
+def _summary_labels(grid: Grid) -> list[Counter[str]]:
+    """For each column, how often each label occurs that could mark a summary."""
+    found = []
+    for column in grid.columns:
+        known = set(islice(column, 5000))
+        counts: Counter[str] = Counter()
+        for piece in column.pieces:
+            if piece.isascii() and piece.lower() == piece.upper():  # no letters
+                continue
+            for label, count in Counter(piece.split("\n")).items():
+                if len(label) < 60 and len(counts) < 50 and _could_mark_summary(label, known):
+                    counts[label] += count
+        found.append(counts)
+    return found
+
+
+def _could_mark_summary(label: str, known: set[str]) -> bool:
+    if words.SUMMARY.fullmatch(label) or words.SHORT_SUMMARY.fullmatch(label):
+        return True
+    part = _SUBTOTAL.fullmatch(label.lower())
+    return bool(part and label[slice(*part.span(part.lastindex or 0))] in known)
+
+
+def _check_inner_rows(grid: Grid, j: int, label: str) -> None:
+    """A group may well be called "average": it is, if it recurs and sums up nothing."""
+    column = grid.columns[j]
+    places = np.flatnonzero(np.fromiter(map(label.__eq__, column), bool, len(grid.rows)))
+    if len(places) > 1:
+        start, end = places[:2].tolist()
+        runs = [list(islice(other, end + 1)) for other in grid.columns]
+        sums_up = any(
+            _sums_up(run[:start], run[start], True)
+            and _sums_up(run[start + 1 : end], run[end], True)
+            for run in runs
+        )
+        if not sums_up:
+            return
+    raise _ask(grid.rows[places[:1000]].tolist(), f"is labelled {quoted(label)}")
+
+
+def _check_last_row(grid: Grid) -> None:
+    if len(grid.rows) < 4 or any(map(is_word, last := _tail(grid)[-1])):
+        return
+    is_apart = grid.rows[-1] > grid.rows[-2] + 1
+    filled = [c for c, cell in zip(grid.columns, last, strict=True) if is_number(cell)]
+    unlabelled = any(
+        not cell and all(c.last(4)[:3]) for c, cell in zip(grid.columns, last, strict=True)
+    )
+    if len(filled) < 2 and not (filled and (is_apart or unlabelled)):
+        return
+    for column in filled:
+        cells = list(islice(column, 200_000))
+        if len(cells) < len(grid.rows) or not mostly_numbers(cells[:50]):
+            return
+        if not _sums_up(cells[:-1], cells[-1], bool(is_apart or unlabelled)):
+            return
+    raise _ask([int(grid.rows[-1])], "equals the sum or the mean of the rows above")
+
+
+def _sums_up(cells: list[str], cell: str, may_be_rounded: bool) -> bool:
+    value = either(cell)
+    above: Floats = np.array([x for x in map(either, cells) if x is not None])
+    if value is None or np.count_nonzero(above) < 2 or above.min() == above.max():
+        return False
+    places = _decimals(cell)
+    is_finer = places > max(map(_decimals, cells[:200]))
+    slack = 0.51 * 10.0**-places if may_be_rounded or is_finer else 0
+    with np.errstate(all="ignore"):
+        summaries = [above.sum(), above.mean(), *([np.median(above)] if may_be_rounded else [])]
+        return any(abs(summary - value) <= slack + 1e-9 * abs(value) for summary in summaries)
+
+
+def _decimals(cell: str) -> int:
+    fraction = re.search(r"[.,](\d+)$", cell)
+    return len(fraction[1]) if fraction else 0
+
+
+def _ask(rows: list[int], reason: str) -> Ambiguous:
+    shown = str(rows) if len(rows) <= 12 else f"[{rows[0]}, {rows[1]}, ...]"
+    return Ambiguous(
+        f"Row {rows[0]} {reason}, so it could be a row of totals or means, not data. "
+        f"Pass skip={shown} to leave it out, or totals=False if every row is data.",
+        {
+            f"Leave out row {listed([str(row) for row in rows])}": {"skip": rows},
+            "Every row is data": {"totals": False},
+        },
+    )

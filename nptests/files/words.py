@@ -1,0 +1,62 @@
+"""What common headings and labels suggest. They are evidence, and the cells must agree."""
+
+import re
+
+
+def _any_of(words: str, after: str = "") -> re.Pattern[str]:
+    return re.compile(f"(?:{'|'.join(words.split())}){after}", re.IGNORECASE)
+
+
+_CODE = r"s?(?:[ _.-]?(?:id|code|no|nr|num|number|name|label|#)\.?)?"
+
+GROUP = _any_of(
+    "group grp treatment trt treat condition category class arm factor method drug diet variety "
+    "brand type gruppe groupe grupo gruppo behandlung traitement tratamiento группа 组 组别",
+    _CODE,
+)
+BLOCK = _any_of(
+    "block bloc bloque subject subj student patient participant person respondent judge rater "
+    "panelist animal rat mouse plant plot batch litter pair proband sujet sujeto",
+    _CODE,
+)
+ROW = _any_of(
+    r"id no\.? nr\.? n° nº № # num number row index obs observation rep replicate sample run name "
+    r"record serial s/n .*[\s_.]id unnamed:\s\d+",
+    _CODE,
+)
+# Settings that an experimenter chooses, but which could also be measured.
+SETTING = _any_of(
+    "dose dosage dosis speed temp temperature conc concentration level time day week month year "
+    "session trial visit grade stage site depth",
+    r"(?:[ _(\[].*)?",
+)
+REMARK = _any_of("note comment remark date timestamp", "s?")
+CONTROL = re.compile("control|placebo|baseline", re.IGNORECASE)
+REPLICATE = _any_of("rep replicate obs observation value trial run measurement", r"[ _.]?\d+")
+
+SUMMARY = _any_of(
+    r"(?:(?:grand|sub|overall|column|col|row|rank)[\s_-]?)?(?:total|sum|mean|average|median)s? "
+    r"avg overall std st\.?\s?dev std\.?\s?dev standard\s(?:deviation|error) variance count "
+    r"summe gesamt mittelwert durchschnitt somme moyenne suma promedio média totale totaal "
+    r"gemiddelde итого всего сумма среднее 合计 总计 平均 平均值 合計 합계 평균 σ ∑",
+    r"\.?(?: ?\(.*\))? ?[:=]?",
+)
+# These can also be a name (Max), a state (SD) or an element (N).
+SHORT_SUMMARY = _any_of(r"sd s\.d se sem n min max minimum maximum var media iqr range", r"\.?:?")
+FOOTNOTE = re.compile(r"(?:notes?|source|nb)\b.* |[*†#]+ ?\w", re.IGNORECASE)
+UNIT = _any_of(
+    r"\(\D.*\) \[\D.*\] units? % °[cf] [mkµμn]?(?:g|m|l|s|mol)(?:/\w+)? cm min sec h hours days "
+    "years ft in lb mph km/h bpm mmhg"
+)
+DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?([/.-])\d\d?\1\d{2,4}|\d\d?-[A-Za-z]{3}|\d\d?:\d\d.*")
+DECORATED_NUMBER = re.compile(r"[<>≤≥~≈$€£¥(]? ?[-−]?\d[\d.,]* ?[^\d]{0,8}")
+
+
+def names_labels(heading: str) -> bool:
+    return any(kind.fullmatch(heading) for kind in (GROUP, BLOCK, ROW))
+
+
+def are_a_family(headings: list[str]) -> bool:
+    """Whether the headings differ only in a number or a letter: 1mg, 2mg or Drug A, Drug B."""
+    stems = {re.sub(r"\d+|(?<![^\W_])[^\W\d_](?![^\W_])", "#", h.casefold()) for h in headings}
+    return len(headings) > 1 and len(stems) == 1

@@ -1,0 +1,130 @@
+"""What could be read two ways is refused, and the error names the argument that settles it."""
+
+import pytest
+
+from nptests import DataError, read_blocks, read_samples, read_table
+from nptests.files.options import Ambiguous
+
+CODES = "x,y\n1,5\n1,7\n2,6\n2,9\n"
+CASES = "g,y\nControl,1\nControl,2\ncontrol,3\nB,4\n"
+
+
+@pytest.mark.parametrize(
+    "text, arguments, expected",
+    [
+        ("A;B\n1,234;5\n", {"decimal": ","}, {"A": [1.234], "B": [5]}),
+        ('A,B\n"1,234",5\n', {"decimal": "."}, {"A": [1234], "B": [5]}),
+        ("A;B\n1.234;5\n", {"decimal": ","}, {"A": [1234], "B": [5]}),
+        ("A\tB\n1.234\t987\n", {"decimal": "."}, {"A": [1.234], "B": [987]}),
+        (CODES, {"values": "y", "groups": "x"}, {"1": [5, 7], "2": [6, 9]}),
+        (CODES, {"values": ["x", "y"]}, {"x": [1, 1, 2, 2], "y": [5, 7, 6, 9]}),
+        ("dose,y\n1,5\n2,7\n", {"values": "y", "groups": "dose"}, {"1": [5], "2": [7]}),
+        (CASES, {"ignore_case": True}, {"Control": [1, 2, 3], "B": [4]}),
+        (CASES, {"ignore_case": False}, {"Control": [1, 2], "control": [3], "B": [4]}),
+        ("g,y\nAb,1\nAb,2\nAb.,3\n", {"ignore_case": True}, {"Ab": [1, 2, 3]}),
+        ("10,20\n1,2\n3,5\n", {"header": 1}, {"10": [1, 3], "20": [2, 5]}),
+        ("10,20\n1,2\n", {"header": False}, {"column 1": [10, 1], "column 2": [20, 2]}),
+        ("g,y\nNA,1\nNA,2\nEU,3\n", {"missing": []}, {"NA": [1, 2], "EU": [3]}),
+        ("A,B\n1,2\n3,5\n9,4\n13,11\n", {"skip": [5]}, {"A": [1, 3, 9], "B": [2, 5, 4]}),
+        ("A,B\n1,2\n3,5\n9,4\n4.33,3.67\n", {"skip": 5}, {"A": [1, 3, 9], "B": [2, 5, 4]}),
+        ("g,y\nTotal,3\nA,1\nA,2\n", {"totals": False}, {"Total": [3], "A": [1, 2]}),
+        ("g,y\nA,1\nA,3\nMean,2\nB,4\nB,8\nMean,6\n", {"skip": [4, 7]}, {"A": [1, 3], "B": [4, 8]}),
+        ("g,y\nA,1\nA,3\nA total,4\nB,4\nB,8\n", {"skip": [4]}, {"A": [1, 3], "B": [4, 8]}),
+        ("g,y,z\nA,1,2\nA,3,4\nB,5,6\n", {"values": "z"}, {"A": [2, 4], "B": [6]}),
+        (
+            "group,rep1,rep2\nA,1,2\nB,4,3\n",
+            {"groups": "group", "values": ["rep1", "rep2"]},
+            {"A": [1, 2], "B": [4, 3]},
+        ),
+    ],
+)
+def test_the_named_argument_settles_it(text, arguments, expected):
+    with pytest.raises(Ambiguous) as asked:
+        read_samples(text)
+    assert all(f"{name}=" in str(asked.value) for name in arguments)
+    assert {name: x.tolist() for name, x in read_samples(text, **arguments).items()} == expected
+    for choice in asked.value.choices.values():
+        assert len(read_samples(text, **choice)) > 0
+
+
+@pytest.mark.parametrize(
+    "text, names, first",
+    [
+        ("A;B\n1,234;0,5\n", ("A", "B"), 1.234),
+        ("A\tB\n1.234\t2.345\n", ("A", "B"), 1.234),
+        ("g,y\nAA,1\nAa,2\naa,3\nAA,4\n", ("AA", "Aa", "aa"), 1),
+        ("g,y\npoor,1\npoor,5\naverage,2\naverage,7\n", ("poor", "average"), 1),
+        ("poor,average,good\n1,7,3\n5,2,8\n", ("poor", "average", "good"), 1),
+        ("Treatment,Control\n4,1\n4,2\n6,7\n", ("Treatment", "Control"), 4),
+        ("group,plants\nA,3\nA,3\nB,4\n", ("A", "B"), 3),
+        ("my group,my value\ndose 1,12\ndose 1,13\ndose 2,14\n", ("dose 1", "dose 2"), 12),
+    ],
+)
+def test_what_the_file_settles_is_not_asked(text, names, first):
+    samples = read_samples(text)
+    assert (samples.names, samples.pooled[0]) == (names, first)
+
+
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        ("Title\n\nA,B\n1,2\n\n3,x7\n4,5\n", "Row 6, column 'B' holds 'x7'"),
+        ("g,y\nA,oops\nA,2\nB,3\n", "Row 2, column 'y' holds 'oops'"),
+        ("A,B\n<5,<5\n1,2\n3,4\n", "Row 2, column 'A' holds '<5'"),
+        ("A,B,C\n1,2 kg,3\n4,5 kg,7\n", "Row 2, column 'B' holds '2 kg'"),
+        ("A,B\n1,2\n3,inf\n", "Row 3, column 'B'"),
+        ("A,B\n1,2\n3,1e999\n", "Row 3, column 'B'"),
+        ("A,B\n1,2\n3,1_0\n", "Row 3, column 'B'"),
+        ("A,B\n1,2\n3,9007199254740993\n", "too many digits"),
+        ("A;B\n1;2\n3;01.05.2024\n", "a date"),
+        ("A;B\n1,5;2\n2.5;3\n", "Row 3, column 'A'.*decimal mark"),
+        ("A,B\n10%,2\n0.2,3\n", "Row 3.*among percentages"),
+        ("g,y\nA,1,5\nA,2\nB,3\n", "Row 2 has '5' in column 3.*semicolons"),
+        ('g,y\nA,1\n"B,2\nB,3\nC,4\n', "quotation mark.*row 3"),
+        ("A B C\n1 2 3\n4 5 6\n7 8\n", "Row 4 has 2 cells"),
+        ("g,y\nA,1\n,2\nB,3\n,4\n", "merged"),
+        ("A,A\n1,2\n", "heading 'A'"),
+        ("A,B\n", "no data"),
+        ("", "empty"),
+        ("no such file.csv", "There is no file"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), r"\.xls.*Save"),
+        (b"caf\xc3\xa9,B\n1,2\n\xe9,3\n", "Line 3"),
+        (42, "path of a file"),
+    ],
+)
+def test_a_fault_is_named(text, message):
+    with pytest.raises(DataError, match=message):
+        read_samples(text)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [{"values": "z"}, {"decimals": ","}, {"header": 0}, {"skip": [99]}, {"encoding": "nope"}],
+)
+def test_a_wrong_argument_is_named(arguments):
+    with pytest.raises(DataError, match="z|decimal|header|skip|encoding"):
+        read_table(b"A,B\n1,2\n", **arguments)
+
+
+def test_long_blocks_are_not_taken_for_wide():
+    text = "p,q,score\n" + "".join(f"{i // 3},{i % 3},{i * i}\n" for i in range(9))
+    with pytest.raises(Ambiguous, match="blocks="):
+        read_blocks(text)
+    assert read_blocks(text, groups="q", blocks="p")["1"].tolist() == [1, 16, 49]
+
+
+def test_a_block_has_one_row():
+    with pytest.raises(DataError, match="Rows 2 and 3"):
+        read_blocks("id,A,B\n1,2,3\n1,4,5\n", blocks="id")
+
+
+def test_a_student_called_max_is_no_summary():
+    assert read_blocks("name,A,B\nAnn,1,2\nMax,3,5\nMean,2,3.5\n").block_names == ("Ann", "Max")
+
+
+def test_codes_for_missing_values_and_columns_of_labels():
+    assert read_samples("A,B\n1,-999\n2,3.5\n", missing=-999)["B"].tolist() == [3.5]
+    text = "dose,y\n1,2\n2,3\nnone,4\n"
+    with pytest.raises(DataError, match="text='dose'"):
+        read_table(text)
+    assert read_table(text, text="dose")["dose"].tolist() == ["1", "2", "none"]

@@ -1,0 +1,108 @@
+import datetime
+import io
+import re
+import zipfile
+
+import openpyxl
+import pytest
+
+from nptests import DataError, Samples, read_samples, read_table
+
+ROWS = [["group", "value"], ["A", 1.234], ["A", 987], ["B", 3], ["B", 4]]
+EXPECTED = Samples({"A": [1.234, 987], "B": [3, 4]})
+
+
+def workbook(change=lambda sheet: None, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in (sheets or {"Data": ROWS}).items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    change(sheet)
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def with_cell(value):
+    return workbook(lambda sheet: sheet.cell(5, 2, value))
+
+
+def rewritten(content, pattern, replacement):
+    saved = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(saved, "w", 8) as new:
+        for name in old.namelist():
+            part = old.read(name)
+            new.writestr(name, re.sub(pattern, replacement, part) if "sheet1" in name else part)
+    return saved.getvalue()
+
+
+def test_numbers_need_no_decimal_mark_unless_they_are_text():
+    assert read_samples(workbook()) == EXPECTED
+    assert read_samples(with_cell(" 4,5"))["B"].tolist() == [3, 4.5]
+
+
+def test_the_one_sheet_with_data_is_found():
+    samples = read_samples(workbook(About=[["Year", 2024]], Data=ROWS, Empty=[]))
+    assert samples == EXPECTED
+    assert "'About'" in samples.notes[0]
+
+
+def test_several_sheets_with_data_are_asked_about():
+    content = workbook(Old=ROWS[:4], New=ROWS)
+    with pytest.raises(DataError, match="'Old' and 'New'.*sheet="):
+        read_samples(content)
+    assert read_samples(content, sheet="new") == read_samples(content, sheet=2) == EXPECTED
+
+
+def test_a_formula_needs_its_saved_value():
+    content = with_cell("=B4+1")
+    with pytest.raises(DataError, match="formula in cell B5"):
+        read_table(content)
+    assert read_samples(rewritten(content, rb"<v ?/>|<v></v>", b"<v>4</v>")) == EXPECTED
+
+
+def test_a_date_is_no_number():
+    with pytest.raises(DataError, match="Row 5, column 'value' holds '2024-05-01', a date"):
+        read_samples(with_cell(datetime.date(2024, 5, 1)))
+
+
+def test_percentages_are_read_as_shown():
+    def as_percentages(sheet):
+        for cell in sheet["A"]:
+            cell.number_format = "0%"
+
+    assert read_table(workbook(as_percentages, S=[["p"], [0.07], [0.5]]))["p"].tolist() == [7, 50]
+
+
+def test_a_merged_label_covers_its_rows_and_a_merged_number_is_refused():
+    assert read_samples(workbook(lambda sheet: sheet.merge_cells("A2:A3"))) == EXPECTED
+    with pytest.raises(DataError, match="row 4, column 2.*merged"):
+        read_samples(workbook(lambda sheet: sheet.merge_cells("B4:B5")))
+
+
+@pytest.mark.parametrize("size", [b"A1:A2", b"A1:XFD1048576"])
+def test_the_declared_size_is_not_believed(size):
+    assert read_samples(rewritten(workbook(), rb"A1:B5", size)) == EXPECTED
+
+
+def test_a_sparse_sheet_is_refused():
+    def scatter(sheet):
+        for row in range(6, 3000):
+            sheet.cell(row, 16_384, 1)
+
+    with pytest.raises(DataError, match="limit"):
+        read_samples(workbook(scatter))
+    with pytest.raises(DataError, match="past the last"):
+        read_samples(rewritten(workbook(), rb'<row r="5"', b'<row r="99999999999"'))
+
+
+def test_the_limit_holds_once_unpacked():
+    content = rewritten(workbook(), rb"<sheetData>", b"<sheetData>" + b" " * 51 * 2**20)
+    with pytest.raises(DataError, match="Unpacked.*50 MB"):
+        read_samples(content)
+
+
+def test_a_damaged_workbook_is_named():
+    with pytest.raises(DataError, match="damaged"):
+        read_samples(workbook()[:900])
