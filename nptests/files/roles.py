@@ -31,7 +31,7 @@ def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
             continue
         elif not _recurs(sheet, name):
             roles.identifiers.append(name)
-        elif len(set(cells)) > 1 or words.names_labels(name) or len(set(sheet.columns[name])) > 1:
+        elif len(set(cells)) > 1 or len(names) == 2 or len(set(sheet.columns[name])) > 1:
             roles.labels.append(name)
     if not roles.measures:
         roles.measures = [name for name in names if is_yes_or_no(sheet.samples[name])]
