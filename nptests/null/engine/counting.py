@@ -13,7 +13,7 @@ from .limits import Plan, TooLarge, Weighted, cheapest
 from .progress import Progress
 from .statistics import PairCount, Spread, Statistic, WeightedSum, check, observed, tolerance
 from .table_gains import pair_tables, spread_tables, weighted_sum_tables
-from .table_halves import plan_halves
+from .table_tails import plans_for_tails
 from .table_walk import plan_walk
 from .tally import Tally, make_tally, merge, tails
 
@@ -24,10 +24,10 @@ def count(design: Design, statistic: Statistic) -> Tally:
     Raises `TooLarge`, before any counting, if that would take too long or too much memory.
     """
     check(design, statistic)
-    if plan := cheapest(plans(design, statistic)):
+    if plan := cheapest(plans(design, statistic), good_enough=0.02):
         return tally_by(plan, design, statistic)
     if isinstance(design, ShuffleAll) and isinstance(statistic, Spread):
-        plan = cheapest(plan_halves(design, table) for table in spread_tables(design))
+        plan = cheapest(plans_for_tails(design))
     if plan is None:
         raise TooLarge("there are too many arrangements to count in about 30 s and 500 MB")
     sides, chances = _run(plan)

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .dealing import MAX_HANDS, Course, Deal, Hand, one_fewer, plan_deal, sorted_hands
+from .dealing import MAX_HANDS, Course, Deal, Hand, deals, one_fewer, sorted_hands
 from .designs import Array, ShuffleAll
-from .limits import CHUNK, NANOSECOND, Advance, Plan, Weighted
+from .limits import CHUNK, NANOSECOND, Advance, Plan, Weighted, cheapest
 from .sum_vectors import runs_of, spreads, spreads_cost
 
-NANOSECONDS_A_CELL = 0.7
+NANOSECONDS_A_CELL = 0.9
 NANOSECONDS_A_GRID = 3000
 
 
@@ -24,10 +24,13 @@ def plan_grids(design: ShuffleAll, sums_only: bool = False) -> Plan | None:
     axes = sorted_hands(sizes[:-1]) if 2 <= sizes.size <= 6 else None
     if axes is None or len(axes) * (sizes[-1] + 1) > MAX_HANDS:
         return None
-    if (deal := plan_deal(design, int(sizes[-2]))) is None:
-        return None
     last = np.arange(sizes[-1] + 1)
     course = Course(np.column_stack((axes.repeat(last.size, axis=0), np.tile(last, len(axes)))))
+    return cheapest([_plan(design, deal, course, sums_only) for deal in deals(design, sizes[-2])])
+
+
+def _plan(design: ShuffleAll, deal: Deal, course: Course, sums_only: bool) -> Plan:
+    sizes = course.hands[-1]
     spans = deal.spans(course.hands[:, :-1], course.dealt)
     cells = (spans + 1.0).prod(axis=1)
     times = sizes.size * (NANOSECONDS_A_CELL * cells + NANOSECONDS_A_GRID)

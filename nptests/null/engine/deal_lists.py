@@ -8,9 +8,9 @@ from functools import partial
 import numpy as np
 
 from .combinatorics import log_factorials
-from .dealing import Course, Deal, Hand, one_fewer, plan_deal, sorted_hands
+from .dealing import Course, Deal, Hand, deals, one_fewer, sorted_hands
 from .designs import Array, ShuffleAll
-from .limits import NANOSECOND, Advance, Plan, Weighted
+from .limits import NANOSECOND, Advance, Plan, Weighted, cheapest
 from .sum_vectors import (
     MAX_KEYS,
     Box,
@@ -25,17 +25,21 @@ from .sum_vectors import (
 )
 from .totals import totals_cost
 
-NANOSECONDS_A_SUM = 1.0
+SHARE_REACHED = 0.9  # of a box, for each group beyond three: two cannot both have the top scores
+NANOSECONDS_A_SUM = 1.4
 NANOSECONDS_A_LIST = 30_000
 
 
 def plan_lists(design: ShuffleAll) -> Plan | None:
     """Counts the raw spread."""
-    sizes = np.sort(design.sizes)
-    hands = sorted_hands(sizes)
-    if hands is None or (deal := plan_deal(design, int(sizes[-1]))) is None:
+    if (hands := sorted_hands(np.sort(design.sizes))) is None:
         return None
     course = Course(hands)
+    return cheapest([_plan(design, deal, course) for deal in deals(design, design.sizes.max())])
+
+
+def _plan(design: ShuffleAll, deal: Deal, course: Course) -> Plan | None:
+    sizes = course.hands[-1]
     hands, dealt = course.hands, course.dealt
     vectors, keys = _expected(deal, hands, dealt)
     if keys.max() > MAX_KEYS:
@@ -65,6 +69,7 @@ def _expected(deal: Deal, hands: Array, dealt: Array) -> tuple[Array, Array]:
     vectors, keys = expected_vectors(deal.spans(hands, dealt), places, spare)
     log_deals = log_factorials(dealt) - log_factorials(hands).sum(axis=1)
     log_deals -= (np.log(places) * (hands > 0)).sum(axis=1)
+    vectors *= SHARE_REACHED ** np.maximum((hands > 0).sum(axis=1) - 3, 0)
     return np.minimum(vectors, np.exp(log_deals)), keys
 
 

@@ -5,7 +5,7 @@ depend on which group holds which number, so only sorted hands are needed.
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import prod
 from typing import TypeVar
@@ -43,13 +43,20 @@ class Deal:
         return (self.highs[at] - self.lows[at]) // self.steps[dealt, None]
 
 
-def plan_deal(design: ShuffleAll, most_held: int) -> Deal | None:
-    """None if there are too many arrangements, or too many scores, for any deal."""
-    if most_held * design.scores.size > 4 * MAX_HANDS:
-        return None
-    if log_multinomial(design.sizes) > MAX_LOG_WAYS:
-        return None
-    order = _best_order(np.sort(design.scores), design.sizes.size)
+def deals(design: ShuffleAll, most_held: int) -> Iterator[Deal]:
+    """Rising order keeps the sums close; leaving the odd scores to the end keeps the steps long."""
+    too_long = most_held * design.scores.size > 4 * MAX_HANDS
+    if too_long or log_multinomial(design.sizes) > MAX_LOG_WAYS:
+        return
+    rising = np.sort(design.scores)
+    odd = (rising - rising[0]) // _steps(rising - rising[0])[-1] % 2 == 1
+    rare = odd if 2 * odd.sum() < odd.size else ~odd
+    yield _deal(rising, most_held)
+    if 0 < rare.sum() < 0.4 * rare.size:
+        yield _deal(np.concatenate((rising[~rare], rising[rare])), most_held)
+
+
+def _deal(order: Array, most_held: int) -> Deal:
     scores = order - order[0]
     lows, highs = np.zeros((2, most_held + 1, scores.size + 1), np.int64)
     for c in range(1, most_held + 1):
@@ -61,20 +68,6 @@ def plan_deal(design: ShuffleAll, most_held: int) -> Deal | None:
 def _steps(scores: Array) -> Array:
     steps = np.gcd.accumulate(scores)
     return np.where(steps, steps, max(steps.max(), 1))
-
-
-def _best_order(rising: Array, k: int) -> Array:
-    """Rising order keeps sums close; leaving the odd scores to the end keeps the steps long."""
-
-    def bulk(order: Array) -> float:
-        width = np.maximum.accumulate(order) - np.minimum.accumulate(order)
-        span = np.arange(order.size) * (width / _steps(order - order[0]))
-        hands = np.minimum(np.arange(order.size) + 1, order.size - np.arange(order.size))
-        return float(np.logaddexp.reduce((k - 1) * np.log1p(span * np.sqrt(hands))))
-
-    odd = (rising - rising[0]) // _steps(rising - rising[0])[-1] % 2 == 1
-    rare = odd if 2 * odd.sum() < odd.size else ~odd
-    return min(rising, np.concatenate((rising[~rare], rising[rare])), key=bulk)
 
 
 def sorted_hands(sizes: Array) -> Array | None:

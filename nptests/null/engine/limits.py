@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from .designs import Array
 
 MAX_SECONDS = 30.0
-MAX_BYTES = 420e6  # leaves room for the interpreter within 500 MB
+MAX_BYTES = 380e6  # leaves room within 500 MB for the interpreter, and for error in the estimate
 NANOSECOND = 1e-9
 CHUNK = 2**16  # elements handled at once: few enough to stay in the processor's cache
 
@@ -47,12 +47,12 @@ class Plan:
         return Plan(self.name, self.seconds, self.memory, run)
 
 
-def cheapest(plans: Iterable[Plan | None]) -> Plan | None:
-    """The quickest affordable plan, or the first that is too quick to be worth bettering."""
+def cheapest(plans: Iterable[Plan | None], good_enough: float = 0) -> Plan | None:
+    """The quickest affordable plan, or the first that takes less than `good_enough` seconds."""
     best = None
     for plan in plans:
         if plan and plan.affordable and (best is None or plan.seconds < best.seconds):
             best = plan
-            if best.seconds < 0.02:
-                break
+        if best and best.seconds < good_enough:
+            break
     return best

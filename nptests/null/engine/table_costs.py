@@ -1,5 +1,6 @@
 """What filling each row of a table is expected to cost, judged from a typical state."""
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,18 @@ from .table_links import key_type, surely_used
 from .totals import SORTING_BYTES, totals_cost
 
 MAX_PLANNING = 4e7  # cells that the estimate itself may touch
-NANOSECONDS_AN_ADDITION = 5
-NANOSECONDS_A_LINK = 60
-NANOSECONDS_A_COMPARISON = 0.3
+NANOSECONDS_AN_ADDITION = 4
+NANOSECONDS_A_LINK = 30
+NANOSECONDS_A_COMPARISON = 0.2
 NANOSECONDS_A_COLUMN = 50_000
+
+
+class Ending(Enum):
+    """What is kept of the last row that is filled."""
+
+    STATES = auto()
+    VALUES = auto()
+    TAILS = auto()
 
 
 class RowCost(NamedTuple):
@@ -27,46 +36,54 @@ class RowCost(NamedTuple):
     entries: float
 
 
-def row_costs(table: Table, n_rows: int, merge_last: bool) -> list[RowCost] | None:
+def row_costs(table: Table, n_rows: int, ending: Ending) -> list[RowCost] | None:
     """The costs of the first rows; None as soon as they are seen to be too great."""
-    width = table.columns.size
-    if n_rows * width * (table.columns.sum() + 2000) > MAX_PLANNING:
+    if n_rows * table.columns.size * (table.columns.sum() + 4000) > MAX_PLANNING:
         return None
-    slowness = 1 if key_type(table) is np.int64 else 8
-    costs, sources, entries, time = [], 1.0, 1.0, 0.0
-    for row, size in enumerate(table.rows[:n_rows].tolist()):
-        floor, typical = surely_used(table, row + 1), _typical_state(table, row + 1)
-        targets = count_splits(int((typical - floor).sum()), table.columns - floor)
-        fillings = count_splits(size, table.columns)
-        room = typical - surely_used(table, row)
-        n_links = min(targets * count_splits(size, room), sources * fillings)
-        additions = n_links * entries / sources
-        if row >= table.first_alike:
-            additions *= _share_holding_first(room, size)
-        last = merge_last and row == n_rows - 1
-        filled = (table.rows.size, table.columns) if last else (row + 1, typical)
-        low, high = table.gain_range(*filled)
-        kept = 1 if last else targets
-        found = min(additions, kept * ((high - low) / table.spacing(filled[0]) + 1))
-        adding, scratch = totals_cost(high - low + 1, additions / kept, found / kept)
-        nanoseconds = (
-            kept * float(adding)
-            + NANOSECONDS_AN_ADDITION * (additions + found)
-            + slowness * (NANOSECONDS_A_LINK * n_links + 20 * width * (targets + fillings))
-            + NANOSECONDS_A_COMPARISON * width * targets * fillings
-            + NANOSECONDS_A_COLUMN * (width + 2)
-        )
-        memory = (
-            16 * entries
-            + (max(SORTING_BYTES * found, float(scratch)) if last else 32 * found + float(scratch))
-            + (6 * width + 50 * slowness) * (sources + targets + 2 * fillings)
-        )
-        keys = 1 if last else high - low + 1
-        costs.append(RowCost(nanoseconds, memory, additions, keys, targets, found))
-        sources, entries, time = targets, max(found, targets), time + nanoseconds
-        if time * NANOSECOND > MAX_SECONDS or memory > MAX_BYTES:
+    costs, time = [RowCost(0, 0, 0, 1, states=1, entries=1)], 0.0
+    for row in range(n_rows):
+        costs.append(_cost(table, row, costs[-1], ending if row == n_rows - 1 else Ending.STATES))
+        time += costs[-1].nanoseconds
+        if time * NANOSECOND > MAX_SECONDS or costs[-1].memory > MAX_BYTES:
             return None
-    return costs
+    return costs[1:]
+
+
+def _cost(table: Table, row: int, before: RowCost, ending: Ending) -> RowCost:
+    size, width = int(table.rows[row]), table.columns.size
+    floor, typical = surely_used(table, row + 1), _typical_state(table, row + 1)
+    states = count_splits(int((typical - floor).sum()), table.columns - floor)
+    fillings, room = count_splits(size, table.columns), typical - surely_used(table, row)
+    n_links = min(states * count_splits(size, room), before.states * fillings)
+    in_any_order = n_links * before.entries / before.states
+    additions = in_any_order * (_share_holding_first(room, size) if row >= table.first_alike else 1)
+    slowness = 1 if key_type(table) is np.int64 else 8
+    time = (
+        NANOSECONDS_AN_ADDITION * additions
+        + slowness * (NANOSECONDS_A_LINK * n_links + 20 * width * (states + fillings))
+        + NANOSECONDS_A_COMPARISON * width * states * (fillings if row else 1)
+        + NANOSECONDS_A_COLUMN * (width + 2)
+    )
+    memory = 16 * before.entries + (4 * width + 40 * slowness) * (before.states + states + fillings)
+    if ending is Ending.TAILS:
+        return RowCost(time, memory, additions, 1, states, 0)
+    # Gains are kept apart for each state, or else pooled once the last row is added.
+    pools, n_rows, used = states, row + 1, typical
+    distinct = min(additions, in_any_order / table.n_orders(row))
+    if ending is Ending.VALUES:
+        pools, n_rows, used = 1, row + 2, table.columns
+        distinct = min(additions, in_any_order / table.n_orders(row) / table.n_orders(row + 1))
+    low, high = table.gain_range(n_rows, used)
+    entries = pools * max(table.n_values(n_rows, high - low + 1, distinct / pools), 1)
+    adding, scratch = map(float, totals_cost(high - low + 1, additions / pools, entries / pools))
+    time += pools * adding + 2 * NANOSECONDS_AN_ADDITION * entries
+    if ending is Ending.VALUES:
+        return RowCost(
+            time, memory + max(SORTING_BYTES * entries, scratch), additions, 1, 1, entries
+        )
+    return RowCost(
+        time, memory + 20 * entries + scratch, additions, high - low + 1, states, entries
+    )
 
 
 def _typical_state(table: Table, n_rows: int) -> Array:

@@ -44,8 +44,12 @@ class Table(ABC):
     def gain_range(self, n_rows: int, used: Array) -> tuple[int, int]:
         """Bounds on the gain of the first rows, if they use this much of each column."""
 
-    def spacing(self, n_rows: int) -> float:
-        """About how far apart the gains of the first rows lie."""
+    def n_values(self, n_rows: int, width: float, n_additions: float) -> float:
+        """About how many distinct gains these additions give, in a range of this width."""
+        return min(width, n_additions)
+
+    def n_orders(self, row: int) -> int:
+        """How many of the rows up to this one could take its place, and the gain be the same."""
         return 1
 
     @cached_property
@@ -129,10 +133,17 @@ class SpreadTable(Table):
     def _all_between(self, used: Array) -> int:
         return int(self.scores**2 @ used) * self.multiple
 
-    def spacing(self, n_rows: int) -> float:
+    def n_values(self, n_rows: int, width: float, n_additions: float) -> float:
         sizes = set(np.where(self.singles, 1, self.rows)[:n_rows].tolist())
         # The squares of numbers with a fixed sum add up to a number of fixed parity.
-        return self.multiple / lcm(*sizes) * (2 if len(sizes) == 1 else 1)
+        possible = width / self.multiple * lcm(*sizes) / (2 if len(sizes) == 1 else 1) + 1
+        # A spread thins out about exponentially beyond its mean.
+        usual = 2 * possible * n_rows / self.rows[:n_rows].sum()
+        return min(possible, float(usual * np.log1p(n_additions / usual)) + 1)
+
+    def n_orders(self, row: int) -> int:
+        alike = (self.rows == self.rows[row]) & (self.singles == self.singles[row])
+        return int(alike[: row + 1].sum())
 
     def raw(self, totals: Array) -> Array:
         total = int(self.scores @ self.columns)

@@ -3,7 +3,7 @@
 A state is how much of each column the rows so far have used.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import lgamma, prod
 
@@ -13,6 +13,8 @@ from .combinatorics import log_factorials, splits
 from .designs import Array
 from .limits import CHUNK
 from .table_gains import Table
+
+MAX_LOOK_UP = 2**22
 
 
 @dataclass(frozen=True)
@@ -81,11 +83,13 @@ def links(table: Table, row: int, before: States, after: States, at_once: int) -
     if forced := row >= table.first_alike:
         first_free = (before.used < table.columns[:, None]).argmax(axis=0)
         n_free = table.columns[first_free] - before.used[first_free, np.arange(first_free.size)]
-    at_once = max(1, min(at_once, 2 * CHUNK // keys.size))
-    for start in range(0, after.keys.size, at_once):
-        targets, moves = _fitting(after.used[:, start : start + at_once] - floor[:, None], fillings)
-        targets += start
-        sources = before.keys.searchsorted(after.keys[targets] - keys[moves])
+    if row:
+        pairs = _fitting(after.used - floor[:, None], fillings, at_once)
+    else:
+        pairs = _equal(after.keys, keys, min(at_once, CHUNK))
+    find = _finder(before.keys)
+    for targets, moves in pairs:
+        sources = find(after.keys[targets] - keys[moves])
         chances = np.exp(log_shares[moves] + before.log_orders[sources] - after.log_orders[targets])
         if forced:  # given that the filling holds the first free unit
             chances *= left / size * fillings[first_free[sources], moves] / n_free[sources]
@@ -95,11 +99,31 @@ def links(table: Table, row: int, before: States, after: States, at_once: int) -
         yield Links(sources, targets, gained, chances).where(chances > 0)
 
 
-def _fitting(rooms: Array, fillings: Array) -> tuple[Array, Array]:
+def _finder(keys: Array) -> Callable[[Array], Array]:
+    """A function from keys to their places: a look-up where there is room for one."""
+    if keys.dtype == object or keys[-1] > min(MAX_LOOK_UP, 1000 * keys.size):
+        return keys.searchsorted
+    places = np.zeros(keys[-1] + 1, np.intp)
+    places[keys] = np.arange(keys.size)
+    return places.take
+
+
+def _fitting(rooms: Array, fillings: Array, at_once: int) -> Iterator[tuple[Array, Array]]:
     """The indices of each room and each filling that fits in it."""
-    fits = np.ones((rooms.shape[1], fillings.shape[1]), bool)
-    for room, column in zip(rooms, fillings, strict=True):
-        fits &= column <= room[:, None]
-    pairs = np.flatnonzero(fits)
-    which = pairs // fillings.shape[1]
-    return which, pairs - which * fillings.shape[1]
+    n_fillings = fillings.shape[1]
+    at_once = max(1, min(at_once, 2 * CHUNK // n_fillings))
+    for start in range(0, rooms.shape[1], at_once):
+        some = rooms[:, start : start + at_once]
+        fits = np.ones((some.shape[1], n_fillings), bool)
+        for room, column in zip(some, fillings, strict=True):
+            fits &= column <= room[:, None]
+        pairs = np.flatnonzero(fits)
+        which = pairs // n_fillings
+        yield which + start, pairs - which * n_fillings
+
+
+def _equal(keys: Array, filling_keys: Array, at_once: int) -> Iterator[tuple[Array, Array]]:
+    """After the first row, each state is one filling."""
+    for start in range(0, keys.size, at_once):
+        which = np.arange(start, min(start + at_once, keys.size))
+        yield which, filling_keys.searchsorted(keys[which])

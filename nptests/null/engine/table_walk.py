@@ -12,8 +12,8 @@ import numpy as np
 from .combinatorics import ranges
 from .designs import Array
 from .limits import CHUNK, NANOSECOND, Advance, Plan, Weighted
-from .table_costs import RowCost, row_costs
-from .table_gains import Table
+from .table_costs import Ending, RowCost, row_costs
+from .table_gains import MAX_VALUE, Table
 from .table_links import Links, States, links, states_after
 from .totals import new_totals
 
@@ -40,6 +40,9 @@ class Layer:
     def carried(self, along: Links, shifts: Array) -> Iterator[Weighted]:
         """Every gain of each link's source, plus the link's shift, with its chance."""
         lengths, starts = self.lengths[along.sources], self.starts[along.sources]
+        if lengths.max() == 1:
+            yield self.gains[starts] + shifts, self.chances[starts] * along.chances
+            return
         ends = lengths.cumsum()
         cuts = sorted(set(ends.searchsorted(np.arange(0, ends[-1], CHUNK // 2), "right").tolist()))
         for some in map(slice, cuts, [*cuts[1:], None]):
@@ -52,15 +55,19 @@ class Layer:
 
 def plan_walk(table: Table) -> Plan | None:
     """Counts the raw statistic of the table."""
-    costs = row_costs(table, table.rows.size - 1, merge_last=True)
+    costs = row_costs(table, table.rows.size - 1, Ending.VALUES)
     if costs is None:
         return None
 
     def run(advance: Advance) -> Weighted:
         if not costs:
             return table.raw(table.gains(0, table.columns[:, None])), np.ones(1)
-        gains, chances = _last_two_rows(table, walk(table, costs[:-1], advance), costs[-1], advance)
-        return table.raw(gains), chances
+        low, high = table.gain_range(table.rows.size, table.columns)
+        totals = new_totals(high - low + 1, int(costs[-1].additions))
+        for gains, chances in whole_tables(table, costs, advance):
+            totals.add(gains - low, chances)
+        gains, chances = totals.result()
+        return table.raw(gains + low), chances
 
     seconds = sum(cost.nanoseconds for cost in costs) * NANOSECOND
     return Plan("table", seconds, max((cost.memory for cost in costs), default=0), run)
@@ -77,7 +84,7 @@ def walk(table: Table, costs: list[RowCost], advance: Advance) -> Layer:
 def _live_links(
     table: Table, row: int, layer: Layer, after: States, cost: RowCost, advance: Advance
 ) -> Iterator[Links]:
-    at_once, done = int(min(4 * CHUNK // cost.keys_a_state, 2**61 // table.largest_gain)), 0
+    at_once, done = min(max(4 * CHUNK // cost.keys_a_state, 1), MAX_VALUE // table.largest_gain), 0
     for some in links(table, row, layer.states, after, at_once):
         some = some.where(layer.lengths[some.sources] > 0)
         if some.targets.size:
@@ -88,7 +95,8 @@ def _live_links(
 
 def _next_layer(table: Table, row: int, layer: Layer, cost: RowCost, advance: Advance) -> Layer:
     after = states_after(table, row + 1)
-    lengths, gains, chances = np.zeros(after.keys.size, np.int64), [], []
+    lengths = np.zeros(after.keys.size, np.int64)
+    gains, chances = bytearray(), bytearray()  # these grow in place, without a second copy
     for some in _live_links(table, row, layer, after, cost, advance):
         # The gains of each target get a stretch of keys to themselves.
         firsts = np.flatnonzero(np.append(True, some.targets[1:] != some.targets[:-1]))
@@ -103,30 +111,19 @@ def _next_layer(table: Table, row: int, layer: Layer, cost: RowCost, advance: Ad
         keys, weights = totals.result()
         stops = keys.searchsorted(ends)
         lengths[some.targets[firsts]] = found = stops - np.append(0, stops[:-1])
-        gains.append(keys - lifts.repeat(found))
-        chances.append(weights)
-    return Layer(after, lengths, _joined(gains), _joined(chances))
+        gains += (keys - lifts.repeat(found)).data
+        chances += weights.data
+    return Layer(after, lengths, np.frombuffer(gains, np.int64), np.frombuffer(chances))
 
 
-def _joined(pieces: list[Array]) -> Array:
-    """Concatenate, and let the pieces go at once."""
-    whole = np.concatenate(pieces)
-    pieces.clear()
-    return whole
-
-
-def _last_two_rows(table: Table, layer: Layer, cost: RowCost, advance: Advance) -> Weighted:
-    """The last row takes what is left, so the states before it need never be told apart."""
+def whole_tables(table: Table, costs: list[RowCost], advance: Advance) -> Iterator[Weighted]:
+    """Total gains with their chances, not yet merged. The last row takes what is left."""
+    layer = walk(table, costs[:-1], advance)
     row = table.rows.size - 2
     after = states_after(table, row + 1)
     rest = table.columns.astype(after.used.dtype)[:, None] - after.used
     last_gains = table.gains(row + 1, rest)
     for rate, column in zip(table.rates(after.used), rest, strict=False):
         last_gains += rate * column
-    low, high = table.gain_range(table.rows.size, table.columns)
-    totals = new_totals(high - low + 1, int(cost.additions))
-    for some in _live_links(table, row, layer, after, cost, advance):
-        for keys, weights in layer.carried(some, some.gains + last_gains[some.targets] - low):
-            totals.add(keys, weights)
-    keys, weights = totals.result()
-    return keys + low, weights
+    for some in _live_links(table, row, layer, after, costs[-1], advance):
+        yield from layer.carried(some, some.gains + last_gains[some.targets])

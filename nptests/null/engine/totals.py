@@ -7,6 +7,7 @@ from .limits import Weighted
 from .tally import merge
 
 MAX_SLOTS = 12_000_000
+MAX_BUSY_SLOTS = 32_000_000  # where there are more additions than slots
 SORTING_NANOSECONDS = 45
 SORTING_BYTES = 72  # for each distinct key, at the height of a merge
 
@@ -53,8 +54,9 @@ class SortedTotals:
         return self._keys[0], self._weights[0]
 
 
-def use_slots(n_keys: "float | Array", n_additions: "float | Array") -> "bool | Array":
-    return (n_keys <= MAX_SLOTS) & (n_keys <= 30 * n_additions)
+def use_slots(n_keys: float | Array, n_additions: float | Array) -> bool | Array:
+    busy = (n_keys <= MAX_BUSY_SLOTS) & (n_keys <= n_additions)
+    return busy | (n_keys <= MAX_SLOTS) & (n_keys <= 30 * n_additions)
 
 
 def new_totals(n_keys: int, n_additions: int) -> SlotTotals | SortedTotals:
@@ -63,7 +65,7 @@ def new_totals(n_keys: int, n_additions: int) -> SlotTotals | SortedTotals:
 
 
 def totals_cost(
-    n_keys: "float | Array", n_additions: "float | Array", n_distinct: "float | Array"
+    n_keys: float | Array, n_additions: float | Array, n_distinct: float | Array
 ) -> tuple[Array, Array]:
     """The nanoseconds and bytes that `new_totals` is expected to take."""
     slots = use_slots(n_keys, n_additions)
