@@ -9,7 +9,7 @@ from nptests.null.engine import ShuffleAll, Spread, count, progress, quiet, simu
 DESIGN = ShuffleAll(np.arange(15), [4, 5, 6])
 WORK = {
     "Counting": lambda: count(DESIGN, Spread(1)),
-    "Simulating": lambda: simulate(DESIGN, Spread(1), 1000, np.random.default_rng(0)),
+    "Simulating": lambda: simulate(DESIGN, Spread(1), 100_000, np.random.default_rng(0)),
 }
 
 
