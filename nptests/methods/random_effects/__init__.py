@@ -1,3 +1,6 @@
-"""Random effects, meta-analysis and mixed models."""
+"""Variation between units beside variation within them."""
 
-__all__: list[str] = []
+from .meta import meta_analysis
+from .odds_ratios import log_odds_ratios
+
+__all__ = ["log_odds_ratios", "meta_analysis"]
