@@ -72,8 +72,8 @@ def meta_analysis(
 def _reml(y: Floats, v: Floats) -> float:
     order = np.argsort(v)  # least squares keeps its digits when the heaviest rows come first
     y, v = y[order], v[order]
-    units = np.column_stack([np.ones(len(y)), (y - y[0]) / np.sqrt(v[0])])
-    return float(Likelihood(units, v / v[0]).maximum().t * v[0])
+    likelihood = Likelihood(np.ones((len(y), 1)), (y - y[0]) / np.sqrt(v[0]), v / v[0])
+    return float(likelihood.maximum().t * v[0])
 
 
 def _from_columns(columns: Mapping[str, Any], *, model: str) -> MetaAnalysisResult:

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...data import Floats
+from ...data import DataError, Floats
+from ..linear import Fit, least_squares
 
 _STRIDE = 1.25  # no weight changes by more than this factor from one trial value to the next
 _NO_GAIN = 1e-11  # a fall in the deviance that is only round-off
@@ -22,37 +23,37 @@ class Trial(NamedTuple):
 
     t: float
     weights: Floats
-    beta: Floats
-    root: Floats  # σ² root root' is the covariance of beta
+    fit: Fit
     residuals: Floats  # of the units
+    leverages: Floats
     sigma2: float
     penalty: float  # the part of the deviance that rises with t
     deviance: float  # −2 log restricted likelihood, less a constant
     slope: float  # of the deviance in t
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Likelihood:
-    """The restricted likelihood of t. In `units` and `within`, the last column is y."""
+    """The restricted likelihood of t. The first rows of X and y are the units."""
 
-    units: Floats
+    X: Floats
+    y: Floats
     variances: Floats
-    within: Floats | None = None
-    within_ss: float = 0.0  # what no β can take from the rows of `within`
+    within_ss: float = 0.0  # what no β can take from the deviations within units
     df: int | None = None  # N − p, if σ² is to be estimated
 
     def at(self, t: float) -> Trial:
-        w, X, y = 1 / (self.variances + t), self.units[:, :-1], self.units[:, -1]
-        rows = self.units * np.sqrt(w)[:, None]
-        R = np.linalg.qr(rows if self.within is None else np.vstack([self.within, rows]), mode="r")
-        root = np.linalg.inv(R[:-1, :-1])
-        beta, squares = root @ R[:-1, -1], float(R[-1, -1] ** 2)
-        residuals, leverages = y - X @ beta, np.sum((rows[:, :-1] @ root) ** 2, axis=1)
+        w, k = 1 / (self.variances + t), len(self.variances)
+        fit = least_squares(self.X, self.y, np.concatenate([w, np.ones(len(self.y) - k)]))
+        if fit.collinear:
+            raise DataError("The fixed effects are too nearly collinear to tell apart. Drop one.")
+        X, residuals, squares = self.X[:k], fit.residuals[:k], fit.residual_ss + self.within_ss
+        leverages = w * np.sum(X @ fit.covariance * X, axis=1)
         sigma2 = squares / self.df if self.df else 1.0
-        penalty = float(2 * np.log(np.abs(R.diagonal()[:-1])).sum() - np.log(w).sum())
+        penalty = fit.log_determinant - float(np.log(w).sum())
         slope = float(w @ (1 - leverages) - np.sum((w * residuals) ** 2) / sigma2)
         deviance = penalty + self._misfit(squares)
-        return Trial(t, w, beta, root, residuals, sigma2, penalty, deviance, slope)
+        return Trial(t, w, fit, residuals, leverages, sigma2, penalty, deviance, slope)
 
     def _misfit(self, squares: float) -> float:
         """The part of the deviance that falls with t."""
@@ -60,16 +61,19 @@ class Likelihood:
 
     def maximum(self) -> Trial:
         """The highest of the likelihood's peaks, of which there can be several, one at t = 0."""
-        from scipy.optimize import brentq
-
         best = last = self.at(0.0)
         unit, least_misfit = float(self.variances.min()), self._misfit(self.within_ss)
         # The penalty only rises, so past this point not even a perfect fit could do better.
         while last.penalty + least_misfit < min(best.deviance, last.deviance) - _NO_GAIN:
             trial = self.at((unit + last.t) * _STRIDE - unit)
             if last.slope < 0 <= trial.slope:
-                t = brentq(lambda t: self.at(t).slope, last.t, trial.t, xtol=1e-14 * unit)
-                if (peak := self.at(t)).deviance < best.deviance - _NO_GAIN:
+                peak = self._peak(last.t, trial.t)
+                if peak.deviance < best.deviance - _NO_GAIN:
                     best = peak
             last = trial
         return best
+
+    def _peak(self, low: float, high: float) -> Trial:
+        from scipy.optimize import brentq
+
+        return self.at(brentq(lambda t: self.at(t).slope, low, high, xtol=1e-14 * high, disp=False))
