@@ -17,7 +17,7 @@ def random_effects_anova(
         n₀ = (N − Σ n_i²/N)/(k − 1),    σ² = MSW,    σ_B² = (MSB − MSW)/n₀,
 
     and the intraclass correlation is σ_B²/(σ_B² + σ²). A negative σ_B² is set to 0, with a note.
-    F = MSB/MSW tests σ_B² = 0. `data` is `Summaries`, or with `groups` and `order` as for `Samples`.
+    F = MSB/MSW tests σ_B² = 0. Give `Summaries`, or `data`, `groups` and `order` as for `Samples`.
 
     >>> from nptests import datasets
     >>> result = random_effects_anova(datasets.load("dyestuff"))

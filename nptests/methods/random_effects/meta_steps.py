@@ -68,7 +68,7 @@ def _weights(studies: Studies, pooled: Pool, *, random: bool) -> Step:
 
 def _mean(studies: Studies, pooled: Pool, key: str, *, random: bool) -> Step:
     w, name = pooled.weights, "w_i^*" if random else "w_i"
-    numbers = rf"\frac{{{tex(w @ studies.effects)}}}{{{tex(w.sum())}}}"
+    numbers = rf"\frac{{{tex(float(w @ studies.effects))}}}{{{tex(w.sum())}}}"
     return Step(
         key,
         "Pool with the new weights" if random else "Take the weighted mean",

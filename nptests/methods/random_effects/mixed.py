@@ -64,8 +64,8 @@ def _fit(data: Blocks | Columns, design: Design, redo: Callable[[Any], Any]) -> 
     errors = np.sqrt(tests.variances(basis))
     beta = without_round_off(reduced.offset + basis @ best.fit.estimates, errors)
     names = ("intercept", *(n for term in design.effects for n in design.coefficient_names(term)))
-    columns = {term: [owner == term for owner in design.owners] for term in design.effects}
-    terms = {term: tests.f_test(term, basis[j], beta[j]) for term, j in columns.items()}
+    contrasts = {term: design.contrasts(term) for term in design.effects}
+    terms = {term: tests.f_test(term, L @ basis, L @ beta) for term, L in contrasts.items()}
 
     n = reduced.sizes
     return MixedModelResult(

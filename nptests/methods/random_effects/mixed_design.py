@@ -44,6 +44,18 @@ class Design:
         """The term of each column of the matrix; None for the intercept."""
         return [None, *(term for term in self.effects for _ in self.coefficient_names(term))]
 
+    def contrasts(self, term: str) -> Floats:
+        """Rows of weights on the coefficients, which all give 0 if `term` has no effect."""
+        owners, effect = self.owners, self.effects[term]
+        rows = np.eye(len(owners))[[owner == term for owner in owners]]
+        if len(self.effects) > 1 or not isinstance(effect, Factor):
+            return rows
+        # F is the same for any such rows, but its df is not quite. For a lone factor these are
+        # lmerTest's: each level against the reference and the later levels together.
+        n = np.bincount(effect.codes)[1:]
+        steps = np.linalg.cholesky(np.diag(n) - np.outer(n, n) / len(self.y)).T
+        return steps / steps.diagonal()[:, None] @ rows
+
     def matrix(self) -> Floats:
         N, p = len(self.y), len(self.owners)
         if p >= N or (p > 50 and N * p > _MOST_CELLS):
@@ -166,7 +178,7 @@ def _checked_effect(term: str, effect: Factor | Floats) -> list[str]:
         )
     if isinstance(effect, Factor):
         return lookalike_notes(effect.names, "level")
-    check_scale(distinct)
+    check_scale(effect)
     if 2 < len(distinct) <= 8 and np.all(np.diff(distinct) == 1):
         return [
             f"Column {term!r} holds numbers, so it is fitted as one slope. If they are codes for "

@@ -75,7 +75,7 @@ class MixedModelResult(Result):
     def _design(self) -> Iterator[Part]:
         if isinstance(self.data, Blocks):
             yield from overview.design(self.data, means=True)
-            yield "The treatments are fixed effects. The blocks are the groups, with random effects."
+            yield "The treatments have fixed effects. The blocks are the groups, with random ones."
             return
         yield f"Design: {self._size_words()}, with a random intercept for each group."
         if self.terms:

@@ -83,7 +83,7 @@ def _search(result: MixedModelResult) -> Step:
         cells = [t, t * trial.sigma2, trial.sigma2, round(trial.deviance - least, 4)]
         return [Marked(cell) if t == ratio else cell for cell in cells]
 
-    header = [*(say(f"${x}$") for x in (r"\gamma", r"\sigma_B^2", r"\sigma^2")), "Extra deviance"]
+    header = [say(x) for x in (r"$\gamma$", r"$\sigma_B^2$", r"$\sigma^2$", "Extra deviance")]
     return Step(
         "reml",
         "Search for the ratio of the variances",
@@ -104,7 +104,10 @@ def _variances(result: MixedModelResult) -> Step:
     body: list[Part] = [
         Formula(WITHIN, r"\frac{\mathrm{RSS}}{N - p}", numbers, within),
         Formula(
-            BETWEEN, rf"\gamma\, {WITHIN}", rf"{tex(between / within)} \times {tex(within)}", between
+            BETWEEN,
+            rf"\gamma\, {WITHIN}",
+            rf"{tex(between / within)} \times {tex(within)}",
+            between,
         ),
     ]
     if not between:
