@@ -11,6 +11,7 @@ from ..ranking import rank
 from ..rules_of_thumb import few_values_notes
 
 _MOST_CHECKED_FOR_ROUND_OFF = 10_000
+_BATCH = 16_000  # values ranked at a time: so few stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,14 +81,18 @@ def rank_within_blocks(table: Floats) -> BlockRanking:
     values = table if complete else table[present].reshape(len(table), -1)
     b, h = values.shape
 
-    order = np.argsort(values, axis=1)
-    order += np.arange(0, b * h, h)[:, None]
-    rising = values.take(order)
-    sorted_ranks, starts, sizes = _mid_ranks(rising)
-    ranks = np.empty((b, h))
-    ranks.ravel()[order.ravel()] = sorted_ranks
-    sorted_ranks -= (h + 1) / 2
-    variation = float(np.einsum("i,i", sorted_ranks, sorted_ranks))
+    ranks, rising, ties, variation = np.empty((b, h)), np.empty((b, h)), [], 0.0
+    step = max(1, _BATCH // h)
+    for first in range(0, b, step):
+        rows = slice(first, first + step)
+        order = np.argsort(values[rows], axis=1)
+        order += np.arange(0, order.size, h)[:, None]
+        rising[rows] = values[rows].take(order)
+        mid_ranks, starts, sizes = _mid_ranks(rising[rows])
+        ranks[rows].ravel()[order.ravel()] = mid_ranks
+        variation += float(np.sum((mid_ranks - (h + 1) / 2) ** 2))
+        ties.append((starts + first * h, sizes))
+    starts, sizes = map(np.concatenate, zip(*ties, strict=True))
     check_blocks_vary(variation)
 
     if complete:

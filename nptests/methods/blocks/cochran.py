@@ -39,7 +39,7 @@ def cochran_q(
     """
     how = Method(method, n_resamples, rng)
     answers = as_blocks(yes_no_blocks(data, groups, blocks), order=order)
-    x = answers.table.astype(np.int64)
+    x = answers.table == 1
     b, k = x.shape
 
     C, R = x.sum(axis=0), x.sum(axis=1)
@@ -59,7 +59,7 @@ def cochran_q(
         shuffles=lambda: ShuffleWithinBlocks(x),
         statistic=Spread((k - 1) * k * b / within),
     )
-    divided = int(np.count_nonzero(R % k))
+    divided = int(np.count_nonzero((R > 0) & (R < k)))
     return CochranResult(
         data=answers,
         statistic=Q,

@@ -23,9 +23,18 @@ class _Codes:
         column = as_column(data, what)
         if not (column.dtype.kind in "OUT" and any(isinstance(item, str) for item in column)):
             column = as_numbers(column, what)
+            if len(column) and _is_zero_or_one(column):  # the usual codes need no sorting
+                low, high = (self._number(str(int(x))) for x in (column.min(), column.max()))
+                return np.where(column == 0, float(low), float(high))
         found = factor(column, "answer")
-        numbers = [self.seen.setdefault(name, len(self.seen)) for name in found.names]
-        return np.array([*numbers, np.nan])[found.codes]
+        return np.array([*map(self._number, found.names), np.nan])[found.codes]
+
+    def _number(self, code: str) -> int:
+        return self.seen.setdefault(code, len(self.seen))
+
+
+def _is_zero_or_one(column: Floats) -> bool:
+    return bool(np.all((column == 0) | (column == 1)))
 
 
 def yes_no_blocks(data: Any, groups: Any, blocks: Any) -> Blocks:
