@@ -70,7 +70,10 @@ def _align_floats(table: Floats) -> Alignment:
     offsets = table - table[:, :1]  # exact for close values, however large
     shifts = (offsets / k).sum(axis=1)
     values = offsets - shifts[:, None]
-    errors = 2 * _EPS * np.abs(table).max(axis=1) + 2 * _EPS * np.abs(offsets).max(axis=1)
+    # Values that are themselves differences have lost digits already. Allow for that, but not so
+    # far that unrelated values would be likely to tie.
+    inherited = 2 * _EPS + min(1e-12, 1e-3 / table.size**2)
+    errors = 2 * _EPS * np.abs(table).max(axis=1) + inherited * np.abs(offsets).max(axis=1)
     values[np.abs(values) <= errors[:, None]] = 0
     ranking = rank(values.ravel())
     if np.any(np.diff(ranking.distinct) <= 2 * errors.max()):

@@ -59,7 +59,7 @@ def cochran_q(
         shuffles=lambda: ShuffleWithinBlocks(x),
         statistic=Spread((k - 1) * k * b / within),
     )
-    divided = int(np.count_nonzero((R > 0) & (R < k)))
+    divided = int(np.count_nonzero(R * (k - R)))
     return CochranResult(
         data=answers,
         statistic=Q,

@@ -19,6 +19,7 @@ RECODINGS = {
     "a billion and millionths": lambda x: 1e9 + x / 1e6,
     "a billion and thirds": lambda x: 1e9 + x / 3,
     "the largest whole numbers": lambda x: 9e15 + x,
+    "changes from a baseline": lambda x: (120 + x / 10) - 120.3,
     "tiny": lambda x: x * 1e-300,
     "huge": lambda x: x * 1e300,
     "blocks of every size": lambda x: x / 100 + 10.0 ** (2 * np.arange(len(x)))[:, None],
