@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from ...data import Floats
-from ...null.choice import generator
+from ...data import Floats, generator
 
 
 class FalseAlarms(NamedTuple):

@@ -9,11 +9,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...data import DataError, Floats, as_numbers, check_count
+from ...data import DataError, Floats, as_numbers, check_count, generator
 from ...data.values import frozen
 from ...display import Displayable, Heading, Part, Table, counted, number
 from ...null import StudentT
-from ...null.choice import generator
 from ...null.distribution import plain
 from ..results import immutable
 from .outcomes import Outcomes
@@ -95,6 +94,11 @@ class SimulatedGenes(Displayable):
         """The true share of unchanged genes."""
         return float(self.is_null.mean())
 
+    def _first(self, m: int) -> SimulatedGenes:
+        """The smaller study that the first `m` genes make."""
+        columns = {name: value[:m] for name, value in vars(self).items() if name != "effect"}
+        return SimulatedGenes(effect=self.effect, **columns)
+
     def outcomes(self, reject: Any) -> Outcomes:
         """The table of V, S, U and T, for True or False a gene, or a result that has `reject`."""
         decisions = as_numbers(getattr(reject, "reject", reject), "the decisions")
@@ -108,26 +112,33 @@ class SimulatedGenes(Displayable):
 
     def true_fdr(self, x: Any) -> Any:
         """The tail-area FDR of the model behind these genes: π₀F₀(x)/F(x) = P(H₀ | p ≤ x)."""
-        return self._chance_of_null(x, "sf")
+        return self._null_share(self._against_null(x, "sf"))
 
     def true_local_fdr(self, x: Any) -> Any:
         """The local fdr of the model behind these genes: π₀f₀(x)/f(x) = P(H₀ | p = x)."""
-        return self._chance_of_null(x, "pdf")
+        return self._null_share(self.true_density(x))
 
-    def _chance_of_null(self, x: Any, part: str) -> Any:
-        """Bayes' rule on t², which is F for an unchanged gene and noncentral F for the others."""
+    def true_density(self, x: Any) -> Any:
+        """The density of the p-values in that model: f(x) = π₀ + (1 − π₀)f₁(x)."""
+        return self._against_null(x, "pdf")
+
+    def _null_share(self, whole: Any) -> Any:
+        return plain(self.pi0 / whole if self.pi0 else np.zeros(np.shape(whole)))
+
+    def _against_null(self, x: Any, part: str) -> Any:
+        """The mixture's tail or density over the null's, by way of t², which is noncentral F."""
         from scipy import stats
 
         p = as_numbers(np.ravel(x), "the p-values").reshape(np.shape(x))
         if not np.all((p >= 0) & (p <= 1)):
             raise DataError("A p-value lies between 0 and 1. Check the value given.")
         df, noncentrality = 2 * self.n - 2, self.effect**2 * self.n / 2
-        if self.pi0 in (0, 1) or noncentrality < 1e-12:
-            return plain(np.full(p.shape, self.pi0))
+        if noncentrality < 1e-12:
+            return plain(np.ones(p.shape))
         t_squared = stats.t.isf(np.clip(p, 1e-100, 1 - 1e-9) / 2, df) ** 2  # 0/0 at either end
-        null = self.pi0 * getattr(stats.f, part)(t_squared, 1, df)
-        changed = (1 - self.pi0) * getattr(stats.ncf, part)(t_squared, 1, df, noncentrality)
-        return plain(null / (null + changed))
+        null = getattr(stats.f, part)(t_squared, 1, df)
+        changed = getattr(stats.ncf, part)(t_squared, 1, df, noncentrality)
+        return plain(self.pi0 + (1 - self.pi0) * changed / null)
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """The histogram of the p-values, split by the truth."""

@@ -66,6 +66,11 @@ class QValues(PValueListResult):
     def _density(self) -> Floats:
         return 1 / np.maximum(self._sparsity, 1 / _TALLEST)
 
+    def _at(self, x: float) -> tuple[float, float]:
+        """The q-value and the local fdr of the test whose p-value is nearest to `x`."""
+        nearest = np.nanargmin(np.abs(self.pvalues - x))
+        return float(self.qvalues[nearest]), float(self.local_fdr[nearest])
+
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """The histogram of the p-values, with the level π₀ and the decreasing density."""
         from .plots import draw_mixture
