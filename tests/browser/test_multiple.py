@@ -29,7 +29,7 @@ def test_benjamini_hochberg(lab):
 
 def test_benjamini_hochberg_on_simulated_genes(lab):
     lab.run(IMPORTS, "widgets.benjamini_hochberg(simulate_genes(rng=1))")
-    lab.wait_for("Simulated truth")
+    lab.wait_for("Not rejected")
     with lab.changing(lab.image, lab.text):
         lab.slide("Tests, m", -1)
     lab.wait_for("1,500")
@@ -51,3 +51,5 @@ def test_a_large_panel_fits_a_projector(lab, call):
     lab.wait_for("Reset")
     assert lab.image()
     assert lab.root.locator(".nptests-panel").bounding_box()["height"] < 600
+    for table in lab.root.locator(".nptests-panel table").all():
+        assert table.evaluate("table => table.offsetWidth <= table.parentElement.clientWidth")

@@ -6,7 +6,7 @@ import numpy as np
 
 from nptests import DataError
 from nptests.data import check_alpha, check_count
-from nptests.display import Table, counted, say
+from nptests.display import Table, counted, number, say
 from nptests.display.figures import BLUE, GREY, INK, RED
 from nptests.methods.multiple.false_alarms import by_formula, by_simulation
 
@@ -40,13 +40,13 @@ class ManyTests(SimulatingPanel):
         self.alpha = self.add(controls.stops("α", sorted({*_LEVELS, alpha}), alpha))
         self.correlation = self.add(controls.slider("Correlation", 0.0, 1.0, 0.0, 0.05))
         for slider in self.controls.values():
-            slider.layout.width = "17em"
+            slider.layout.width = "16em"
         self.add_redraw_button()
 
         self.canvas = Canvas(
             "The chance of at least one false alarm against the number of tests. Unadjusted it "
             "climbs towards 1, and with Bonferroni's adjustment it stays below α.",
-            size=(5.4, 3.4),
+            size=(4.9, 3.4),
             large=large,
         )
         [ax] = self.canvas.axes
@@ -78,14 +78,9 @@ class ManyTests(SimulatingPanel):
         self.canvas.paint()
 
         rows = [
-            [name, f"{level:.2g}", f"{formula[m - 1]:.3f}", f"{seen[m - 1]:.3f}"]
-            for name, level, formula, seen in zip(
-                ("Unadjusted", "Bonferroni"),
-                (alpha, alpha / m),
-                self.formula,
-                simulated,
-                strict=True,
-            )
+            ["Level", number(alpha), f"{alpha / m:.2g}"],
+            ["Formula", *(f"{chances[m - 1]:.3f}" for chances in self.formula)],
+            ["Simulated", *(f"{chances[m - 1]:.3f}" for chances in simulated)],
         ]
         if correlation:
             moral = "These tests are correlated, so the formula overstates the chance."
@@ -93,7 +88,7 @@ class ManyTests(SimulatingPanel):
             moral = "These tests are independent, as the formula needs."
         self.readout.show(
             say("The chance of a false alarm in #1, with every $H_0$ true:", counted(m, "test")),
-            Table.of(["", "Level", "Formula", "Simulated"], rows),
+            Table.of(["", "Unadjusted", "Bonferroni"], rows),
             say(r"The formula is $1 - (1 - \text{level})^m$. #1", moral if m > 1 else ""),
-            f"The dots come from {_STUDIES:,} simulated studies.",
+            f"Dots: {_STUDIES:,} simulated studies.",
         )

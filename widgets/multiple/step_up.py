@@ -76,7 +76,7 @@ class BenjaminiHochberg(SimulatingPanel):
         canvas = self.canvas = Canvas(
             "Sorted p-values against their ranks, with the rising Benjamini-Hochberg line and the "
             "level Bonferroni line. The ranks that are rejected are shaded.",
-            size=(5.2, 3.6),
+            size=(4.4, 3.5),
             large=self.large,
         )
         [ax] = canvas.axes
@@ -88,7 +88,7 @@ class BenjaminiHochberg(SimulatingPanel):
         self._rejected = canvas.line(ax, "o", color=RED, ms=size)
         self._line = canvas.line(ax, color=BLUE, lw=2, label="iα/m")
         self._floor = canvas.line(ax, ":", color=INK, label="α/m")
-        label = "false discovery" if self.genes else "_"
+        label = "V" if self.genes else "_"
         self._false = canvas.line(ax, "x", color=INK, ms=7, label=label)
         canvas.figure.legend(
             loc="outside upper center", ncols=4, frameon=False, columnspacing=1, handletextpad=0.4
@@ -180,7 +180,7 @@ class BenjaminiHochberg(SimulatingPanel):
         found, strict = genes.outcomes(self.result), genes.outcomes(self.bonferroni)
         yield found.table
         yield say(
-            r"Here $V/R$ = #1. Its average over many studies is at most $\alpha$ = #2.",
+            r"In this simulation $V/R$ = #1. On average it is at most $\alpha$ = #2.",
             f"{found.false_discovery_proportion:.3f}",
             number(self.alpha.value),
         )

@@ -61,7 +61,7 @@ class Mixture(SimulatingPanel):
         self._curve = canvas.line(ax, color=INK, lw=1.2, label="mixture f")
         self._level = canvas.line(ax, "--", color=BLUE, lw=1.2, label="null part π₀")
         self._height = canvas.line(ax, color=RED, lw=3, solid_capstyle="butt")
-        self._null_height = canvas.line(ax, color=BLUE, lw=6, solid_capstyle="butt")
+        self._null_height = canvas.line(ax, color=BLUE, lw=5, solid_capstyle="butt")
         ax.legend(loc="upper right", frameon=False, fontsize="small")
         self._label = canvas.moving(ax.text(0, 0, "", va="bottom"))
 

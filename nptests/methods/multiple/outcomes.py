@@ -6,6 +6,10 @@ from dataclasses import dataclass
 from ...display import Displayable, Marked, Part, Table, say
 
 
+def _named(letter: str, count: int) -> str:
+    return f"{letter}\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}{count:,}"
+
+
 @dataclass(frozen=True, repr=False)
 class Outcomes(Displayable):
     """Rejected: `V` true null hypotheses and `S` false ones. Not rejected: `U` and `T`."""
@@ -34,17 +38,20 @@ class Outcomes(Displayable):
     def table(self) -> Table:
         V, S, U, T = self.V, self.S, self.U, self.T
         return Table.of(
-            ["Simulated truth", "Not rejected", "Rejected", "Total"],
+            ["Truth", "Not rejected", "Rejected", "Total"],
             [
-                [say("$H_0$ true"), f"U = {U:,}", Marked(f"V = {V:,}"), f"{U + V:,}"],
-                [say("$H_0$ false"), f"T = {T:,}", f"S = {S:,}", f"{T + S:,}"],
+                [say("$H_0$ true"), _named("U", U), Marked(_named("V", V)), f"{U + V:,}"],
+                [say("$H_0$ false"), _named("T", T), _named("S", S), f"{T + S:,}"],
             ],
-            footer=[["Total", f"{U + T:,}", f"R = {self.R:,}", f"{U + T + self.R:,}"]],
+            footer=[["Total", f"{U + T:,}", _named("R", self.R), f"{U + T + self.R:,}"]],
         )
 
     def _parts(self) -> Iterator[Part]:
         yield self.table
         if self.R:
-            yield say("The false share of the rejections is $V/R$ = #1.", self.V / self.R)
+            yield say(
+                "In this simulation the false share of the rejections is $V/R$ = #1.",
+                self.V / self.R,
+            )
         else:
             yield say("Nothing is rejected, so $V/R$ counts as 0.")

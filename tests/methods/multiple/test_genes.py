@@ -35,7 +35,7 @@ def test_outcomes_count_decisions_against_the_truth():
     found = genes.outcomes(reject)
     assert (found.V, found.S, found.U, found.T, found.R) == (3, 2, 4, 1, 5)
     assert (found.false_discovery_proportion, found.power) == (3 / 5, 2 / 3)
-    assert "V = 3" in found.to_text()
+    assert "V = 3" in " ".join(found.to_text().split())
     result = adjust_pvalues(genes.pvalues)
     assert result.n_rejected == genes.outcomes(result).R
 

@@ -10,10 +10,10 @@ def test_every_control_reaches_both_ends():
 
 def test_the_table_follows_the_number_of_tests():
     panel = widgets.many_tests()
-    assert "Unadjusted 0.05 0.401" in text_of(panel)
+    assert "Formula 0.401 0.049" in text_of(panel)
     panel.m.value = 15
-    assert "Bonferroni 0.0033 0.049" in text_of(panel)
-    assert f"0.537 {panel.simulated.unadjusted[14]:.3f}" in text_of(panel)
+    assert "Level 0.05 0.0033 Formula 0.537 0.049" in text_of(panel)
+    assert f"Simulated {panel.simulated.unadjusted[14]:.3f}" in text_of(panel)
     assert panel.simulated.unadjusted[14] == pytest.approx(0.537, abs=0.035)
 
 
