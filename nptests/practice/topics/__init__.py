@@ -12,7 +12,7 @@ from ..stream import Stream
 from ..working import Item
 
 LEVELS = ("plain", "ties", "awkward")
-_MOST_DRAWS = 2000
+_MOST_DRAWS = 20_000
 # Ranges of the p-value: one for each conclusion. None is so near α that rounding could decide.
 _CLEAR = ((0.001, 0.04), (0.07, 0.6))
 _NEAR_ALPHA = ((0.025, 0.047), (0.053, 0.09))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...data import Samples
+from ...data import Blocks, Samples
 from ..stream import Stream
 
 
@@ -52,6 +52,58 @@ GROUPS = (
     ),
 )
 
+ORDERED_GROUPS = (
+    Setting(
+        "plants get one of several doses of a fertilizer, and their heights are measured in cm",
+        ("None", "Low", "Medium", "High"),
+        60,
+    ),
+    Setting(
+        "typists work in rooms of different loudness, and their words a minute are counted",
+        ("40 dB", "55 dB", "70 dB", "85 dB"),
+        55,
+    ),
+    Setting(
+        "tiles are fired at different temperatures, and each one's breaking load is noted in kg",
+        ("900 °C", "1000 °C", "1100 °C", "1200 °C"),
+        80,
+    ),
+    Setting(
+        "cheeses are stored for different times, and each is then scored for taste",
+        ("2 weeks", "4 weeks", "6 weeks", "8 weeks"),
+        55,
+    ),
+)
+BLOCKS = (
+    Setting(
+        "each taster (a block) scores coffees out of 100, in a random order",
+        ("Brazil", "Java", "Kenya", "Peru", "Yemen"),
+        55,
+    ),
+    Setting(
+        "each field (a block) is cut into plots for kinds of bean, whose yields are weighed in kg",
+        ("Black", "Broad", "Lima", "Mung", "Pinto"),
+        60,
+    ),
+    Setting(
+        "each typist (a block) tries keyboards in a random order, and words a minute are counted",
+        ("Flat", "Split", "Soft", "Tall", "Wide"),
+        60,
+    ),
+)
+ORDERED_BLOCKS = (
+    Setting(
+        "each volunteer (a block) does a memory test after each dose of caffeine, in random order",
+        ("0 mg", "50 mg", "100 mg", "150 mg"),
+        55,
+    ),
+    Setting(
+        "each batch of dough (a block) is split, and its parts rise (in mm) at set temperatures",
+        ("20 °C", "25 °C", "30 °C", "35 °C"),
+        60,
+    ),
+)
+
 
 def group_sizes(stream: Stream, level: str, k: int, smallest: int = 4) -> list[int]:
     """Equal sizes, except at the awkward level."""
@@ -83,3 +135,18 @@ def samples(
     if tied and not N**3 - N <= 40 * tie_sum <= 5 * (N**3 - N):
         return None
     return Samples(dict(zip(setting.names, np.split(pooled, np.cumsum(sizes)[:-1]), strict=False)))
+
+
+def blocks(
+    stream: Stream, setting: Setting, b: int, shifts: Sequence[int], *, tied: bool
+) -> Blocks | None:
+    """Treatments moved by `shifts`; None if they are to be `tied` and under two blocks are."""
+    levels = [setting.centre + stream.between(-12, 12) for _ in range(b)]
+    rows = [values(stream, [level + shift for shift in shifts], tied=tied) for level in levels]
+    if tied and not 2 <= sum(len(set(row)) < len(row) for row in rows) < b:
+        return None
+    return as_table(setting, rows)
+
+
+def as_table(setting: Setting, rows: Sequence[Sequence[float]]) -> Blocks:
+    return Blocks(dict(zip(setting.names, zip(*rows, strict=True), strict=False)))

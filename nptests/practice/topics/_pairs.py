@@ -21,7 +21,7 @@ def pair_hypotheses(result: Any) -> Iterator[Item]:
     yield Shown(
         say(
             rf"Compare the pairs #1, with #2 adjustment, at $\alpha = {tex(pairs.alpha)}$.",
-            ", ".join(map(pairs.label, range(len(pairs)))),
+            "; ".join(map(pairs.label, range(len(pairs)))),
             pairs.adjustment.name,
         )
     )
@@ -31,6 +31,16 @@ def pair_hypotheses(result: Any) -> Iterator[Item]:
     )
     question = null_choice(f"{notation.null_words}.", f"{notation.alternative_words}.", sample)
     yield replace(question, prompt="For each pair, the null hypothesis $H_0$ says that …")
+
+
+def mean_ranks(counts: Any) -> Iterator[Item]:
+    """From the line `rank_sums`, of so many ranks each, to `centres`."""
+    yield Line("centres", lambda rank_sums: rank_sums / counts)
+    yield Slip(
+        "rank sums compared in place of mean ranks",
+        "Divide each rank sum by the number of its ranks first.",
+        centres=lambda rank_sums: rank_sums,
+    )
 
 
 def comparisons(result: Any) -> Iterator[Item]:
@@ -81,11 +91,9 @@ def _statistics(pairs: Any, notation: Any, labels: list[str]) -> Iterator[Item]:
         [f"Divide the difference of the two {notation.centre}s by its standard error."],
         labels=labels,
     )
-    yield Slip(
-        "signs dropped or reversed",
-        "Subtract the second of each pair from the first, and keep the sign.",
-        statistics=lambda statistics: -statistics if statistics.min() >= 0 else abs(statistics),
-    )
+    advice = "Subtract the second of each pair from the first, and keep the sign."
+    yield Slip("signs dropped", advice, statistics=lambda statistics: abs(statistics))
+    yield Slip("the first taken from the second", advice, statistics=lambda statistics: -statistics)
 
 
 def _pvalues(pairs: Any, labels: list[str]) -> Iterator[Item]:

@@ -1,4 +1,4 @@
-"""The questions on ranking independent groups together."""
+"""The questions on ranks and ties."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -21,19 +21,22 @@ NORMAL_MEANS = (
 MID_RANKS = "Equal values share the mean of the places that they fill."
 
 
-def places(x: Floats) -> Floats:
-    """Ranks with ties broken in the order of the data."""
-    return np.argsort(np.argsort(x, axis=-1, kind="stable"), axis=-1).astype(float) + 1
-
-
-def lowest_places(x: Floats) -> Floats:
-    """Ranks with every tied value at the first place of its tie."""
-    return np.sum(x[..., None, :] < x[..., None], axis=-1) + 1.0
+def ranking_slips(x: Floats) -> Iterator[Slip]:
+    """The slips in the line `ranks`, which ranks along each row of `x`. NaN is an empty cell."""
+    present = ~np.isnan(x)
+    top = np.broadcast_to(present.sum(axis=-1, keepdims=True) + 1, x.shape)[present]
+    in_order = np.argsort(np.argsort(x, axis=-1, kind="stable"), axis=-1)[present] + 1
+    lowest = np.sum(x[..., None, :] < x[..., None], axis=-1)[present] + 1
+    yield Slip(
+        "ranked from the top", "Rank 1 goes to the smallest.", ranks=lambda ranks: top - ranks
+    )
+    yield Slip("ties not averaged", MID_RANKS, ranks=lambda: in_order)
+    yield Slip("ties given their lowest place", MID_RANKS, ranks=lambda: lowest)
 
 
 def ranking(samples: Samples) -> Iterator[Item]:
     """The lines `ranks` and `rank_sums`."""
-    x, N = samples.pooled, len(samples.pooled)
+    x = samples.pooled
     ranks = rank(x).ranks
     yield Ask(
         "ranks",
@@ -48,9 +51,7 @@ def ranking(samples: Samples) -> Iterator[Item]:
         "Ranks can compare the groups only if all the values are ranked together.",
         ranks=lambda: within,
     )
-    yield Slip("ranked from the top", "Rank 1 goes to the smallest.", ranks=lambda: N + 1 - ranks)
-    yield Slip("ties not averaged", MID_RANKS, ranks=lambda: places(x))
-    yield Slip("ties given their lowest place", MID_RANKS, ranks=lambda: lowest_places(x))
+    yield from ranking_slips(x)
     yield Ask(
         "rank_sums",
         lambda ranks: samples.sums(ranks),
@@ -70,15 +71,23 @@ def ranking(samples: Samples) -> Iterator[Item]:
     )
 
 
-def tie_sum(sizes: Any, prompt: str = "") -> Iterator[Item]:
-    """The line `ties`, for ties of these `sizes`."""
-    t = np.asarray(sizes)[np.asarray(sizes) > 1]
+def tie_correction(result: Any) -> Iterator[Item]:
+    """The line `tie_correction`, which is asked for if the solution has that step."""
+    if "tie_correction" not in result.steps:
+        yield Line("tie_correction", lambda: 1)
+        return
+    if isinstance(result.data, Samples):
+        t, N = result._ranking.counts[result._ranking.counts > 1], len(result.data.pooled)
+        most, symbols, where = N**3 - N, "(N^3 - N)", ""
+    else:
+        t, (b, h) = result._ranking.tie_sizes, result._ranking.rising.shape
+        size = "k" if h == len(result.data.names) else "h"
+        most, symbols, where = b * (h**3 - h), f"(b({size}^3 - {size}))", " within blocks"
     yield Ask(
         "ties",
         lambda: np.sum(t**3 - t),
-        prompt or r"Find $\sum (t^3 - t)$ over the ties.",
+        rf"Find $\sum (t^3 - t)$ over the ties{where}.",
         ["$t$ is the number of values in one tie.", "Find $t^3 - t$ for each tie, and add up."],
-        answer=int(np.sum(t**3 - t)),
         called="sum over the ties",
     )
     yield Slip("t² in place of t³", "Each tie counts $t^3 - t$.", ties=lambda: np.sum(t**2 - t))
@@ -87,25 +96,49 @@ def tie_sum(sizes: Any, prompt: str = "") -> Iterator[Item]:
         "Each tied value has a $t$ of its own. Cube first, then add.",
         ties=lambda: t.sum() ** 3 - t.sum(),
     )
-
-
-def tie_correction(result: Any) -> Iterator[Item]:
-    """The line `tie_correction`, which is asked for if the solution has that step."""
-    if "tie_correction" not in result.steps:
-        yield Line("tie_correction", lambda: 1)
-        return
-    N = len(result.data.pooled)
-    yield from tie_sum(rank(result.data.pooled).counts)
     yield Ask(
         "tie_correction",
-        lambda ties: 1 - ties / (N**3 - N),
+        lambda ties: 1 - ties / most,
         "Find the tie correction $D$.",
-        ["It is a little below 1.", r"$D = 1 - \sum (t^3 - t)/(N^3 - N)$."],
+        ["It is a little below 1.", rf"$D = 1 - \sum (t^3 - t)/{symbols}$."],
     )
     yield Slip(
         "tie correction forgotten",
         "Ties make the ranks vary less, and $D$ allows for that.",
         tie_correction=lambda: 1,
+    )
+
+
+def rescaled(result: Any, offset: float, formula: str, first_hint: str) -> Iterator[Item]:
+    """From the line `scaled`, less the `offset` and corrected for any ties, to `statistic`."""
+    symbol, tied = result._symbol, "tie_correction" in result.steps
+    key, name = ("uncorrected", f"${symbol}^*$") if tied else ("statistic", f"${symbol}$")
+    yield Ask(
+        key,
+        lambda scaled: scaled - offset,
+        f"Find the statistic {name}{', before the tie correction' if tied else ''}.",
+        [first_hint, f"The formula is ${formula}$."],
+        called=name,
+    )
+    yield Slip(
+        "the last term not subtracted",
+        "Without that term, equal mean ranks would not give 0.",
+        **{key: lambda scaled: scaled},
+    )
+    if not tied:
+        return
+    yield from tie_correction(result)
+    yield Ask(
+        "statistic",
+        lambda uncorrected, tie_correction: uncorrected / tie_correction,
+        f"Find the statistic ${symbol}$, corrected for ties.",
+        [f"Before the correction it is ${symbol}^* = {formula}$.", f"Divide {name} by $D$."],
+        called=f"${symbol}$",
+    )
+    yield Slip(
+        "multiplied by the tie correction",
+        f"Ties make {name} too small, so the correction must enlarge it.",
+        statistic=lambda uncorrected, tie_correction: uncorrected * tie_correction,
     )
 
 

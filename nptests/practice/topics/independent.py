@@ -28,39 +28,8 @@ def _kruskal_wallis(result: Any) -> Iterator[Item]:
     yield Slip(
         "N − 1 in place of N + 1", "The divisor is $N(N+1)$.", scale=lambda: 12 / (N * (N - 1))
     )
-    formula, tied = r"12\,S_k/(N(N+1)) - 3(N+1)", "tie_correction" in result.steps
-    hints = ["Rank all $N$ values together, and find $S_k = \\sum S_i^2/n_i$."]
-    yield Ask(
-        key := "uncorrected" if tied else "statistic",
-        lambda scaled: scaled - 3 * (N + 1),
-        "Find $H^*$, the statistic before the tie correction."
-        if tied
-        else "Find the statistic $H$.",
-        [*hints, f"The formula is ${formula}$."],
-        called="$H^*$" if tied else "$H$",
-    )
-    yield Slip(
-        "3(N + 1) not subtracted",
-        "Without that term, equal mean ranks would not give 0.",
-        **{key: lambda scaled: scaled},
-    )
-    if tied:
-        yield from _ranks.tie_correction(result)
-        yield Ask(
-            "statistic",
-            lambda uncorrected, tie_correction: uncorrected / tie_correction,
-            "Find the statistic $H$, corrected for ties.",
-            [
-                f"Before the correction it is $H^* = {formula}$.",
-                r"Divide $H^*$ by $D = 1 - \sum (t^3 - t)/(N^3 - N)$.",
-            ],
-            called="$H$",
-        )
-        yield Slip(
-            "multiplied by the tie correction",
-            "Ties make $H^*$ too small, so the correction must enlarge it.",
-            statistic=lambda uncorrected, tie_correction: uncorrected * tie_correction,
-        )
+    hint = r"Rank all $N$ values together, and find $S_k = \sum S_i^2/n_i$."
+    yield from _ranks.rescaled(result, 3 * (N + 1), r"12\,S_k/(N(N+1)) - 3(N+1)", hint)
     yield from _testing.chi_square_pvalue(len(n), "H")
     yield from _testing.conclusion(result)
 
@@ -141,12 +110,7 @@ def _pearson(cells: list[str]) -> Iterator[Item]:
 def _mean_ranks(result: Any) -> Iterator[Item]:
     yield from _pairs.pair_hypotheses(result)
     yield from _ranks.ranking(result.data)
-    yield Line("centres", lambda rank_sums: rank_sums / result.data.sizes)
-    yield Slip(
-        "rank sums compared in place of mean ranks",
-        "Divide each rank sum by the size of its group first.",
-        centres=lambda rank_sums: rank_sums,
-    )
+    yield from _pairs.mean_ranks(result.data.sizes)
 
 
 def _dunn(result: Any) -> Iterator[Item]:

@@ -1,0 +1,112 @@
+"""Practice on Cochran's Q test."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ...methods.blocks import cochran_q
+from ..stream import Stream
+from ..working import Ask, Item, Slip
+from . import Draw, Topic, _blocks, _data, _testing
+
+_SETTINGS = (
+    _data.Setting(
+        "each shopper (a block) tastes every jam, and would buy it (1) or not (0)",
+        ("Cherry", "Fig", "Peach", "Plum"),
+        0,
+    ),
+    _data.Setting(
+        "each student (a block) tries every puzzle, and solves it (1) or not (0)",
+        ("Knot", "Maze", "Riddle", "Tiles"),
+        0,
+    ),
+    _data.Setting(
+        "each water sample (a block) is tested with every kit, which finds lead (1) or not (0)",
+        ("Kit A", "Kit B", "Kit C", "Kit D"),
+        0,
+    ),
+)
+
+
+def _draw(stream: Stream, level: str) -> Draw | None:
+    """The ties of yes-or-no data are the blocks that give one answer throughout."""
+    setting, k = stream.choice(_SETTINGS), 4 if level == "awkward" else 3
+    percents = [stream.between(10, 90) for _ in range(k)]
+    rows = [[int(stream.between(1, 100) <= p) for p in percents] for _ in range(12)]
+    if level == "plain":
+        rows = [row for row in rows if 0 < sum(row) < k][:10]
+    if len(rows) < 8 or (level != "plain" and all(0 < sum(row) < k for row in rows)):
+        return None
+    return Draw(setting.text, _data.as_table(setting, rows))
+
+
+def _totals(line: str, symbol: str, totals: Any, labels: Any) -> Ask:
+    hint = f"Count the 1s in each {line}."
+    return Ask(
+        f"{line}_totals",
+        lambda: totals,
+        f"List the {line} totals ${symbol}$.",
+        [hint],
+        labels=labels,
+    )
+
+
+def _working(result: Any) -> Iterator[Item]:
+    blocks, (b, k) = result.data, result.data.table.shape
+    yield from _testing.hypotheses(
+        result,
+        _blocks.SAME_BLOCKS,
+        ("a yes is as likely as a no.", "The chance may be anything, if the treatments share it."),
+    )
+    yield _totals(
+        "row", "R_i", blocks.table.sum(axis=1), [f"block {n}" for n in blocks.block_names]
+    )
+    yield _totals("column", "C_j", blocks.table.sum(axis=0), blocks.names)
+    yield Slip(
+        "the noes counted",
+        "A total counts the 1s.",
+        row_totals=lambda row_totals: k - row_totals,
+        column_totals=lambda column_totals: b - column_totals,
+    )
+    hint = "Square each total first, and then add."
+    yield Ask(
+        "column_squares",
+        lambda column_totals: np.sum(column_totals**2),
+        r"Find $\sum C_j^2$.",
+        [hint],
+        called=r"$\sum C_j^2$",
+    )
+    yield Slip(
+        "added before squaring", hint, column_squares=lambda column_totals: column_totals.sum() ** 2
+    )
+    yield Ask(
+        "row_squares",
+        lambda row_totals: np.sum(row_totals**2),
+        r"Find $\sum R_i^2$.",
+        [hint],
+        called=r"$\sum R_i^2$",
+    )
+    yield Slip("row totals not squared", hint, row_squares=lambda row_totals: row_totals.sum())
+
+    def statistic(column_totals: Any, column_squares: float, row_squares: float) -> float:
+        G = column_totals.sum()
+        return (k - 1) * (k * column_squares - G**2) / (k * G - row_squares)
+
+    yield Ask(
+        "statistic",
+        statistic,
+        "Find the statistic $Q$.",
+        ["$G$ is the number of 1s in all.", r"$Q = (k-1)(k \sum C_j^2 - G^2)/(kG - \sum R_i^2)$."],
+        called="$Q$",
+    )
+    yield Slip(
+        "the factor k − 1 left out",
+        "It scales $Q$ to the degrees of freedom.",
+        statistic=lambda statistic: statistic / (k - 1),
+    )
+    yield from _testing.chi_square_pvalue(k, "Q", "treatments")
+    yield from _testing.conclusion(result)
+
+
+TOPICS = [Topic("cochran_q", cochran_q, _draw, _working)]
