@@ -64,8 +64,6 @@ class Cells:
 
 def gather(data: Columns, levels: Levels) -> Cells:
     """Sort the first column by the other two. Labels in `levels` keep that order."""
-    if len(data) != 3:
-        raise DataError("Two-way ANOVA needs three columns: the values and the two factors.")
     quantity, *titles = data
     y = as_numbers(data[quantity], "the values")
     both = [

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...data import Samples, Summaries
+from ...data import Floats, Samples, Summaries
+from ...data.values import frozen
 from ...display import Formula, Part, Table, say
 from ...steps import Step
 from .. import overview
@@ -21,6 +22,15 @@ class OneWayResult(TestResult):
 
     data: Samples | Summaries
     _split: Partition
+
+    @property
+    def means(self) -> Floats:
+        """The groups' means, in the order of `data.names`."""
+        return frozen(self._split.means)
+
+    @property
+    def grand_mean(self) -> float:
+        return self._split.grand_mean
 
     @property
     def terms(self) -> Terms:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...data import Blocks, Columns, DataError, check_flag, check_same_rows, factor
 from ...data.values import as_column
+from ...display import listed
 from ...null import FisherF
 from ..linear import Term, Terms, check_scale, f_test
 from ..linear.groups import EPSILON
@@ -88,15 +89,21 @@ def _analyse(data: Columns, levels: Levels, interaction: bool, ss_type: int) -> 
         terms=Terms(terms | {"within": error, "total": total}),
         ss_type=ss_type,
         notes=data.notes + cells.notes + _notes(models, ss_type),
-        _redo=partial(_again, levels=levels, interaction=interaction, ss_type=ss_type),
+        _redo=partial(
+            _again, titles=tuple(data), levels=levels, interaction=interaction, ss_type=ss_type
+        ),
         _models=models,
     )
 
 
-def _again(data: Mapping[str, Any], **options: Any) -> TwoWayResult:
-    if not isinstance(data, Mapping) and not hasattr(data, "columns"):
-        raise DataError("Give a table of three columns: the values and the two factors.")
-    return _analyse(data if isinstance(data, Columns) else Columns(dict(data)), **options)
+def _again(data: Any, titles: tuple[str, ...], **options: Any) -> TwoWayResult:
+    """The same analysis of another table, whose columns are found by their `titles`."""
+    given = data if isinstance(data, Mapping) else getattr(data, "columns", ())
+    if not all(title in given for title in titles):
+        raise DataError(f"Give a table with the columns {listed(list(map(repr, titles)))}.")
+    table = Columns({title: data[title] for title in titles})
+    notes = data.notes if isinstance(data, Columns) else ()
+    return _analyse(table._with(quantity=titles[0], notes=notes), **options)
 
 
 def _as_columns(values: Any, rows: Any, columns: Any, names: Any) -> tuple[Columns, Levels]:

@@ -12,7 +12,7 @@ from ...display import Part, listed, number, p_equals, say
 from ...steps import Step
 from ..linear import Coefficients, Term, Terms, f_test
 from ..results import ALPHA, Hypotheses, TestResult, immutable
-from . import two_way_squares, two_way_steps
+from . import two_way_regression, two_way_squares, two_way_steps
 from .interaction_plot import interaction_plot
 from .nested import Models
 
@@ -155,6 +155,6 @@ class TwoWayResult(TestResult):
         yield from two_way_steps.table_steps(models, terms)
         yield two_way_steps.decision_step(models, terms)
         if "interaction" in terms:
-            yield two_way_steps.nested_step(models, terms)
-        yield two_way_steps.coefficients_step(models, self.coefficients)
-        yield from two_way_steps.fit_steps(self)
+            yield two_way_regression.nested_step(models, terms)
+        yield two_way_regression.coefficients_step(models, self.coefficients)
+        yield from two_way_regression.fit_steps(self)

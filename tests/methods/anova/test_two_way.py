@@ -169,6 +169,14 @@ def test_a_categorical_keeps_its_order_and_a_series_its_name():
         assert same.coefficients.names[1] == "duration[short]"
 
 
+def test_other_data_are_matched_by_name_never_by_position():
+    result = kidney(names=["duration", "weight_gain"])
+    shuffled = dict(KIDNEY) | {"value": 2 * KIDNEY["days"]}
+    assert result.with_data(shuffled).terms["within"].ss == approx(4 * 1564.8)
+    with pytest.raises(DataError, match="'value', 'duration' and 'weight_gain'"):
+        result.with_data(datasets.load("pulse"))
+
+
 def test_blocks_are_a_two_way_table():
     pulse = datasets.load("pulse")
     rows, columns = np.indices(pulse.table.shape).reshape(2, -1)
