@@ -3,8 +3,10 @@
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ...data import DataError, check_alpha, check_choice, check_count
-from ..adjustments import ADJUSTMENTS, adjusted_pvalues, at_most, multipliers
+from ..adjustments import ADJUSTMENTS, at_most, keep_in_order, multipliers
 from .adjust_result import AdjustedPValues, unseen_notes
 from .pvalue_list import as_pvalues
 
@@ -38,7 +40,8 @@ def adjust_pvalues(
     tests = as_pvalues(p)
     m = _tests_in_all(m, len(tests))
 
-    adjusted = adjusted_pvalues(tests.rising, method, m)
+    factors = multipliers(method, len(tests), m)
+    adjusted = np.minimum(keep_in_order(method, factors * tests.rising), 1)
     reject = at_most(adjusted, alpha)
     return AdjustedPValues(
         data=tests.data,
@@ -50,7 +53,7 @@ def adjust_pvalues(
         notes=tests.notes + unseen_notes(method, len(tests), m),
         _redo=redo,
         _list=tests,
-        _multipliers=multipliers(method, len(tests), m),
+        _multipliers=factors,
     )
 
 

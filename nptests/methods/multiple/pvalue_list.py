@@ -75,11 +75,17 @@ def as_pvalues(given: Any) -> PValueList:
             "percentages, logarithms or test statistics, and use None for a missing value."
         )
     p = np.minimum(p, 1) + 0.0
-    order = np.argsort(p, kind="stable")[: np.count_nonzero(~np.isnan(p))]
+    order = _rising_order(p)[: np.count_nonzero(~np.isnan(p))]
     if not len(order):
         raise DataError("There are no p-values here. Give at least one that is not missing.")
     data = Columns({"p": p} if names is None else {"test": names, "p": p})
     return PValueList(data, frozen(order), frozen(p[order]))
+
+
+def _rising_order(p: Floats) -> Integers:
+    """Ties keep the order given. A stable sort is several times slower, so only ties get one."""
+    order = np.argsort(p)
+    return order if np.diff(p[order]).all() else np.argsort(p, kind="stable")
 
 
 def named_values(given: Any) -> tuple[list[Any] | None, Any]:

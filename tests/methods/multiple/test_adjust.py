@@ -218,3 +218,8 @@ def test_only_by_survives_the_worst_dependence():
     bh, by = map(np.array, alarms.values())
     assert bh.mean() > 2 * alpha
     assert by.mean() <= alpha + margin(by)
+
+
+def test_tied_pvalues_are_listed_in_the_order_given():
+    result = adjust_pvalues([0.002, 0.001] * 100)
+    assert list(map(int, result.rejected)) == [*range(2, 201, 2), *range(1, 201, 2)]
