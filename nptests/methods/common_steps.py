@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..data import Blocks
 from ..display import Formula, Part, Text, number, say, tex
 from ..null import Curve, Discrete, Normal
 from ..steps import Step
@@ -76,16 +77,17 @@ def _curve_pvalue(result: TestResult, curve: Curve) -> Step:
 def _counted_pvalue(result: TestResult, null: Discrete) -> Step:
     symbol, n = result._symbol, null.n_resamples
     extreme = f"${symbol}$ is {_extreme(result)} ours.{_doubled(result)}"
+    values = "values within each block" if isinstance(result.data, Blocks) else "values"
     body: list[Part]
     if n is None:
         why = (
-            "Under $H_0$ every arrangement of the values, ties and all, is equally likely. The "
-            f"exact p-value is the share of arrangements whose {extreme}"
+            f"Under $H_0$ every arrangement of the {values}, ties and all, is equally likely. "
+            f"The exact p-value is the share of arrangements whose {extreme}"
         )
         body = [Formula("p", _tail_event(result, symbol, tex(result.statistic)), "", result.pvalue)]
     else:
         why = (
-            f"The values were shuffled at random {n:,} times, as $H_0$ allows. A hit is a shuffle "
+            f"The {values} were shuffled {n:,} times, as $H_0$ allows. A hit is a shuffle "
             f"whose {extreme} The data count as one more shuffle, so the p-value is never 0."
         )
         hits = round(null._observed_share * n)

@@ -48,7 +48,7 @@ class Ranking:
         x = self.distinct
         if len(x) > _MOST_CHECKED_FOR_ROUND_OFF:
             return ()
-        close = x[1:] - x[:-1] < 1e-13 * np.abs(x[1:])
+        close = np.diff(x / 2) < 5e-14 * np.abs(x[1:])  # halved, so that nothing overflows
         if not close.any():
             return ()
         first, second = x[close.argmax() :][:2].tolist()

@@ -40,8 +40,8 @@ def draw_null(
     if observed is not None:
         where = "" if on_scale else ", off the scale"
         ax.axvline(observed, color=INK, ls="--", label=f"observed {number(observed)}{where}")
-    ax.set(xlim=(x[0], x[-1]), ylim=(0, 1.15 * top), xlabel=literal(label), ylabel="density")
-    ax.legend(fontsize="small", framealpha=0.9, edgecolor="none", loc="best")
+    ax.set(xlim=(x[0], x[-1]), ylim=(0, 1.3 * top), xlabel=literal(label), ylabel="density")
+    ax.legend(fontsize="small", framealpha=0.9, edgecolor="none", loc="upper right", ncols=2)
     return ax
 
 

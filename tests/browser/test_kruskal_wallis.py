@@ -51,3 +51,11 @@ def test_labels_appear_as_typed_beside_typeset_math(lab):
     assert lab.root.locator("mjx-container").count() > 10
     for view in (lab.output("result.steps"), lab.output("walkthrough(")):
         assert all(label in view.text().replace("\u200b", "") for label in labels), view.text()
+
+
+def test_the_panels_on_two_groups_and_on_ties_follow_their_sliders(lab):
+    lab.run(SET_UP, "widgets.two_groups()", "widgets.make_ties()")
+    for call, label in (("two_groups", "Shift B by"), ("make_ties", "Round to")):
+        view = lab.output(call)
+        with view.changing(view.image, view.text):
+            view.slide(label, 5)

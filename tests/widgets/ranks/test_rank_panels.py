@@ -14,6 +14,8 @@ MEDICINE = datasets.load("medicine")
     [
         widgets.move_the_data,
         widgets.shuffle,
+        widgets.make_ties,
+        widgets.two_groups,
         widgets.rejection_region,
         lambda: widgets.move_the_data(hostile(datasets.load("ocular")), large=True),
         lambda: widgets.move_the_data([[1e-9], [3e-9]]),
@@ -68,3 +70,19 @@ def test_the_region_follows_alpha():
 def test_too_many_values_to_show_are_refused():
     with pytest.raises(DataError, match="at most 8 groups"):
         widgets.shuffle([range(200), range(5)])
+
+
+@pytest.mark.parametrize("shift", [0, 55, 380])
+def test_the_rank_sum_and_the_wins_move_as_one(shift):
+    panel = widgets.two_groups()
+    panel.shift.value = shift
+    U = stats.mannwhitneyu(MEDICINE["B"] + shift, MEDICINE["A"]).statistic
+    assert (panel.wins, panel.rank_sum) == (U, U + 10)
+
+
+def test_rounding_makes_ties():
+    panel = widgets.make_ties()
+    panel.unit.value = 100
+    rounded = [values.round(-2) for values in MEDICINE.values()]
+    assert panel.result.statistic == approx(stats.kruskal(*rounded).statistic)
+    assert "5 different values" in text_of(panel)
