@@ -33,6 +33,12 @@ def short(label: str) -> str:
     return literal(label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…")
 
 
+def no_effect_line(ax: Axes) -> None:
+    low, high = ax.get_xlim()
+    if low - 3 * (high - low) < 0 < high + 3 * (high - low):  # else 0 would squash the studies
+        ax.axvline(0, color=GREY, lw=1, zorder=0)
+
+
 def forest_plot(
     studies: Studies, pooled: Pool | None, ax: Axes | None, *, predict: bool = False
 ) -> Axes:
@@ -59,9 +65,7 @@ def forest_plot(
         if predict:
             ax.plot(pooled.prediction_interval, [k + 1.4] * 2, "|-", color=RED, lw=2)
             rows, names = [*rows, k + 1.4], [*names, "A new study's true effect"]
-    low, high = ax.get_xlim()
-    if low - 3 * (high - low) < 0 < high + 3 * (high - low):  # else 0 would squash the studies
-        ax.axvline(0, color=GREY, lw=1, zorder=0)
+    no_effect_line(ax)
     if k < len(studies):
         ax.set_title(f"The first {k} of {len(studies):,} studies", fontsize="small")
     ax.set_yticks(rows, names, fontsize="small")

@@ -69,3 +69,14 @@ def moment_estimate(squares: float, by_chance: float, weights: Any) -> float:
     if math.isclose(squares, by_chance, rel_tol=1e-12):
         return 0.0
     return (squares - by_chance) / growth(weights)
+
+
+def shrink(effects: Floats, variances: Floats, between: float) -> tuple[float, Floats, Floats]:
+    """The pooled mean, the share of its distance from it that each unit keeps, and its place."""
+    centre, kept = pool(effects, variances, between).estimate, between_share(between, variances)
+    return centre, kept, centre + kept * (effects - centre)
+
+
+def typical_error(estimates: Floats, truth: Floats) -> float:
+    """The root of the mean squared error."""
+    return float(np.sqrt(np.mean((estimates - truth) ** 2)))

@@ -1,0 +1,130 @@
+"""Set the two variances, and see how far their estimates wander from sample to sample."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from nptests import random_effects_anova
+from nptests.data import generator
+from nptests.display import Part, Table, say
+from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY
+from nptests.methods.random_effects.pooling import between_share
+
+from .. import controls
+from ..canvas import Canvas
+from ..panel import Panel
+from ..readout import Readout
+
+_MOST_GROUPS, _MOST_VALUES = 20, 12
+_REACH = 11  # of the values that are in view
+_VIEW = (5, 5)  # of the estimated SDs between and within
+
+
+def two_variances(*, rng: Any = 1, large: bool = False) -> Panel:
+    """Simulate groups with a chosen spread between and within them, and estimate both again.
+
+    `rng` seeds the samples.
+    """
+    return TwoVariances(int(generator(rng).integers(2**62)), large)
+
+
+class TwoVariances(Panel):
+    def __init__(self, seed: int, large: bool) -> None:
+        super().__init__("Two variances", large=large)
+        self._seed = seed
+        self.estimates: list[tuple[float, float]] = []  # of earlier samples, at these settings
+        self._between, self._within, self._k, self._n = (
+            self.add(slider, self.estimates.clear)
+            for slider in (
+                controls.slider("SD between", 0, 3, 1.5, 0.1),
+                controls.slider("SD within", 0.2, 3, 2, 0.1),
+                controls.slider("Groups", 2, _MOST_GROUPS, 6),
+                controls.slider("Group size", 2, _MOST_VALUES, 5),
+            )
+        )
+        self.add(controls.button("New sample"), partial(self._draw, 1))
+        self.add(controls.button("200 samples"), partial(self._draw, 200), slow=True)
+        self.forget()
+        self._make_canvas()
+        self.readout = Readout("14em")
+        self.arrange(self.canvas, self.readout)
+
+    def _make_canvas(self) -> None:
+        self.canvas = canvas = Canvas(
+            "Left, simulated values in their groups, with each group's true mean. Right, the two "
+            "standard deviations estimated from each sample, around the true ones.",
+            size=(6.0, 3.3),
+            columns=2,
+            large=self.large,
+        )
+        left, right = canvas.axes
+        left.set(xlim=(0, 1), ylim=(-_REACH, _REACH), xticks=[], xlabel="groups")
+        left.set(ylabel="simulated value", yticks=range(-10, 11, 5))
+        self._values = canvas.line(left, "o", color=BLUE, ms=4, mew=0, label="value")
+        self._truths = canvas.line(left, "_", color=ORANGE, ms=11, mew=2.5, label="true mean")
+        right.set(xlim=(-0.2, _VIEW[0]), ylim=(0, _VIEW[1]))
+        right.set(xlabel="estimated SD between", ylabel="estimated SD within")
+        self._cloud = canvas.line(right, "o", color=SKY, ms=3.5, mew=0, alpha=0.7, clip_on=False)
+        self._target = canvas.line(right, "+", color=INK, ms=14, mew=2, label="truth")
+        self._latest = canvas.line(right, "D", color=RED, ms=6, clip_on=False, label="this sample")
+        for ax in canvas.axes:
+            ax.legend(
+                loc="lower center",
+                bbox_to_anchor=(0.5, 1),
+                ncols=2,
+                frameon=False,
+                fontsize="small",
+                handletextpad=0.2,
+            )
+
+    def forget(self) -> None:
+        self._rng = generator(self._seed)
+        self.estimates.clear()
+        self._deal()
+
+    def _deal(self) -> None:
+        """New chance. The sliders only stretch it, so that the picture moves smoothly."""
+        self._chance = self._rng.standard_normal((_MOST_GROUPS, 1 + _MOST_VALUES))
+
+    def _estimate(self) -> tuple[float, float]:
+        chance = self._chance[: self._k.value, : 1 + self._n.value]
+        self.true_means = self._between.value * chance[:, 0]
+        self.table = self.true_means[:, None] + self._within.value * chance[:, 1:]
+        self.result = random_effects_anova(list(self.table))
+        return self.result.variance_between**0.5, self.result.variance_within**0.5
+
+    def _draw(self, times: int) -> None:
+        for _ in range(times):
+            self.estimates.append(self._estimate())
+            self._deal()
+
+    def update(self) -> None:
+        latest, (k, n) = self._estimate(), (self._k.value, self._n.value)
+        truth, seen = (self._between.value, self._within.value), np.array([*self.estimates, latest])
+        places = (np.arange(k) + 0.5) / k
+        across = places[:, None] + np.linspace(-0.2, 0.2, n) / max(k, 6)
+        self._values.set_data(across.ravel(), self.table.ravel().clip(-_REACH, _REACH))
+        self._truths.set_data(places, self.true_means)
+        self._cloud.set_data(np.minimum(seen[:-1], _VIEW).T)
+        self._latest.set_data(np.minimum(seen[-1:], _VIEW).T)
+        self._target.set_data([truth[0]], [truth[1]])
+        self.canvas.paint()
+
+        rows = [
+            ("SD between", truth[0], latest[0]),
+            ("SD within", truth[1], latest[1]),
+            ("ICC", between_share(truth[0] ** 2, truth[1] ** 2), self.result.icc),
+        ]
+        shown = [[name, f"{true:.2f}", f"{found:.2f}"] for name, true, found in rows]
+        self.readout.show(Table.of(["", "Truth", "Sample"], shown), self._wander(seen))
+
+    def _wander(self, seen: Any) -> Part:
+        if len(seen) == 1:
+            return "Draw more samples to see which estimate wanders more."
+        between, within = (f"{sds.min():.2f} to {sds.max():.2f}" for sds in seen.T)
+        return say(
+            "In #1 samples the SD between ran from #2, and the SD within from #3. The SD between "
+            "was set to 0 in #4 of them.",
+            *(f"{len(seen):,}", between, within, int(np.sum(seen[:, 0] == 0))),
+        )
