@@ -11,6 +11,7 @@ import numpy as np
 
 from ...data import Floats
 from ...null import Normal
+from ..linear import without_round_off
 
 Z_95 = Normal(tail="both").critical_value(0.05)
 
@@ -48,7 +49,8 @@ def pool(effects: Floats, variances: Floats, between: float = 0.0) -> Pool:
     origin = effects[w.argmax()]  # measured from here, a large offset costs no digits
     shift = shares @ (effects - origin)
     q = np.sum(((effects - origin - shift) * np.sqrt(w)) ** 2)
-    return Pool(between, w, shares, float(origin + shift), 1 / math.sqrt(w.sum()), float(q))
+    estimate = float(without_round_off(origin + shift, shares @ np.abs(effects)))
+    return Pool(between, w, shares, estimate, 1 / math.sqrt(w.sum()), float(q))
 
 
 def growth(weights: Any) -> float:

@@ -88,6 +88,14 @@ def test_studies_that_agree_closely_give_no_negative_variance(model):
     check_shows_itself(result)
 
 
+@pytest.mark.parametrize("model", MODELS)
+def test_effects_that_cancel_pool_to_exactly_zero(model):
+    effects = np.array([-3, 1, 2]) * 0.1
+    for turn in range(3):
+        result = meta_analysis(np.roll(effects, turn), variances=[0.01] * 3, model=model)
+        assert (result.estimate, result.pvalue) == (0, 1)
+
+
 def test_identical_effects_and_a_vanishing_p_value():
     result = meta_analysis([50.1] * 3, variances=[0.01, 0.02, 0.3])
     assert (result.estimate, result.q, result.q_pvalue, result.pvalue) == (50.1, 0, 1, 1e-300)
