@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..data import DataError
+from ..data import DataError, Samples
 from ..data.labels import position
 from ..display import Displayable, Document, Heading, Note, Part, Text, say
 from . import marking
@@ -18,6 +18,8 @@ from .questions import Feedback, Option, Question, own
 from .stream import Stream
 from .topics import Topic, find_level, find_topic
 from .working import Ask, Choose, Line, Shown, Slip, Working
+
+_MOST_VALUES = 500
 
 
 def problem(
@@ -43,6 +45,7 @@ def problem(
         if seed is not None:
             raise DataError("Give seed= to have data drawn, or data= of your own, but not both.")
         result = chosen.method(data, **options)
+        _check_size(result.data)
         return Problem(chosen, result, result.data.description, None, None)
     if options:
         raise DataError(f"{next(iter(options))}= goes only with data= of your own.")
@@ -53,6 +56,15 @@ def problem(
     seed = seed if isinstance(seed, str) else int(seed)
     draw, result = chosen.drawn(seed, level)
     return Problem(chosen, result, draw.setting, seed, level)
+
+
+def _check_size(data: Any) -> None:
+    values = data.pooled if isinstance(data, Samples) else getattr(data, "table", ())
+    if np.size(values) > _MOST_VALUES:
+        raise DataError(
+            f"Practice marks work by hand, on at most {_MOST_VALUES} values. For more, compare "
+            "your work with the method's .steps."
+        )
 
 
 class Problem(Displayable):
@@ -107,7 +119,7 @@ class Problem(Displayable):
         """The hints so far for a question: one more each time that you ask."""
         question = self.question(key)
         self._hints_given[question.key] += 1
-        hints, count = question.hints[: self._hints_given[question.key]], len(question.hints)
+        hints, count = question._hints[: self._hints_given[question.key]], len(question._hints)
         return Document(
             *(Note(say(f"**Hint {i} of {count}.** #1", hint)) for i, hint in enumerate(hints, 1))
         )
@@ -117,7 +129,7 @@ class Problem(Displayable):
         if key is None:
             return Document(*self._answers(), *self.solution.steps._parts())
         question, steps = self.question(key), self.solution.steps
-        step = steps[question.key]._parts()[1:] if question.key in steps else question.hints
+        step = steps[question.key]._parts()[1:] if question.key in steps else question._hints
         return Document(say("**Answer:** #1", question.answer_text()), *step)
 
     def _question(self, line: Ask) -> Question:
@@ -191,7 +203,7 @@ class Problem(Displayable):
 
     def _answers(self) -> list[Part]:
         lines = (
-            say(f"**{i}.** #1 **Answer:** #2", question.prompt, question.answer_text())
+            say(f"**{i}.** #1 **Answer:** #2", question._prompt, question.answer_text())
             for i, question in enumerate(self.questions, 1)
         )
         return [Heading("Answers", 2), *lines]
@@ -204,5 +216,6 @@ class Problem(Displayable):
         yield Heading(f"Practice: {self.solution.title}{origin}")
         yield from self._statement()
         for i, question in enumerate(self.questions, 1):
-            yield say(f"**{i}.** #1 [#2]", question.prompt, question.key)
+            yield say(f"**{i}.** #1 [#2]", question._prompt, question.key)
             yield from ("\u2003" + line for line in question._option_lines())
+        yield Note('Mark an answer with .check("key", answer); the keys stand in square brackets.')

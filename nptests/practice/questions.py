@@ -29,12 +29,20 @@ class Question(Displayable):
     """A `prompt`, with `hints`, whose `answer` is a number, a list of numbers or a choice."""
 
     key: str
-    prompt: Text
-    hints: tuple[Text, ...]
+    _prompt: Text
+    _hints: tuple[Text, ...]
     answer: Any
     options: tuple[Option, ...] = ()
     digits: int = 3  # the fewest significant digits that an answer may be rounded to
     labels: tuple[str, ...] = ()  # of the entries of a list
+
+    @property
+    def prompt(self) -> str:
+        return str(self._prompt)
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        return tuple(map(str, self._hints))
 
     @property
     def letters(self) -> str:
@@ -62,7 +70,7 @@ class Question(Displayable):
         return [say(f"**({letter})** #1", option.text) for letter, option in pairs]
 
     def _parts(self) -> Iterator[Part]:
-        yield self.prompt
+        yield self._prompt
         yield from self._option_lines()
 
 

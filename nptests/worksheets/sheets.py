@@ -57,7 +57,7 @@ def for_student(sheet: Sheet, title: str) -> Iterator[Block]:
         data = each.data if each._shows_data else None
         yield Block(_opening(i, each), new_page=i > 1, data=data)
         for j, question in enumerate(each.questions, 1):
-            prompt = say(f"**{j}.** #1", question.prompt)
+            prompt = say(f"**{j}.** #1", question._prompt)
             yield Block([prompt, *question._option_lines()], room=1 if question.options else 4)
 
 

@@ -72,6 +72,7 @@ def test_200_seeds(topic, level):
         problem, found = practice.problem(topic, seed=seed, level=level), set()
         for question in problem.questions:
             assert question.hints
+            assert all(isinstance(text, str) for text in (question.prompt, *question.hints))
             if question.options:
                 check_choice(problem, question)
             else:

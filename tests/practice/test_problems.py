@@ -114,6 +114,7 @@ def test_labels_and_answers_stay_text():
         ({"level": "hard"}, "awkward"),
         ({"seed": 1.5}, "whole number"),
         ({"seed": 1, "data": [[1, 2], [3, 4]]}, "not both"),
+        ({"data": [range(300), range(300)]}, "at most 500"),
         ({"correct_ties": False}, "only with data"),
         ({"data": [[1, 2], [3, 4]], "method": "exact"}, "method="),
     ],

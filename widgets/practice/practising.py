@@ -60,9 +60,9 @@ class PracticePanel(Panel):
             layout={"flex": "1 1 27em", "min_width": "0"},
         )
         self._statement.layout.margin = "0 1.5em 0 0"
-        self._reply.layout.max_height = "270px" if large else "none"
-        self._reply.layout.overflow = "auto"
-        for view in (self._asking, self._reply, self._score):
+        for column in (self._statement, work) if large else ():
+            column.layout.max_height, column.layout.overflow = "490px", "auto"
+        for view in work.children:
             view.layout.flex = "0 0 auto"
         with self.paused():
             self.forget()
@@ -126,7 +126,7 @@ class PracticePanel(Panel):
         self._statement.show(title, *problem._statement(), *self._found())
         self._asking.show(
             Heading(f"Question {self._place + 1} of {count}", 2),
-            question.prompt,
+            question._prompt,
             *question._option_lines(),
         )
         self._box.placeholder = _form(question)

@@ -44,7 +44,7 @@ class Exercise(Displayable):
         return self.check(self.given)
 
     def _statement(self) -> Iterator[Part]:
-        yield say(f"**Exercise {self.number}.** #1", self.question.prompt)
+        yield say(f"**Exercise {self.number}.** #1", self.question._prompt)
         yield from self.shown
         yield from self.question._option_lines()
 
@@ -54,7 +54,7 @@ class Exercise(Displayable):
 
     def to_html(self) -> str:
         html, hints = Html(), ""
-        for i, hint in reversed(list(enumerate(self.question.hints, 1))):
+        for i, hint in reversed(list(enumerate(self.question._hints, 1))):
             hints = _folded("Hint" if i == 1 else "Another hint", html.part(hint) + hints)
         answer = say("**Answer:** #1", self.question.answer_text())
         solution = _folded("Solution", html.render([answer, *self.solution]))
@@ -148,5 +148,5 @@ def from_problem(
     if solution is None:
         solution = steps[1 : steps.keys().index(key) + 1] if key in steps else steps
     accepted, mistakes = problem._scheme(question)
-    asked = replace(question, prompt=own(prompt))
+    asked = replace(question, _prompt=own(prompt))
     return Exercise(asked, _parts(problem.data), _parts(solution), accepted, tuple(mistakes))

@@ -59,6 +59,7 @@ def comparisons(result: Any) -> Iterator[Item]:
         f"{pair.first} and {pair.second} differ",
         prompt=say("What is your decision for #1 and #2?", pair.first, pair.second),
         alpha=pairs.alpha,
+        adjusted=pairs.adjustment.method != "none",
     )
 
 

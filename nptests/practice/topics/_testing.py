@@ -81,10 +81,16 @@ def conclusion(result: Any) -> Iterator[Item]:
 
 
 def decision(
-    rejected: bool, finding: str, *, prompt: Words = "What is your decision?", alpha: float = ALPHA
+    rejected: bool,
+    finding: str,
+    *,
+    prompt: Words = "What is your decision?",
+    alpha: float = ALPHA,
+    adjusted: bool = False,
 ) -> Iterator[Item]:
     """As `conclusion`, for any result. `finding` follows "there is evidence that"."""
-    rule = r"Set the p-value beside $\alpha$: it is a small p-value that speaks against $H_0$."
+    which = "adjusted p-value" if adjusted else "p-value"
+    rule = rf"Set the {which} beside $\alpha$: it is a small one that speaks against $H_0$."
     yield Choose(
         "decision",
         lambda pvalue: "reject" if pvalue <= alpha else "do not reject",
