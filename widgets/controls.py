@@ -31,7 +31,9 @@ def slider(
 def stops(label: str, values: Sequence[float], value: float) -> widgets.SelectionSlider:
     """A slider that stops only at `values`, such as the usual levels of α."""
     options = [(number(each), each) for each in values]
-    return widgets.SelectionSlider(options=options, value=value, **_labelled(label, "22em"))
+    control = widgets.SelectionSlider(options=options, value=value, **_labelled(label, "22em"))
+    control.label = number(value)  # ipywidgets leaves it empty when starting on the first stop
+    return control
 
 
 def choice(

@@ -21,8 +21,11 @@ def number(value: float) -> str:
         return f"{value:.4g}"
     if not size < 1e15:
         return f"{value:.6g}"
-    decimals = min(4, max(2, 7 - int(math.log10(size))))
-    return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+    # Digits thin out as numbers grow, but come back where data share many leading ones.
+    digits = int(math.log10(size)) + 1
+    decimals = min(4, max(2, 8 - digits)) if digits < 9 else max(0, min(4, 14 - digits))
+    shown = f"{value:.{decimals}f}"
+    return shown.rstrip("0").rstrip(".") if decimals else shown
 
 
 def datum(value: float) -> str:

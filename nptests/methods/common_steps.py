@@ -104,15 +104,19 @@ def _counted_pvalue(result: TestResult, null: Discrete) -> Step:
     return Step("pvalue", "Find the p-value", say(why), result.pvalue, *body)
 
 
-def _decision(result: TestResult) -> Step:
-    symbol, rejected = result._symbol, result.pvalue <= ALPHA
-    low, high = result.null.rejection_region(ALPHA)
+def _region_words(result: TestResult) -> str:
+    if isinstance(result.null, Discrete) and not result.null.listed:
+        return ""
+    symbol, (low, high) = result._symbol, result.null.rejection_region(ALPHA)
     sides = [rf"${symbol} \le {tex(low)}$"] if low is not None else []
     sides += [rf"${symbol} \ge {tex(high)}$"] if high is not None else []
-    if sides:
-        region = f"That is the same as rejecting when {' or '.join(sides)}."
-    else:
-        region = "No outcome is that rare here, so this test cannot reject."
+    if not sides:
+        return "No outcome is that rare here, so this test cannot reject."
+    return f"That is the same as rejecting when {' or '.join(sides)}."
+
+
+def _decision(result: TestResult) -> Step:
+    symbol, rejected, region = result._symbol, result.pvalue <= ALPHA, _region_words(result)
     relation = "at most" if rejected else "above"
     return Step(
         "decision",

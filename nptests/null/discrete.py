@@ -1,6 +1,7 @@
 """A null distribution made of shuffles: all of them counted, or some drawn at random."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,14 +9,18 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ..data import Floats
+from ..data import DataError, Floats
 from ..data.values import frozen
-from ..display import Text, say
+from ..display import Part, Text, say
 from .curves import Curve
 from .distribution import NullDistribution, plain, pvalue_from
 from .engine import Tally
 
 _ROUND_OFF = 1e-11
+_UNLISTED = (
+    "The p-value is exact, but the statistic has too many possible values to list them all. "
+    "To see its distribution, use method='montecarlo'."
+)
 
 
 def share_interval(hits: int, n: int) -> tuple[float, float]:
@@ -34,12 +39,26 @@ class Discrete(NullDistribution):
     n_resamples: int | None = None  # None if every arrangement was counted
 
     @property
+    def listed(self) -> bool:
+        """False if only the p-value could be counted, as the statistic has too many values."""
+        return self._tally.listed
+
+    @property
     def values(self) -> Floats:
-        return frozen(self._tally.values)
+        return frozen(self._whole.values)
 
     @property
     def probabilities(self) -> Floats:
-        return frozen(self._tally.probabilities)
+        return frozen(self._whole.probabilities)
+
+    @property
+    def _whole(self) -> Tally:
+        if not self.listed:
+            raise DataError(_UNLISTED)
+        return self._tally
+
+    def _parts(self) -> Iterator[Part]:
+        yield from super()._parts() if self.listed else [_UNLISTED]
 
     @property
     def name(self) -> Text:

@@ -13,6 +13,8 @@ from .distribution import NullDistribution
 def draw_null(
     null: NullDistribution, ax: Axes | None, observed: float | None, alpha: float, label: str
 ) -> Axes:
+    if isinstance(null, Discrete) and not null.listed:
+        null = null.approximation
     seen = "" if observed is None else f", and a line at the observed {number(observed)}"
     ax = ax or new_axes(f"The {null.name}, with its rejection region at α = {alpha:g}{seen}.")
     curve = null.approximation if isinstance(null, Discrete) else null

@@ -1,9 +1,10 @@
+import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
 
-from nptests import kruskal_wallis
+from nptests import DataError, kruskal_wallis, median_test
 from nptests.null import ChiSquare, FisherF, Normal, StudentT
 
 
@@ -44,3 +45,14 @@ def test_a_level_that_cannot_be_reached_has_no_critical_value():
     assert result.null.critical_values[0.05] is None
     assert "cannot reject" in result.steps["decision"].to_text()
     assert "none" in result.null.to_text()
+
+
+def test_an_exact_pvalue_without_its_whole_distribution_still_shows_itself():
+    rng = np.random.default_rng(1)
+    result = median_test([rng.normal(size=n) for n in (97, 100, 103, 110, 121)], method="exact")
+    assert not result.null.listed
+    assert "too many possible values" in result.null.to_text()
+    assert result.steps["decision"].value == "do not reject"
+    plt.close(result.plot().figure)
+    with pytest.raises(DataError, match="montecarlo"):
+        result.null.critical_value()

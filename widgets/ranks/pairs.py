@@ -24,7 +24,7 @@ class TwoGroups(Panel):
         self._a, self._b = np.sort(medicine["A"]), np.sort(medicine["B"])
         self.shift = self.add(controls.slider("Shift B by", -120, 380, 0, 5))
         self.canvas = Canvas(
-            "Medicines A and B as two rows of dots: above, their responses, and below, their ranks.",
+            "Medicines A and B as two rows of dots: their responses above, their ranks below.",
             size=(4.6, 3.0),
             rows=2,
             large=large,
