@@ -7,8 +7,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
 
+import numpy as np
+
 from ..data import DataError
-from .grid import Grid, gather, tidy
+from .grid import Batch, Grid, gather, in_batches, tidy
 from .limits import MOST_COLUMNS, check_shape
 from .numbers import is_number
 
@@ -25,32 +27,48 @@ def split_text(text: str, separator: str | None) -> Grid:
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() :], separator or declared[1]
     separator = separator or _likeliest_separator(text.lstrip("\n")[:_SLICE])
-    rows = _rows(text, separator)
+    return gather(_batches(text, separator), separator, f"separated by {_SEPARATORS[separator]}")
+
+
+def _batches(text: str, separator: str) -> Iterator[Batch]:
     if separator == " ":
-        rows = _lined_up(rows)
-    return gather(rows, separator, f"separated by {_SEPARATORS[separator]}")
+        yield from in_batches(_lined_up(_rows(text.replace("\t", " "), separator)))
+    elif '"' in text:
+        yield from in_batches(_rows(text, separator))
+    else:
+        for piece in _slices(text, separator):
+            regular = _split_at_once(piece, separator)
+            yield from [regular] if regular else in_batches(_rows(piece, separator))
 
 
-def _slices(text: str, separator: str) -> Iterator[io.StringIO]:
+def _split_at_once(piece: str, separator: str) -> Batch | None:
+    """The quick way, where all lines have as many cells, and none is blank."""
+    width, mark = piece.partition("\n")[0].count(separator) + 1, re.escape(separator)
+    line = rf"(?=(?:{mark}|[^\S\n])*+\S)(?:[^{mark}\n]*+{mark}){{{width - 1}}}+[^{mark}\n]*+\n"
+    if width > MOST_COLUMNS or not re.fullmatch(f"(?:{line})++", piece):
+        return None
+    cells = piece[:-1].replace("\n", separator).split(separator)
+    return Batch(np.ones(len(cells) // width, bool), [cells[j::width] for j in range(width)])
+
+
+def _slices(text: str, separator: str) -> Iterator[str]:
     start = 0
     while start < len(text):
         end = text.find("\n", start + _SLICE) + 1 or len(text)
         if end - start > _SLICE + MOST_COLUMNS:
             check_shape(1, text.count(separator, start + _SLICE, end))
-        piece = text[start:end]
-        yield io.StringIO(piece.replace("\t", " ") if separator == " " else piece)
+        yield text[start:end]
         start = end
 
 
 def _rows(text: str, separator: str) -> Iterator[list[str]]:
-    lines = chain.from_iterable(_slices(text, separator))
+    lines = chain.from_iterable(map(io.StringIO, _slices(text, separator)))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
         yield from _without_runaway_quotes(reader, separator) if '"' in text else reader
     except csv.Error:
         raise DataError(
-            f"A cell near line {reader.line_num:,} is far too long. "
-            'Look for a quotation mark (") that is never closed.'
+            'A cell is far too long. Look for a quotation mark (") that is never closed.'
         ) from None
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, compress, zip_longest
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ from ..data import DataError
 from .limits import check_shape
 
 Mask = NDArray[np.bool_]
-_BATCH = 20_000
+_BATCH = 2000  # cells; larger batches keep the garbage collector busy
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060\ufeff]")
 _UNTIDY = re.compile(r"[^!-~\n]")
 
@@ -73,39 +74,48 @@ class Grid:
         self.rows = self.rows[keep]
 
 
-def gather(rows: Iterable[Sequence[str]], separator: str | None, form: str) -> Grid:
+class Batch(NamedTuple):
+    """Some rows: which of them are `filled`, and the `columns` of those."""
+
+    filled: Mask
+    columns: Sequence[Sequence[str]]
+
+
+def gather(batches: Iterable[Batch], separator: str | None, form: str) -> Grid:
     columns: list[list[str]] = []
     numbers: list[NDArray[np.int32]] = []
-    seen = 0
-    for batch in _batches(rows):
-        filled = np.array(list(map(bool, map(str.strip, map("".join, batch)))))
-        if kept := list(compress(batch, filled.tolist())):
-            pieces = [_joined(cells) for cells in zip_longest(*kept, fillvalue="")]
-            check_shape(sum(map(len, numbers)) + len(kept), max(len(pieces), len(columns)))
-            columns += [["\n" * (len(n) - 1) for n in numbers] for _ in pieces[len(columns) :]]
-            for column, piece in zip_longest(columns, pieces, fillvalue=None):
-                assert column is not None
-                column.append("\n" * (len(kept) - 1) if piece is None else piece)
+    seen = kept = 0
+    for filled, cells in batches:
+        if count := int(filled.sum()):
+            check_shape(kept := kept + count, max(len(cells), len(columns)))
+            columns += [["\n" * (len(n) - 1) for n in numbers] for _ in cells[len(columns) :]]
+            for j, column in enumerate(columns):
+                column.append(_joined(cells[j]) if j < len(cells) else "\n" * (count - 1))
             numbers.append((np.flatnonzero(filled) + seen + 1).astype(np.int32))
-        seen += len(batch)
+        seen += len(filled)
     if not numbers:
         raise DataError("There is nothing to read: the file or text is empty.")
     return Grid([Cells(column) for column in columns], np.concatenate(numbers), separator, form)
 
 
-def _batches(rows: Iterable[Sequence[str]]) -> Iterator[list[Sequence[str]]]:
-    batch: list[Sequence[str]] = []
+def in_batches(rows: Iterable[Sequence[str]]) -> Iterator[Batch]:
+    held: list[Sequence[str]] = []
     width = 1
     for row in rows:
-        batch.append(row)
+        held.append(row)
         if len(row) > width:
             width = len(row)
-            check_shape(len(batch), width)
-        if len(batch) * width >= _BATCH and len(batch) >= 64:
-            yield batch
-            batch = []
-    if batch:
-        yield batch
+            check_shape(len(held), width)
+        if len(held) * width >= _BATCH and len(held) >= 64:
+            yield _batch(held)
+            held = []
+    if held:
+        yield _batch(held)
+
+
+def _batch(rows: list[Sequence[str]]) -> Batch:
+    filled = list(map(bool, map(str.strip, map("".join, rows))))
+    return Batch(np.array(filled), list(zip_longest(*compress(rows, filled), fillvalue="")))
 
 
 def _joined(cells: Sequence[str]) -> str:

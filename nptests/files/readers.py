@@ -13,7 +13,7 @@ from . import words
 from .grid import quoted
 from .layouts import Layout, blocks_layout, samples_layout, stated_layout, used
 from .numbers import mostly_numbers
-from .options import Keywords, checked, several
+from .options import Ambiguous, Keywords, checked, several
 from .sheet import Sheet
 from .sources import Source
 
@@ -117,7 +117,11 @@ def _column(sheet: Sheet, name: str, as_text: bool) -> NDArray[Any]:
         if is_numeric and not (as_text or is_code or words.SETTING.fullmatch(name)):
             sheet.note(f"Column {quoted(name)} was read as text: {quoted(cells[0])} is no number.")
         return sheet.labels(name, ask=could_be_groups and not as_text)
-    numbers = sheet.numbers(name, f" If the column holds labels, pass text={name!r}.")
+    try:
+        numbers = sheet.numbers(name, f" If the column holds labels, pass text={name!r}.")
+    except Ambiguous as error:
+        error.choices[f"Column {name} holds labels"] = {"text": [name]}
+        raise
     is_whole = (np.abs(numbers) < 2**53).all() and not (numbers % 1).any()
     return numbers.astype(np.int64) if is_whole else numbers
 

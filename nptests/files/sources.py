@@ -71,8 +71,7 @@ def _file_content(path: Path) -> bytes:
         if not path.is_file():
             raise _not_a_file(path)
         check_size(path.stat().st_size, "The file")
-        with path.open("rb") as file:
-            return file.read(LARGEST_FILE + 1)
+        return path.read_bytes()
     except OSError as error:
         raise DataError(
             f"The file {quoted(str(path), 200)} cannot be opened: {error.strerror}. "

@@ -11,13 +11,13 @@ from typing import Any
 from ..data import DataError
 from ..data.errors import suggest
 from ..display import listed
-from .grid import Grid, gather, tidy
+from .grid import Grid, gather, in_batches, tidy
 from .limits import check_size
 from .numbers import is_number
 from .options import Ambiguous
 
 _LAST_ROW = 1_048_576
-_EMPTY_ALLOWANCE = 3_000_000
+_EMPTY_ALLOWANCE = 500_000
 _UNSAVED_FORMULA = re.compile(
     rb"<(?:\w+:)?c\b([^<>]*)>\s*<(?:\w+:)?f\b[^<>]*(?:/>|>[^<]*</(?:\w+:)?f>)\s*"
     rb"(?:<(?:\w+:)?v ?/>|<(?:\w+:)?v></(?:\w+:)?v>)?\s*</"
@@ -56,7 +56,7 @@ def _read(content: bytes, archive: zipfile.ZipFile, wanted: str | int | None) ->
     if _HIDDEN.search(markup):
         notes.append("The sheet has hidden rows or columns. They were read like the others.")
     del markup
-    grid = gather(_filled_down(_rows(sheet), merged), None, f"sheet {sheet.title!r}")
+    grid = gather(in_batches(_filled_down(_rows(sheet), merged)), None, f"sheet {sheet.title!r}")
     if merged:
         notes.append("A label in merged cells was given to each of its rows.")
     grid.notes += notes
@@ -94,13 +94,14 @@ def _only_table(sheets: list[Any], notes: list[str]) -> Any:
 
 
 def _rows(sheet: Any) -> Iterator[list[str]]:
-    visited = filled = 0
+    # A cell that the file does not hold costs as much to pass over as one that it does.
+    allowance = _EMPTY_ALLOWANCE + sheet.parent._archive.getinfo(sheet._worksheet_path).file_size
     for number, row in enumerate(sheet.iter_rows(), 1):
         if number > _LAST_ROW:
             raise DataError(f"The sheet has rows past the last, {_LAST_ROW:,}. Save it again.")
         cells = ["" if cell.value is None else _text(cell) for cell in row]
-        visited, filled = visited + len(cells), filled + len(cells) - cells.count("")
-        if visited > _EMPTY_ALLOWANCE + 50 * filled:
+        allowance -= len(cells)
+        if allowance < 0:
             raise DataError(
                 f"The sheet is nearly empty, yet its cells reach column {len(row):,}, past the "
                 "limit for scattered cells. Copy the table alone to a new workbook."

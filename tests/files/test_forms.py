@@ -11,6 +11,7 @@ from nptests import (
     DataError,
     Samples,
     datasets,
+    jonckheere_terpstra,
     kruskal_wallis,
     read_blocks,
     read_samples,
@@ -139,9 +140,10 @@ def test_what_was_read_is_shown_and_what_was_left_out_reaches_the_result(tmp_pat
 
 
 def test_the_order_of_rows_is_no_hypothesis():
-    assert not read_samples(CLEAN)._ordered
-    assert read_samples(CLEAN, order=list("ABC"))._ordered
-    assert read_samples(WIDE)._ordered
+    with pytest.raises(DataError, match="order="):
+        jonckheere_terpstra(read_samples(CLEAN))
+    assert jonckheere_terpstra(read_samples(CLEAN, order=list("ABC"))).statistic == 10
+    assert jonckheere_terpstra(read_samples(WIDE)).statistic == 10
 
 
 def test_numeric_labels_rise_in_one_spelling():

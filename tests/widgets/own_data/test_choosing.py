@@ -1,0 +1,16 @@
+from nptests.widgets import which_test
+from tests.widgets.driving import drive_to_both_ends, text_of
+
+
+def test_every_control():
+    drive_to_both_ends(which_test())
+
+
+def test_answers_lead_to_a_test_and_its_lesson():
+    panel = which_test()
+    assert panel.controls["Empty cells"].layout.display == "none"
+    panel.controls["Design"].value = "blocks"
+    panel.controls["Empty cells"].value = "balanced"
+    assert panel.controls["Empty cells"].layout.display is None
+    assert "Durbin test" in text_of(panel)
+    assert 'href="11_durbin.ipynb"' in panel.readout.value

@@ -1,0 +1,53 @@
+"""From a few questions on the design to a test and its lesson."""
+
+from html import escape
+
+import ipywidgets as widgets
+
+from nptests.display import Heading, Html, Note, say
+from nptests.methods.advice import QUESTIONS, advise
+
+from .. import controls
+from ..panel import Panel
+from ..readout import Readout
+
+
+def which_test(*, large: bool = False) -> Panel:
+    """Answer a few questions on the design, and get a test, the reason, and its lesson."""
+    return WhichTest(large)
+
+
+def question(key: str) -> widgets.Dropdown:
+    prompt, answers = QUESTIONS[key]
+    return controls.choice(prompt, {words: answer for answer, words in answers.items()})
+
+
+def set_visible(widget: widgets.Widget, visible: object) -> None:
+    widget.layout.display = None if visible else "none"
+
+
+def lesson_link(lesson: str) -> str:
+    return f'<a href="{escape(lesson)}" style="color:#2b7fc4">Lesson: {escape(lesson)}</a>'
+
+
+class WhichTest(Panel):
+    def __init__(self, large: bool) -> None:
+        super().__init__("Which test?", large=large)
+        self._questions = {key: self.add(question(key)) for key in QUESTIONS}
+        self.readout = Readout("18em")
+        form = widgets.VBox(list(self._questions.values()), layout={"min_width": "28em"})
+        self.arrange(form, self.readout, bar=[])
+
+    def update(self) -> None:
+        self.advice = advise(**{key: control.value for key, control in self._questions.items()})
+        for key, control in self._questions.items():
+            set_visible(control, key in self.advice.asked)
+        call = say("In Python: nptests.#1", self.advice.test)
+        shown = Html.quick().render([*self.advice._parts(), call])
+        self.readout.value = f'<div role="status">{shown}{lesson_link(self.advice.lesson)}</div>'
+
+    def static_html(self) -> str:
+        asked = (self._questions[key] for key in self.advice.asked)
+        answers = "; ".join(f"{each.description}: {each.label}" for each in asked)
+        note = Note(f"Run this cell to use the controls. {answers}.")
+        return Html.quick().render([Heading(self.title), note]) + self.readout.value
