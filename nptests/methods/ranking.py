@@ -67,7 +67,7 @@ def rank(values: Floats) -> Ranking:
     ranks = np.empty(len(values))
     if is_new.all():
         ranks[order] = np.arange(1.0, len(values) + 1)
-        return Ranking(ranks, rising, np.ones(len(values), dtype=np.int64))
+        return Ranking(ranks, rising, np.broadcast_to(np.int64(1), len(values)))
     bounds = np.flatnonzero(is_new)
     counts = bounds[1:] - bounds[:-1]
     ranks[order] = np.repeat(bounds[:-1] + (counts + 1) / 2, counts)
