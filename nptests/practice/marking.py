@@ -93,7 +93,9 @@ def _mark_wrong(
         for other in found[1:3]:
             text += say(" Another slip gives much the same: #1.", other.name)
         return Feedback("slip", text, tuple(mistake.name for mistake in found))
-    if right.holds([number._replace(padded=False) for number in numbers], 1):
+    # Nobody rounds a count or a rank sum: there, 90 for 88 is a mistake.
+    is_exact = all(2 * value % 1 == 0 for value in right.value)
+    if not is_exact and right.holds([number._replace(padded=False) for number in numbers], 1):
         advice = f"**Close,** but too rough to mark. Give at least {least} significant digits."
         return Feedback("digits", say(advice))
     hits = right.hits(numbers, least)

@@ -135,3 +135,8 @@ def test_the_stream_is_sha_256():
         Stream("a", 2).between(0, 2**256 - 1)
         == 0x4391C46E33ABD80E898C1E56BC33136677AD1E391F08CA073F8BE728273EE4EA
     )
+
+
+def test_a_wrong_rank_sum_is_not_taken_for_a_rounded_one():
+    medicine = practice.problem("kruskal_wallis", data=datasets.load("medicine"))
+    assert "3 of the 4 are right" in str(medicine.check("rank_sums", [104, 16, 117, 90]).message)
