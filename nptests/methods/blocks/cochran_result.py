@@ -31,7 +31,7 @@ class CochranResult(TestResult):
 
     def _hypotheses(self) -> Hypotheses:
         return Hypotheses(
-            f"within each block, all {len(self.data.names)} treatments have one chance of a yes.",
+            "within each block, every treatment has the same chance of a yes.",
             "at least one treatment is more likely to get a yes than another.",
             "some treatments are more likely to get a yes than others",
         )
@@ -63,8 +63,8 @@ class CochranResult(TestResult):
             C,
             Table.of([say("$j$"), *self.data.names], [[say("$C_j$"), *C]]),
         )
-        yield (columns := _squares_step("column", "C_j", C, "grows as the treatments part"))
-        yield (rows := _squares_step("row", "R_i", R, "grows as more blocks are of one mind"))
+        yield _squares_step("column", "C_j", C, "grows as the column totals move apart")
+        yield _squares_step("row", "R_i", R, "grows as the answers within blocks agree more")
         yield Step(
             "statistic",
             "Compute the statistic",
@@ -73,13 +73,7 @@ class CochranResult(TestResult):
                 "within the blocks. Chance alone gives about $k - 1$."
             ),
             self.statistic,
-            Formula(
-                "Q",
-                r"\frac{(k-1)(k \sum C_j^2 - G^2)}{kG - \sum R_i^2}",
-                rf"\frac{{{k - 1} \times ({k} \times {columns.value} - {G}^2)}}"
-                rf"{{{k} \times {G} - {rows.value}}}",
-                self.statistic,
-            ),
+            self._statistic_formula(),
         )
         yield from block_steps.closing_steps(self)
         yield block_steps.effect_step(
@@ -89,6 +83,16 @@ class CochranResult(TestResult):
             name="W",
             symbols=r"\frac{Q}{b(k - 1)}",
             numbers=rf"\frac{{{tex(self.statistic)}}}{{{b} \times {k - 1}}}",
+        )
+
+    def _statistic_formula(self) -> Formula:
+        C, R = self._column_totals, self._row_totals
+        k, G = len(C), int(C.sum())
+        return Formula(
+            "Q",
+            r"\frac{(k-1)(k \sum C_j^2 - G^2)}{kG - \sum R_i^2}",
+            rf"\frac{{{k - 1} \times ({k} \times {C @ C} - {G}^2)}}{{{k} \times {G} - {R @ R}}}",
+            self.statistic,
         )
 
     def _row_totals_step(self) -> Step:
