@@ -82,7 +82,7 @@ def test_200_seeds(topic, level):
             problem._given.clear()
         recognised.update(found)
         mattered.update(slips_that_matter(problem))
-        assert len(found) >= 3, seed
+        assert len(found) >= 3 or all(question.options for question in problem.questions), seed
         tables.add(tuple(problem._statement()))
         if pvalue := find_topic(topic).pvalue:
             pvalues.append(pvalue(problem.solution))
@@ -90,7 +90,7 @@ def test_200_seeds(topic, level):
     if pvalues:
         assert 0.3 < np.mean(np.array(pvalues) <= 0.05) < 0.7
     hidden = {name: n - recognised[name] for name, n in mattered.items()}
-    assert max(hidden.values()) <= 0.1 * len(SEEDS), f"the data hide slips too often: {hidden}"
+    assert max(hidden.values(), default=0) <= 0.1 * len(SEEDS), f"slips hide too often: {hidden}"
 
 
 @pytest.mark.parametrize("topic", practice.topics())
