@@ -17,6 +17,7 @@ from .numbers import is_number
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _DECORATION = re.compile(r"^(```\w*|(?=.{0,999}---)[-|: ]{5,})$", re.MULTILINE)
+_ONE_COLUMN = re.compile(r"[^\W\d][\w-]*(\n-?\d++(,\d++)?)++")  # with decimal commas
 _SLICE = 2**18
 
 
@@ -87,6 +88,8 @@ def _without_runaway_quotes(rows: Iterator[list[str]], separator: str) -> Iterat
 
 def _likeliest_separator(start: str) -> str:
     """The one that gives a row of headings, and leaves the most numbers whole."""
+    if _ONE_COLUMN.fullmatch("\n".join(start.split("\n", 100)[:100]).strip()):
+        return ";"
     merits = {mark: _merit(start, mark) for mark in _SEPARATORS if mark in start}
     spaces = merits.pop(" ", (False, 0, 0))
     best = max(merits, key=merits.__getitem__, default=",")

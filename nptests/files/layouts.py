@@ -7,7 +7,7 @@ from ..display import listed
 from . import words
 from .grid import quoted
 from .options import Ambiguous, several
-from .roles import Roles, coded_column, find_roles
+from .roles import Roles, coded_column, counts_from_one, find_roles
 from .sheet import Sheet
 
 
@@ -65,6 +65,7 @@ def _without_labels(sheet: Sheet, roles: Roles) -> Layout:
         return Layout([name for name in values if name != coded], coded)
     if len(values) == 2 and not is_family and not any(map(words.CONTROL.search, values)):
         coded = coded or next(filter(words.GROUP.fullmatch, values), None)
+        coded = coded or (values[0] if counts_from_one(sheet, *values) else None)
         settings = list(filter(words.SETTING.fullmatch, values))
         coded = coded or (settings[0] if len(settings) == 1 else None)
     if coded and not (is_family and len(values) > 2):
@@ -100,6 +101,12 @@ def blocks_layout(sheet: Sheet, stated: Layout) -> Layout:
     if len(values) == 1 or stated.groups:
         return _long_blocks(values, labels, stated)
     blocks = stated.blocks or next(iter(_blocks_first(roles.identifiers)), None)
+    if blocks and not stated.blocks and words.GROUP.fullmatch(blocks):
+        raise Ambiguous(
+            f"Column {quoted(blocks)} seems to name treatments, but each row must be a block. "
+            f"Transpose the table; or, if these are the blocks, pass blocks={blocks!r}.",
+            {"Each row is a block": {"blocks": blocks}},
+        )
     is_long = any(map(words.names_labels, roles.labels)) or (roles.labels and not blocks)
     if not is_long and not blocks and len(values) <= 3 and not words.are_a_family(values):
         is_long = coded_column(sheet, values) is not None

@@ -52,6 +52,8 @@ class NumberReader:
             start += len(values)
         if is_yes_or_no:
             sheet.note("Yes and true were read as 1, and no and false as 0.")
+        for code in {-999, -9999}.intersection(numbers[numbers <= -999][:10_000].tolist()):
+            sheet.note(f"{code} was read as a value. If it marks a gap, pass missing={code}.")
         if percentages:
             self._check_percentages(name, numbers)
         return numbers

@@ -22,7 +22,7 @@ def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
     """The roles of the columns that are not `taken`. Empty columns and remarks get none."""
     roles = Roles()
     names = [name for name in sheet.columns if name not in taken and sheet.samples[name]]
-    has_control = any(map(words.CONTROL.search, names))
+    has_control = any(name.casefold() in ("control", "placebo") for name in names)
     for name in names:
         cells = sheet.samples[name]
         if _is_measure(sheet, name, has_control):
@@ -41,6 +41,7 @@ def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
     roles.identifiers = [name for name in roles.identifiers if name not in roles.measures]
     _find_row_numbers(sheet, roles)
     _find_summary_columns(sheet, roles)
+    roles.doubtful += filter(words.COVARIATE.fullmatch, roles.measures)
     return roles
 
 
@@ -94,23 +95,27 @@ def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
     numbers = _sample_numbers(sheet, first)
     if len(numbers) < 3 or (np.abs(numbers) > 1e15).any() or (numbers % 1).any():
         return
-    steps = np.diff(numbers)
-    if words.are_a_family(roles.measures) or words.CONTROL.search(first) or (steps <= 0).any():
+    if words.are_a_family(roles.measures) or words.CONTROL.search(first):
         return
+    steps, beside = np.diff(numbers), _sample_numbers(sheet, others[0])
     counts = (steps == 1).all() and all(sheet.columns[first].last(1))
-    has_company = len(others) > 1 or roles.labels
-    if counts and has_company and numbers[0] in (0, 1):
-        if len(numbers) >= 5 or words.are_a_family(others):
-            roles.identifiers.insert(0, roles.measures.pop(0))
-        else:
-            roles.doubtful.append(first)
-    elif len(numbers) >= 5 and (counts or not _rises(sheet, others[0]) and len(numbers) >= 7):
+    is_clear = len(numbers) >= 5 or words.are_a_family(others)
+    if counts and is_clear and numbers[0] in (0, 1) and (len(others) > 1 or roles.labels):
+        roles.identifiers.insert(0, roles.measures.pop(0))
+        return
+    rises_alone = (steps > 0).all() and (beside[1:] < beside[:-1]).any()
+    is_odd_one = words.are_a_family(others) and len(set(numbers.tolist())) == len(numbers)
+    is_far = len(beside) and numbers.max() > 5 * np.abs(beside).max().clip(max=1e15)
+    if counts or (rises_alone and len(numbers) >= 7) or (is_odd_one and (rises_alone or is_far)):
         roles.doubtful.append(first)
 
 
-def _rises(sheet: Sheet, name: str) -> bool:
-    numbers = _sample_numbers(sheet, name)
-    return bool((numbers[1:] >= numbers[:-1]).all())
+def counts_from_one(sheet: Sheet, name: str, other: str) -> bool:
+    """Whether a column repeats the codes 1, 2, 3, ..., all below the values of the `other`."""
+    numbers, beside = _sample_numbers(sheet, name), _sample_numbers(sheet, other)
+    codes = sorted(set(numbers.tolist()))
+    are_codes = 1 < len(codes) < len(numbers) and codes == list(range(1, len(codes) + 1))
+    return are_codes and bool((beside > len(codes)).all())
 
 
 def _find_summary_columns(sheet: Sheet, roles: Roles) -> None:

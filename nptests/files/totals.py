@@ -10,10 +10,12 @@ from ..data import Floats
 from ..display import listed
 from . import words
 from .grid import Grid, quoted
-from .numbers import either, is_number, is_word, mostly_numbers
+from .numbers import either, is_number, is_word
 from .options import Ambiguous
 
 _TAIL = 12
+_MOST_ADDED = 100_000  # rows; longer tables are exports, to which nobody adds a sum
+_SUMMARY_WORD = re.compile(r"\b(total|sum|mean|average)s?\b", re.IGNORECASE)
 _SUBTOTAL = re.compile(r"(?:total|sum|mean|average)(?: of| for)? (.+)|(.+) (?:total|mean|average)")
 
 
@@ -62,7 +64,7 @@ def drop_totals(grid: Grid) -> None:
         for label in counts:
             if label not in labels and not words.SHORT_SUMMARY.fullmatch(label):
                 _check_inner_rows(grid, j, label)
-    _check_last_row(grid)
+    _check_last_rows(grid)
 
 
 def _summary_labels(grid: Grid) -> list[Counter[str]]:
@@ -105,35 +107,63 @@ def _check_inner_rows(grid: Grid, j: int, label: str) -> None:
     raise _ask(grid.rows[places[:1000]].tolist(), f"is labelled {quoted(label)}")
 
 
-def _check_last_row(grid: Grid) -> None:
-    if len(grid.rows) < 4 or any(map(is_word, last := _tail(grid)[-1])):
-        return
-    is_apart = grid.rows[-1] > grid.rows[-2] + 1
-    filled = [c for c, cell in zip(grid.columns, last, strict=True) if is_number(cell)]
-    unlabelled = any(
-        not cell and all(c.last(4)[:3]) for c, cell in zip(grid.columns, last, strict=True)
-    )
-    if len(filled) < 2 and not (filled and (is_apart or unlabelled)):
-        return
-    for column in filled:
-        cells = list(islice(column, 200_000))
-        if len(cells) < len(grid.rows) or not mostly_numbers(cells[:50]):
-            return
-        if not _sums_up(cells[:-1], cells[-1], bool(is_apart or unlabelled)):
-            return
-    raise _ask([int(grid.rows[-1])], "equals the sum or the mean of the rows above")
+def _check_last_rows(grid: Grid) -> None:
+    """Whatever its label, and in any language, a summary shows in the arithmetic."""
+    tail, count = _tail(grid), len(grid.rows)
+    for back in range(min(4, count - 3), 0, -1):
+        row, above = tail[-back], tail[:-back]
+        labels = [cell for j, cell in enumerate(row) if is_word(cell) and _is_new(j, row, above)]
+        numeric = [j for j, cell in enumerate(row) if is_number(cell)]
+        is_apart = grid.rows[-back] > grid.rows[-back - 1] + 1 or any(
+            _kind(cell) != _kind(above[-1][j]) == _kind(above[-2][j]) and (cell or j == 0)
+            for j, cell in enumerate(row)
+        )
+        rows = grid.rows[-back:].tolist()
+        if back == 1 and len(labels) == 1 and _SUMMARY_WORD.search(labels[0]):
+            raise _ask(rows, f"is labelled {quoted(labels[0])}")
+        is_lone = back == 1 and bool(labels) and _ends_in_groups(above)
+        if count > _MOST_ADDED or not numeric or not (len(numeric) > 1 or is_apart or is_lone):
+            continue
+        columns = (list(islice(grid.columns[j], count - back)) for j in numeric)
+        pairs = zip(columns, numeric, strict=True)
+        if all(_sums_up(cells, row[j], bool(is_apart)) for cells, j in pairs):
+            is_plain = back > 1 and not is_apart and not any(_decimals(row[j]) for j in numeric)
+            if not is_plain or all(_exceeds(row[j], [r[j] for r in above]) for j in numeric):
+                raise _ask(rows, "equals the sum or the mean of the rows above")
+
+
+def _is_new(j: int, row: tuple[str, ...], above: list[tuple[str, ...]]) -> bool:
+    return all(row[j] != other[j] for other in above)
+
+
+def _ends_in_groups(rows: list[tuple[str, ...]]) -> bool:
+    return len({tuple(filter(is_word, row)) for row in rows}) < len(rows)
+
+
+def _kind(cell: str) -> str:
+    return "number" if is_number(cell) else "word" if is_word(cell) else "blank"
+
+
+def _exceeds(cell: str, cells: list[str]) -> bool:
+    return abs(either(cell) or 0) > np.abs(_numbers(cells)).max(initial=0)
+
+
+def _numbers(cells: list[str]) -> Floats:
+    try:
+        return np.array(cells, float)
+    except ValueError:
+        return np.array([x for x in map(either, cells) if x is not None])
 
 
 def _sums_up(cells: list[str], cell: str, may_be_rounded: bool) -> bool:
-    value = either(cell)
-    above: Floats = np.array([x for x in map(either, cells) if x is not None])
+    value, above = either(cell), _numbers(cells)
     if value is None or np.count_nonzero(above) < 2 or above.min() == above.max():
         return False
     places = _decimals(cell)
     is_finer = places > max(map(_decimals, cells[:200]))
     slack = 0.51 * 10.0**-places if may_be_rounded or is_finer else 0
     with np.errstate(all="ignore"):
-        summaries = [above.sum(), above.mean(), *([np.median(above)] if may_be_rounded else [])]
+        summaries = [above.sum(), above.mean()]
         return any(abs(summary - value) <= slack + 1e-9 * abs(value) for summary in summaries)
 
 

@@ -31,7 +31,8 @@ SETTING = _any_of(
     r"(?:[ _(\[].*)?",
 )
 REMARK = _any_of("note comment remark date timestamp", "s?")
-CONTROL = re.compile("control|placebo|baseline", re.IGNORECASE)
+CONTROL = re.compile(r"control|placebo|baseline|\b(before|pre|low|none|small)\b", re.IGNORECASE)
+COVARIATE = _any_of("age sex gender")
 REPLICATE = _any_of("rep replicate obs observation value trial run measurement", r"[ _.]?\d+")
 
 SUMMARY = _any_of(

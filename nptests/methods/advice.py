@@ -34,7 +34,7 @@ QUESTIONS = {
     "scale": Question(
         "The values are",
         {
-            "ranks": "scores, skewed, or of unknown shape",
+            "ranks": "scores, or of unknown shape",
             "normal": "roughly normal, with like spreads",
             "coarse": "reliable only as high or low",
             "binary": "yes or no",

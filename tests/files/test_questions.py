@@ -27,6 +27,25 @@ CASES = "g,y\nControl,1\nControl,2\ncontrol,3\nB,4\n"
         ("g,y\nNA,1\nNA,2\nEU,3\n", {"missing": []}, {"NA": [1, 2], "EU": [3]}),
         ("A,B\n1,2\n3,5\n9,4\n13,11\n", {"skip": [5]}, {"A": [1, 3, 9], "B": [2, 5, 4]}),
         ("A,B\n1,2\n3,5\n9,4\n4.33,3.67\n", {"skip": 5}, {"A": [1, 3, 9], "B": [2, 5, 4]}),
+        (
+            "A,B\n1,2\n3,5\n9,4\n13,11\n4.3,3.7\n",
+            {"skip": [5, 6]},
+            {"A": [1, 3, 9], "B": [2, 5, 4]},
+        ),
+        (
+            "id,A,B\n1,1,2\n2,3,5\n3,9,4\nRazem,13,11\n",
+            {"skip": 5},
+            {"A": [1, 3, 9], "B": [2, 5, 4]},
+        ),
+        ("g,y\nA,1\nA,2\nB,4\nAll,7\n", {"skip": 5}, {"A": [1, 2], "B": [4]}),
+        ("g,y\nA,1\nA,2\nB,4\nGroup mean,9\n", {"skip": 5}, {"A": [1, 2], "B": [4]}),
+        (
+            "Fish,A,B\n101,5,6\n102,3,4\n103,4,8\n",
+            {"values": ["A", "B"]},
+            {"A": [5, 3, 4], "B": [6, 4, 8]},
+        ),
+        ("age,A,B\n33,5,6\n21,3,4\n", {"values": ["A", "B"]}, {"A": [5, 3], "B": [6, 4]}),
+        ("oven,y\n2,51\n1,72\n2,63\n", {"groups": "oven"}, {"1": [72], "2": [51, 63]}),
         ("g,y\nTotal,3\nA,1\nA,2\n", {"totals": False}, {"Total": [3], "A": [1, 2]}),
         ("g,y\nA,1\nA,3\nMean,2\nB,4\nB,8\nMean,6\n", {"skip": [4, 7]}, {"A": [1, 3], "B": [4, 8]}),
         ("g,y\nA,1\nA,3\nA total,4\nB,4\nB,8\n", {"skip": [4]}, {"A": [1, 3], "B": [4, 8]}),
@@ -56,6 +75,9 @@ def test_the_named_argument_settles_it(text, arguments, expected):
         ("g,y\npoor,1\npoor,5\naverage,2\naverage,7\n", ("poor", "average"), 1),
         ("poor,average,good\n1,7,3\n5,2,8\n", ("poor", "average", "good"), 1),
         ("Treatment,Control\n4,1\n4,2\n6,7\n", ("Treatment", "Control"), 4),
+        ("low,mid,high\n1,4,7\n2,5,8\n3,6,9\n", ("low", "mid", "high"), 1),
+        ("group,baseline\n1,5\n1,6\n2,7\n", ("1", "2"), 5),
+        ("Control,Drug,Diet\n3,2,3\n1,5,4\n1,2,4\n", ("Control", "Drug", "Diet"), 3),
         ("group,plants\nA,3\nA,3\nB,4\n", ("A", "B"), 3),
         ("my group,my value\ndose 1,12\ndose 1,13\ndose 2,14\n", ("dose 1", "dose 2"), 12),
     ],
@@ -128,3 +150,12 @@ def test_codes_for_missing_values_and_columns_of_labels():
     with pytest.raises(DataError, match="text='dose'"):
         read_table(text)
     assert read_table(text, text="dose")["dose"].tolist() == ["1", "2", "none"]
+
+
+def test_treatments_in_rows_are_not_taken_for_blocks():
+    with pytest.raises(Ambiguous, match="Transpose"):
+        read_blocks("treatment,b1,b2\nA,1,2\nB,4,5\n")
+
+
+def test_one_column_with_decimal_commas():
+    assert read_table("p\n0,011\n0,2\n1\n")["p"].tolist() == [0.011, 0.2, 1]

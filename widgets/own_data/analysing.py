@@ -78,14 +78,21 @@ class YourData(Panel):
         form = [*self._opener.rows, self._design, controls.row(*self._columns.controls)]
         form += [self._order.row, *self._questions.values()]
         form += [controls.row(test, *options), controls.row(pairs, adjustment, control)]
-        self._tools = controls.row(self._show, self._save)
+        self._tools = controls.row(self._show, self._save, align="flex-end")
         shown = [self._opener.question, self.as_read, self.suggestion, self._tools, self.saved]
         for widget in (*form, *shown, self.page):
             widget.layout.flex = "0 0 auto"
-        self.as_read.layout.max_height, self.as_read.layout.overflow = "17em", "auto"
+        self.as_read.layout.max_height, self.as_read.layout.overflow = (
+            "8em" if self.large else "20em",
+            "auto",
+        )
         column = {"max_height": "480px" if self.large else None, "overflow": "hidden auto"}
         self.arrange(
-            widgets.VBox(form, layout=column | {"flex": "0 1 25em", "margin": "0 1em 0 0"}),
+            widgets.VBox(
+                form,
+                layout=column
+                | {"flex": f"0 1 {25 if self.large else 28}em", "margin": "0 1em 0 0"},
+            ),
             widgets.VBox([*shown, self.page], layout=column | {"flex": "1 1 20em"}),
             bar=[],
             slow=True,
@@ -155,7 +162,6 @@ class YourData(Panel):
         data: Any = self.script.values.get("data")
         test = self._chosen_test(design, data)
         if test in TRENDS and not data._ordered:
-            self._keywords(test)
             raise DataError(
                 f"A trend test needs the order of the groups. Now it is {listed(data.names)}, as "
                 "in the rows. Press Keep order, or choose a group and press Move up."

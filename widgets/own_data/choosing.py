@@ -1,7 +1,5 @@
 """From a few questions on the design to a test and its lesson."""
 
-from html import escape
-
 import ipywidgets as widgets
 
 from nptests.display import Heading, Html, Note, say
@@ -26,10 +24,6 @@ def set_visible(widget: widgets.Widget, visible: object) -> None:
     widget.layout.display = None if visible else "none"
 
 
-def lesson_link(lesson: str) -> str:
-    return f'<a href="{escape(lesson)}" style="color:#2b7fc4">Lesson: {escape(lesson)}</a>'
-
-
 class WhichTest(Panel):
     def __init__(self, large: bool) -> None:
         super().__init__("Which test?", large=large)
@@ -42,9 +36,10 @@ class WhichTest(Panel):
         self.advice = advise(**{key: control.value for key, control in self._questions.items()})
         for key, control in self._questions.items():
             set_visible(control, key in self.advice.asked)
-        call = say("In Python: nptests.#1", self.advice.test)
-        shown = Html.quick().render([*self.advice._parts(), call])
-        self.readout.value = f'<div role="status">{shown}{lesson_link(self.advice.lesson)}</div>'
+        call = say("**Python:** nptests.#1", self.advice.test)
+        lesson = say("**Lesson:** #1", self.advice.lesson)
+        shown = Html.quick().render([*self.advice._parts(), call, lesson])
+        self.readout.value = f'<div role="status">{shown}</div>'
 
     def static_html(self) -> str:
         asked = (self._questions[key] for key in self.advice.asked)

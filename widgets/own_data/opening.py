@@ -26,10 +26,11 @@ class Opener:
     def __init__(self, panel: Panel, start: str) -> None:
         self._start = start
         self._upload = widgets.FileUpload(description="Upload", layout={"width": "9em"})
-        self._path = controls.text_box("or file name", width="98%")
+        self._path = controls.text_box("or file name", width="auto")
+        self._path.layout.flex, self._path.layout.min_width = "1 1 0", "0"
         self._paste = widgets.Textarea(
             description="or paste",
-            placeholder="Cells copied from a spreadsheet, with their headings",
+            placeholder="Cells, with their headings",
             rows=2,
             continuous_update=False,
             style={"description_width": "initial"},

@@ -36,7 +36,7 @@ class ColumnPicker:
             rows=3,
             tooltip="Leave empty to have them found. Hold Ctrl or ⌘ to choose several.",
             style={"description_width": "initial"},
-            layout={"width": "98%", "margin": "2px 0"},
+            layout={"width": "98%", "height": "5em", "margin": "2px 0"},
         )
         self._labels = {
             key: controls.choice(f"{key.title()} in", []) for key in ("groups", "blocks")

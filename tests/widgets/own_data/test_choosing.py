@@ -13,4 +13,4 @@ def test_answers_lead_to_a_test_and_its_lesson():
     panel.controls["Empty cells"].value = "balanced"
     assert panel.controls["Empty cells"].layout.display is None
     assert "Durbin test" in text_of(panel)
-    assert 'href="11_durbin.ipynb"' in panel.readout.value
+    assert "11_durbin.ipynb" in text_of(panel)
