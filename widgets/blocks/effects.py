@@ -6,7 +6,7 @@ import numpy as np
 
 from nptests import Blocks, aligned_ranks, friedman, kruskal_wallis, page
 from nptests.data import Floats, check_choice, generator
-from nptests.display import Marked, Table, number, say
+from nptests.display import Marked, Table, say
 from nptests.display.figures import INK, RED, colour, label_categories, marker
 
 from .. import controls
@@ -72,7 +72,7 @@ class BlockEffects(Panel):
         self.canvas = Canvas(
             "On the left, a line for each of six blocks across the treatments A to D. On the "
             "right, the same lines after ranking or aligning. A bar marks each treatment's mean.",
-            size=(6.0, 3.4),
+            size=(5.3, 3.4),
             columns=2,
             large=large,
         )
@@ -132,12 +132,10 @@ class BlockEffects(Panel):
 
     def _tell(self) -> None:
         rows = [
-            [test, number(round(result.statistic, 2)), _marked_if_small(result.pvalue)]
+            [test, f"{result.statistic:.2f}", _marked_if_small(result.pvalue)]
             for test, result in self.results.items()
         ]
-        table = Table.of(
-            ["Test", "Statistic", "p"], rows, caption=say(r"Marked: $p \le 0.05$, from the curve.")
-        )
+        table = Table.of(["Test", "Statistic", "p"], rows, caption=say(r"Marked: $p \le 0.05$."))
         truth = "The treatments truly differ." if self.effect.value else "The treatments are alike."
         self.readout.show(truth, table, "Each line is a block. A bar marks a treatment's mean.")
 

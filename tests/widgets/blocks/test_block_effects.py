@@ -37,7 +37,7 @@ def test_the_table_agrees_with_scipy():
         "Friedman": stats.friedmanchisquare(*table.T),
         "Page": stats.page_trend_test(table, method="asymptotic"),
     }.items():
-        assert f"{test} {round(peer.statistic, 2):g} {peer.pvalue:.4f}" in text_of(panel)
+        assert f"{test} {peer.statistic:.2f} {peer.pvalue:.4f}" in text_of(panel)
 
 
 def test_each_view_draws_what_it_names():
