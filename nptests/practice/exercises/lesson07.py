@@ -59,7 +59,7 @@ EXERCISES = [
         hints=["Sketch the normal curve, mark $-2.8$, and shade the side that $H_1$ points to."],
     ),
     choice(
-        "A crop will get four amounts of fertiliser. You expect that some helps, and that too much "
+        "A crop will get four amounts of fertilizer. You expect that some helps, and that too much "
         "does harm, but cannot say where the peak lies. Which test should you plan?",
         right(
             "Kruskal-Wallis.",

@@ -58,10 +58,10 @@ EXERCISES = [
         slips={
             "Square the standard error before you divide by it.": 0.05 * 0.95 / 0.001,
             "You left out the factor $1 - p$.": 0.05 / 0.001**2,
-            r"That is $\sqrt{B}$. Now square it.": sqrt(0.05 * 0.95) / 0.001,
+            r"That is $\sqrt{M}$. Now square it.": sqrt(0.05 * 0.95) / 0.001,
         },
-        hints=[r"Solve $\mathrm{SE} = \sqrt{p(1-p)/B}$ for $B$."],
-        solution=r"$B = p(1-p)/\mathrm{SE}^2 = 0.05 \times 0.95/0.001^2 = 47500$.",
+        hints=[r"Solve $\mathrm{SE} = \sqrt{p(1-p)/M}$ for $M$."],
+        solution=r"$M = p(1-p)/\mathrm{SE}^2 = 0.05 \times 0.95/0.001^2 = 47500$.",
     ),
     choice(
         "With 999 shuffles you get $p = 0.054$, with a 95% interval from 0.040 to 0.069. You need "
