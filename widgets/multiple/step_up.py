@@ -64,7 +64,6 @@ class BenjaminiHochberg(SimulatingPanel):
         self._lowest_limit = levels[0] / high
         self.alpha = self.add(controls.stops("α", levels, start.alpha), slow=slow)
         self.m = self.add(controls.stops("Tests, m", sizes, m), slow=slow)
-        self.m.label = number(m)  # ipywidgets leaves it unset for the first stop
         self.alpha.layout.width = self.m.layout.width = "18em"
         self.log_scales = self.add(controls.tick("Log scales", count > _FEW), slow=True)
         if genes:

@@ -17,7 +17,7 @@ from .redrawing import SimulatingPanel
 _GENES = 3000
 _EDGES = np.linspace(0, 1, 21)
 _X = np.linspace(0.02, 1, 100) ** 2  # closest together near 0, where the density is steep
-_TOPS = (5, 10, 20)  # few, as a new scale is slow to draw
+_TOP = 5  # fixed, as a new scale is slow to draw and would flatten the null part
 
 
 def mixture(*, rng: Any = 1, large: bool = False) -> Panel:
@@ -52,7 +52,7 @@ class Mixture(SimulatingPanel):
             large=self.large,
         )
         [ax] = canvas.axes
-        ax.set(xlim=(0, 1), ylim=(0, _TOPS[0]), xlabel="p-value", ylabel="density")
+        ax.set(xlim=(0, 1), ylim=(0, _TOP), xlabel="p-value", ylabel="density")
         self._bars = canvas.area(ax, color=GREY, alpha=0.3, label=f"{_GENES:,} simulated genes")
         self._real = canvas.area(ax, color=ORANGE, alpha=0.6, label="true discoveries")
         self._null = canvas.area(
@@ -64,6 +64,7 @@ class Mixture(SimulatingPanel):
         self._null_height = canvas.line(ax, color=BLUE, lw=5, solid_capstyle="butt")
         ax.legend(loc="upper right", frameon=False, fontsize="small")
         self._label = canvas.moving(ax.text(0, 0, "", va="bottom"))
+        self._overflow = canvas.moving(ax.text(0.065, 0.98 * _TOP, "", va="top"))
 
     def _simulate(self) -> None:
         self.genes = simulate_genes(
@@ -75,11 +76,7 @@ class Mixture(SimulatingPanel):
         fill_bars(self._bars, heights, _EDGES)
         self._curve.set_data(_X, self._density)
         self._level.set_data([0, 1], [self.genes.pi0] * 2)
-        [ax] = self.canvas.axes
-        top = next((top for top in _TOPS if top >= heights.max()), _TOPS[-1])
-        if top != ax.get_ylim()[1]:
-            ax.set_ylim(0, top)
-            self.canvas.rescale()
+        self._overflow.set_text(f"↑ {heights[0]:.1f}" if heights[0] > _TOP else "")
 
     def update(self) -> None:
         settings = (self.pi0.value, self.effect.value, self.seed)
@@ -113,11 +110,11 @@ class Mixture(SimulatingPanel):
         )
 
     def _draw(self, x: float, height: float) -> None:
-        pi0, left, top = self.genes.pi0, x > _X, self.canvas.axes[0].get_ylim()[1]
+        pi0, left = self.genes.pi0, x > _X
         fill_under(self._real, np.r_[_X[left], x], np.r_[self._density[left], height])
         fill_under(self._null, [0, x], [pi0, pi0])
         self._height.set_data([x, x], [pi0, height])
         self._null_height.set_data([x, x], [0, pi0])
-        self._label.set_position((x + 0.02, min(height + 0.02 * top, 0.5 * top)))
+        self._label.set_position((x + 0.02, min(height + 0.02 * _TOP, 0.5 * _TOP)))
         self._label.set_text(f"FDR {self.fdr:.2f}, fdr {self.local_fdr:.2f}")
         self.canvas.paint()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +15,7 @@ from ...display import Displayable, Heading, Part, Table, counted, number
 from ...null import StudentT
 from ...null.distribution import plain
 from ..results import immutable
+from .changed_genes import density_ratio, tail_ratio
 from .outcomes import Outcomes
 
 if TYPE_CHECKING:
@@ -112,7 +113,7 @@ class SimulatedGenes(Displayable):
 
     def true_fdr(self, x: Any) -> Any:
         """The tail-area FDR of the model behind these genes: π₀F₀(x)/F(x) = P(H₀ | p ≤ x)."""
-        return self._null_share(self._against_null(x, "sf"))
+        return self._null_share(self._against_null(x, tail_ratio))
 
     def true_local_fdr(self, x: Any) -> Any:
         """The local fdr of the model behind these genes: π₀f₀(x)/f(x) = P(H₀ | p = x)."""
@@ -120,25 +121,21 @@ class SimulatedGenes(Displayable):
 
     def true_density(self, x: Any) -> Any:
         """The density of the p-values in that model: f(x) = π₀ + (1 − π₀)f₁(x)."""
-        return self._against_null(x, "pdf")
+        return self._against_null(x, density_ratio)
 
     def _null_share(self, whole: Any) -> Any:
         return plain(self.pi0 / whole if self.pi0 else np.zeros(np.shape(whole)))
 
-    def _against_null(self, x: Any, part: str) -> Any:
-        """The mixture's tail or density over the null's, by way of t², which is noncentral F."""
-        from scipy import stats
-
+    def _against_null(self, x: Any, ratio: Callable[[Floats, int, float], Floats]) -> Any:
+        """The mixture's tail or density over the null's, from the changed genes' `ratio`."""
         p = as_numbers(np.ravel(x), "the p-values").reshape(np.shape(x))
         if not np.all((p >= 0) & (p <= 1)):
             raise DataError("A p-value lies between 0 and 1. Check the value given.")
-        df, noncentrality = 2 * self.n - 2, self.effect**2 * self.n / 2
-        if noncentrality < 1e-12:
+        if not self.effect:
             return plain(np.ones(p.shape))
-        t_squared = stats.t.isf(np.clip(p, 1e-100, 1 - 1e-9) / 2, df) ** 2  # 0/0 at either end
-        null = getattr(stats.f, part)(t_squared, 1, df)
-        changed = getattr(stats.ncf, part)(t_squared, 1, df, noncentrality)
-        return plain(self.pi0 + (1 - self.pi0) * changed / null)
+        p = np.maximum(p, 1e-100)  # 0/0 at the very end
+        changed = ratio(p, 2 * self.n - 2, self.effect * (self.n / 2) ** 0.5)
+        return plain(self.pi0 + (1 - self.pi0) * changed)
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """The histogram of the p-values, split by the truth."""
