@@ -7,7 +7,7 @@ from typing import Any
 
 from nptests.display import counted, listed
 from nptests.practice import LEVELS
-from nptests.practice.topics import find_topic
+from nptests.practice.generators import find_topic
 from nptests.worksheets.formats import FORMATS, answer_key
 from nptests.worksheets.sheets import draw_sheets, for_instructor, for_student
 

@@ -13,10 +13,10 @@ from ..data import DataError, Samples
 from ..data.labels import position
 from ..display import Displayable, Document, Heading, Note, Part, Text, say
 from . import marking
+from .generators import Topic, find_level, find_topic
 from .marking import Mistake, Span
 from .questions import Feedback, Option, Question, own
 from .stream import Stream
-from .topics import Topic, find_level, find_topic
 from .working import Ask, Choose, Line, Shown, Slip, Working
 
 _MOST_VALUES = 500

@@ -8,7 +8,7 @@ import pytest
 
 from nptests import practice
 from nptests.display import number
-from nptests.practice.topics import find_topic
+from nptests.practice.generators import find_topic
 
 SEEDS = range(200)
 

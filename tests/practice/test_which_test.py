@@ -9,7 +9,7 @@ from scipy import stats
 
 from nptests import DataError, practice
 from nptests.methods.advice import TESTS
-from nptests.practice.topics._objections import objection
+from nptests.practice.generators._objections import objection
 from nptests.worksheets.formats import as_html
 from nptests.worksheets.sheets import draw_sheets, for_instructor, for_student
 

@@ -7,7 +7,7 @@ import ipywidgets as widgets
 
 from nptests import DataError, practice
 from nptests.display import Heading, Part, counted, say
-from nptests.practice.topics import find_level, find_topic
+from nptests.practice.generators import find_level, find_topic
 
 from .. import controls
 from ..panel import Panel
