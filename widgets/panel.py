@@ -76,8 +76,8 @@ class Panel(widgets.VBox):
         self._views = list(views)
         self._status.layout.min_height = "1.5em"  # or the picture would jump when it is used
         self.children = [
-            controls.row(heading, self._status, align="baseline"),
-            controls.row(*bar, reset),
+            controls.row(heading, reset, self._status),
+            controls.row(*bar),
             controls.row(*views, align="flex-start"),
         ]
         heading.layout.margin = "0 1em 0 0"
