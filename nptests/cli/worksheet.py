@@ -12,6 +12,7 @@ from nptests.worksheets.formats import FORMATS, answer_key
 from nptests.worksheets.sheets import draw_sheets, for_instructor, for_student
 
 _MOST_VERSIONS = 999
+_SEED = 1
 _KEY = "answers.csv"
 _OURS = re.compile(r"(sheet|solution)-[0-9]+\.(html|tex|ipynb)")
 
@@ -26,7 +27,7 @@ def add_parser(subparsers: Any) -> None:
     add = parser.add_argument
     add("topics", nargs="+", metavar="TOPIC", help="a method, such as kruskal_wallis or friedman")
     add("--versions", type=int, default=1, metavar="N", help="how many sheets (default: 1)")
-    add("--seed", type=int, default=1, help="the same seed gives the same sheets (default: 1)")
+    add("--seed", type=int, default=_SEED, help=f"it fixes the sheets (default: {_SEED})")
     add("--level", choices=LEVELS, default="plain", help="(default: plain)")
     add("--format", choices=FORMATS, action="append", help="may be repeated (default: html)")
     add("--title", default="Worksheet", help="the heading of each sheet")
@@ -49,6 +50,8 @@ def _run(arguments: argparse.Namespace) -> int:
             file.write(content)
     print(f"Wrote {counted(arguments.versions, 'sheet')}, solutions and {_KEY} to {folder}")
     print("Hand out only the files whose names start with 'sheet'.")
+    if arguments.seed == _SEED:
+        print("Anyone can remake these solutions. For graded work, give a --seed of your own.")
     others = (path.name for path in folder.iterdir() if path.name not in files)
     if older := sorted(filter(_OURS.fullmatch, others)):
         print(f"Left from an earlier run, so may not match {_KEY}: {listed(older, most=4)}")

@@ -22,8 +22,17 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \setlength{\parindent}{0pt}
 \raggedbottom
-\begin{document}
+\makeatletter\renewcommand{\@oddfoot}{\footnotesize\sheetname\hfil\thepage}\makeatother
 """
+_HTML_FOOT = """<style>@page {
+  @bottom-left { content: "%s"; font: 9pt Georgia, serif }
+  @bottom-right { content: counter(page); font: 9pt Georgia, serif }
+}</style>
+"""
+_HOW_TO_ANSWER = (
+    "Put each answer in place of the three dots: a number, a list in square brackets, or a letter "
+    "in quotes. Add cells for your working."
+)
 
 
 def as_html(title: str, blocks: Iterable[Block]) -> str:
@@ -34,29 +43,33 @@ def as_html(title: str, blocks: Iterable[Block]) -> str:
         style += ";break-before:page" * block.new_page
         return f'<section style="{style}">{html.render(block.parts)}</section>'
 
-    return html_page(title, "\n".join(map(section, blocks)))
+    # Loose pages from a class are told apart by the title at their foot.
+    foot = _HTML_FOOT % "".join(f"\\{ord(character):06x}" for character in title)
+    return html_page(title, foot + "\n".join(map(section, blocks)))
 
 
 def as_latex(title: str, blocks: Iterable[Block]) -> str:
     def box(block: Block) -> str:
+        # The room is inside the box, since TeX drops space that falls at the foot of a page.
         return (
             "\\newpage\n" * block.new_page
             + "\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{0.3em}\n"
             + Latex().render(block.parts)
-            + f"\n\\end{{minipage}}\\par\\vspace{{{block.room + 1}\\baselineskip}}\n\n"
+            + f"\n\\par\\vspace*{{{block.room}\\baselineskip}}" * bool(block.room)
+            + "\n\\end{minipage}\\par\\bigskip\n\n"
         )
 
-    return _PREAMBLE + "".join(map(box, blocks)) + "\\end{document}\n"
+    start = f"\\newcommand{{\\sheetname}}{{{Latex().words(title)}}}\n\\begin{{document}}\n"
+    return _PREAMBLE + start + "".join(map(box, blocks)) + "\\end{document}\n"
 
 
 def as_notebook(title: str, blocks: Iterable[Block]) -> str:
-    cells = [
-        {"id": f"cell-{i}", "metadata": {}, **cell}
-        for i, cell in enumerate(cell for block in blocks for cell in _cells(block))
-    ]
+    cells = [cell for block in blocks for cell in _cells(block)]
+    if any(cell["cell_type"] == "code" for cell in cells):
+        cells[0]["source"] += "\n\n" + _HOW_TO_ANSWER
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     notebook = {
-        "cells": cells,
+        "cells": [{"id": f"cell-{i}", "metadata": {}, **cell} for i, cell in enumerate(cells)],
         "metadata": {"kernelspec": kernel, "title": title},
         "nbformat": 4,
         "nbformat_minor": 5,
@@ -69,8 +82,9 @@ def _cells(block: Block) -> Iterator[dict[str, Any]]:
     yield {"cell_type": "markdown", "source": Markdown().render(block.parts)}
     if block.data is not None:
         yield code | {"source": _as_code(block.data)}
-    if block.room:
-        yield code | {"source": "answer = ..."}
+    if block.asks:
+        problem, question = block.asks
+        yield code | {"source": f"answer_{problem}_{question} = ..."}
 
 
 def _as_code(data: Data) -> str:

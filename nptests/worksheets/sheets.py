@@ -28,7 +28,8 @@ class Block:
     parts: Sequence[Part]
     room: int = 0
     new_page: bool = False
-    data: Data | None = None  # that the parts show, for a format that can compute with them
+    data: Data | None = None  # behind the parts, for a format that can compute with them
+    asks: tuple[int, int] | None = None  # the numbers of the problem and the question
 
 
 def draw_sheets(topics: Sequence[str], versions: int, seed: int, level: str) -> list[Sheet]:
@@ -52,13 +53,15 @@ def draw_sheets(topics: Sequence[str], versions: int, seed: int, level: str) -> 
 
 def for_student(sheet: Sheet, title: str) -> Iterator[Block]:
     """The questions. Seeds stay out too, since a seed would give the solution."""
-    yield Block([Heading(f"{title}, version {sheet.version}"), "Name: " + "_" * 40, _INSTRUCTIONS])
+    head: list[Part] = [Heading(f"{title}, version {sheet.version}"), "Name: " + "_" * 40]
+    if not all(question.options for each in sheet.problems for question in each.questions):
+        head.append(_INSTRUCTIONS)
+    yield Block(head)
     for i, each in enumerate(sheet.problems, 1):
-        data = each.data if each._shows_data else None
-        yield Block(_opening(i, each), new_page=i > 1, data=data)
+        yield Block(_opening(i, each), new_page=i > 1, data=each.data)
         for j, question in enumerate(each.questions, 1):
-            prompt = say(f"**{j}.** #1", question._prompt)
-            yield Block([prompt, *question._option_lines()], room=1 if question.options else 4)
+            parts = [say(f"**{j}.** #1", question._prompt), *question._option_lines()]
+            yield Block(parts, room=1 if question.options else 4, asks=(i, j))
 
 
 def for_instructor(sheet: Sheet, title: str) -> Iterator[Block]:
@@ -72,4 +75,4 @@ def for_instructor(sheet: Sheet, title: str) -> Iterator[Block]:
 
 
 def _opening(number: int, each: Problem) -> list[Part]:
-    return [Heading(f"Problem {number}. {each.solution.title}", 2), *each._statement()]
+    return [Heading(f"Problem {number}. {each.solution.title}"), *each._statement()]

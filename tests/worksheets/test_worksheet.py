@@ -9,9 +9,11 @@ import nbformat
 import numpy as np
 import pytest
 
+import nptests
 from nptests import practice
 from nptests.cli import main
 from nptests.display import number
+from nptests.methods.advice import TESTS
 
 EVERY_FORMAT = ["--format", "html", "--format", "latex", "--format", "notebook"]
 TITLE = r"<b>Quiz</b> $5 & 10%_a \x"
@@ -72,15 +74,16 @@ def test_answers_are_in_the_solution_and_nowhere_in_the_sheet(everything, suffix
         for kind in ("sheet", "solution")
     )
     assert "Answer:" not in sheet
+    numbers = set(re.findall(r"[\d.]*\d", sheet))
     for problem in problems_of(everything):
         assert str(problem.seed) not in sheet
-        if not problem._shows_data:
+        if problem.topic == "mixed_model":
             continue  # its answers are read from the output that it shows
         for question in problem.questions:
             for value in [] if question.options else np.ravel(question.answer):
                 assert number(value) in solution
-                if len(number(value)) > 5:
-                    assert number(value) not in sheet
+                if len(number(abs(value))) > 5:
+                    assert number(abs(value)) not in numbers
 
 
 def test_html_needs_nothing_from_outside_and_keeps_the_title_as_text(everything):
@@ -94,11 +97,57 @@ def test_notebooks_are_valid_and_hold_the_data(everything):
     nbformat.validate(nbformat.read(everything / "solution-01.ipynb", as_version=4))
     nbformat.validate(sheet := nbformat.read(everything / "sheet-01.ipynb", as_version=4))
     cells = [cell.source for cell in sheet.cells if cell.source.startswith("data =")]
-    problems = [problem for problem in problems_of(everything) if problem._shows_data]
-    for source, problem in zip(cells, problems, strict=True):
+    for source, problem in zip(cells, problems_of(everything), strict=True):
         exec(source, names := {})
+        if problem.topic == "two_way_anova":
+            values, rows, columns = names["data"].values()
+            again = nptests.two_way_anova(values, rows=rows, columns=columns)
+            assert again.terms["rows"].ss == pytest.approx(problem.question("ss_rows").answer)
         for name in set(getattr(problem.data, "names", ())) & set(names["data"]):
             np.testing.assert_array_equal(np.array(names["data"][name], float), problem.data[name])
+
+
+def test_a_notebook_runs_and_names_its_answers_as_the_key_numbers_them(everything):
+    names = {}
+    for cell in nbformat.read(everything / "sheet-01.ipynb", as_version=4).cells:
+        if cell.cell_type == "code":
+            exec(cell.source, names)
+    blanks = [name for name, value in names.items() if value is ...]
+    assert blanks == [f"answer_{row['problem']}_{row['question']}" for row in key_of(everything)]
+
+
+def test_which_test_names_its_method_only_among_the_options(tmp_path):
+    assert worksheet(tmp_path, "which_test", "--versions", 40, *EVERY_FORMAT) == 0
+    names = [name for test, (title, *_) in TESTS.items() for name in (test, title)]
+    named = re.compile("|".join(map(re.escape, names)).replace("page|", ""))  # "page" is in CSS
+    for path in tmp_path.glob("sheet-*"):
+        story, _ = path.read_text(encoding="utf-8").split("Which method suits it best?")
+        assert not named.findall(story), path.name
+        assert "significant digits" not in story
+
+
+def test_the_seed_that_everyone_has_gets_a_warning(tmp_path, capsys):
+    worksheet(tmp_path / "a", "dunn")
+    assert "--seed" in capsys.readouterr().out
+    worksheet(tmp_path / "b", "dunn", "--seed", 4711)
+    assert "--seed" not in capsys.readouterr().out
+
+
+@pytest.mark.skipif(
+    not (shutil.which("pdflatex") and shutil.which("pdftotext")), reason="needs TeX and Poppler"
+)
+def test_every_latex_page_names_its_sheet_and_has_room_below_its_last_question(tmp_path):
+    worksheet(tmp_path, "aligned_ranks", "dunn", "cochran_q", "--format", "latex")
+    for command in ("pdflatex -interaction=batchmode sheet-01", "pdftotext -bbox sheet-01.pdf"):
+        subprocess.run(command.split(), cwd=tmp_path, capture_output=True, check=True)
+    pages = (tmp_path / "sheet-01.html").read_text(encoding="utf-8").split("<page ")[1:]
+    assert len(pages) > 3
+    for page in pages:
+        words = [(float(y), word) for y, word in re.findall(r'yMax="([\d.]+)">([^<]*)', page)]
+        foot = max(y for y, _ in words)
+        assert [word for y, word in words if y > foot - 5][:3] == ["Worksheet:", "sheet", "1"]
+        if "(a)" not in [word for _, word in words]:  # a choice needs no room
+            assert foot - max(y for y, _ in words if y < foot - 5) > 75
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
@@ -108,6 +157,7 @@ def test_latex_compiles(everything, tmp_path, kind):
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", f"{kind}-01.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert done.returncode == 0, done.stdout[-1500:]
+    assert b"Overfull" not in done.stdout
 
 
 def test_nothing_is_written_if_anything_would_be_overwritten(tmp_path, capsys):
