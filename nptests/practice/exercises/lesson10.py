@@ -11,6 +11,11 @@ _yields = Blocks({"Early": [17, 33, 46, 24], "Middle": [19, 38, 44, 34], "Late":
 _x = _yields.table
 _result = aligned_ranks(_yields)
 _aligned = np.array(_result.steps["aligned"].value)
+_ranks = np.array(_result.steps["ranks"].value)
+
+
+def _spread(centre: np.ndarray | float) -> float:
+    return float(np.sum((_ranks - centre) ** 2))
 
 
 def _ranked_together(table: np.ndarray) -> list[float]:
@@ -28,6 +33,7 @@ EXERCISES = [
             "You subtracted the mean of all 12 yields. Use this farm's own.": _x[1] - _x.mean(),
             "You subtracted the farm's median. Use its mean.": _x[1] - np.median(_x[1]),
             "The signs are reversed. Take the mean from the value.": -_aligned[1],
+            "Keep the signs. A yield below the mean has a negative value.": np.abs(_aligned[1]),
         },
         hints=["The farms are the blocks.", "Your three numbers must add up to 0."],
         solution=_result.steps[1:3],
@@ -62,6 +68,12 @@ EXERCISES = [
             ),
             "You left out a $b$. There is one in SSB, and another in $T$.": _result.statistic / 4,
             "You multiplied by $k$, not $k - 1$.": _result.statistic * 3 / 2,
+            "You took a tie term off $V$. The mid-ranks have already allowed for the ties.": (
+                aligned_ranks(_yields, subtract_tie_term=True).statistic
+            ),
+            "For $V$ you measured the ranks from 6.5. Use each farm's own mean rank.": (
+                _result.statistic * _spread(_ranks.mean(axis=1, keepdims=True)) / _spread(6.5)
+            ),
         },
         hints=[
             "For SSB, measure each variety's mean rank from 6.5.",
