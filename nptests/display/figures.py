@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
+from weakref import WeakSet
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -14,6 +15,7 @@ PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#8c8c8c", "#222222"
 COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
 _MARKERS = "os^DvPX"
 _MOST_TICKS = 24
+_BEGUN: WeakSet[Axes] = WeakSet()  # which may yet get a label that needs another font
 
 
 def colour(index: int) -> str:
@@ -25,11 +27,16 @@ def marker(index: int) -> str:
 
 
 def literal(label: str) -> str:
-    """A label that Matplotlib will not read as math."""
+    """A label that Matplotlib will not read as math, and has a font for if one is installed."""
+    if not (label.isascii() and label.isprintable()):
+        from .fonts import provide_for
+
+        provide_for(label, _BEGUN)
     return label.replace("$", r"\$")
 
 
 def style(ax: Axes) -> Axes:
+    _BEGUN.add(ax)
     ax.spines[["top", "right"]].set_visible(False)
     ax.set_prop_cycle(color=COLOURS)
     return ax
@@ -55,6 +62,7 @@ def new_axes_row(
 
 def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None:
     """Put `names` at 0, 1, 2, ..., thinned out or slanted where they would collide."""
+    _BEGUN.add(ax)
     places = range(0, len(names), -(-len(names) // _MOST_TICKS))
     labels = [literal(names[i]) for i in places]
     if axis == "y":
