@@ -29,9 +29,12 @@ _CODE_PAGES = {
     "gbk": "Simplified Chinese",
     "cp950": "Traditional Chinese",
     "cp949": "Korean",
+    "mac_roman": "Western European, from a Mac",
+    "cp850": "Western European, from DOS",
 }
 _WORD = re.compile(rb"[@-~\x80-\xff]+")
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
+_EASTERN_AS_WESTERN = re.compile("[ÝýÞþÐð]|ì[a-z]|[À-ÿ]è|è[aiouáí]|ø[eií]")  # Czech, Turkish
 _SIGNS = re.compile("[\xa0µ°±€£–—‘’“”²³½×§®™…‰]")
 
 
@@ -92,7 +95,7 @@ def _code_page(words: list[bytes]) -> str:
     shown = [f"encoding={page!r} for {quoted(word, 12)}" for page, word in readings.items()]
     raise Ambiguous(
         "The file does not state its encoding, so its letters could be read in several ways. "
-        f"Save it as CSV UTF-8, or pass {listed(shown, most=12, last='or') or 'encoding='}.",
+        f"Save it as CSV UTF-8, or pass {listed(shown, most=14, last='or') or 'encoding='}.",
         {
             f"{_CODE_PAGES[page]}: {word[:12]}": {"encoding": page}
             for page, word in readings.items()
@@ -110,6 +113,8 @@ def _read_as(words: list[bytes], encoding: str) -> list[str]:
 def _is_western(words: list[str]) -> bool:
     """A few accents among plain letters, and everyday signs."""
     if any(re.search(r"[^\W\d][£³][a-z]|£[^\W\d]|[^\x00-\x7f]{4}", word) for word in words):
+        return False
+    if any(map(_EASTERN_AS_WESTERN.search, words)):
         return False
     letters = [part for word in words for part in _SIGNS.split(word) if not part.isascii()]
     return all(

@@ -10,6 +10,7 @@ from itertools import chain, islice
 import numpy as np
 
 from ..data import DataError
+from . import words
 from .grid import Batch, Grid, gather, in_batches, tidy
 from .limits import MOST_COLUMNS, check_shape
 from .numbers import is_number
@@ -18,6 +19,8 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ":
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _DECORATION = re.compile(r"^(```\w*|(?=.{0,999}---)[-|: ]{5,})$", re.MULTILINE)
 _ONE_COLUMN = re.compile(r"[^\W\d][\w-]*(\n-?\d++(,\d++)?)++")  # with decimal commas
+_QUOTED_WHOLE = re.compile(r'"(?:[^",;\t]|"")*+[,;\t](?:[^"]|"")*+"')  # a row in a single cell
+_GAP = re.compile(r"\s{2,}")
 _SLICE = 2**18
 
 
@@ -27,8 +30,56 @@ def split_text(text: str, separator: str | None) -> Grid:
         text = _DECORATION.sub("", text)
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() :], separator or declared[1]
+    lines = _first_lines(text)
+    if (
+        len(lines) > 1
+        and all(map(_QUOTED_WHOLE.fullmatch, lines))
+        and not is_number(lines[0][1:-1])
+    ):
+        text = re.sub('^"|"$', "", text, flags=re.MULTILINE).replace('""', '"')
     separator = separator or _likeliest_separator(text.lstrip("\n")[:_SLICE])
-    return gather(_batches(text, separator), separator, f"separated by {_SEPARATORS[separator]}")
+    form = f"separated by {_SEPARATORS[separator]}"
+    if separator == " ":
+        text = _spaced_out(text)
+    if _lacks_corner(_first_lines(text), separator):
+        text = re.sub(r"\A\n*", rf'\g<0>""{separator}', text)
+    return gather(_batches(text, separator), separator, form)
+
+
+def _first_lines(text: str) -> list[str]:
+    lines = text[:_SLICE].split("\n", 100)
+    return list(filter(str.strip, lines[:-1] if len(lines) > 100 or len(text) > _SLICE else lines))
+
+
+def _spaced_out(text: str) -> str:
+    """Where wide gaps part the columns, a single space belongs to a label."""
+    text = re.sub(r"\A# ", "", text)  # as NumPy writes its headings
+    lines = [line.strip() for line in _first_lines(text)]
+    widths = {len(_GAP.split(line)) for line in lines}
+    is_ragged = len({len(line.split()) for line in lines}) > 1
+    if len(widths) == 1 and widths != {1} and is_ragged and '"' not in text:
+        rows = (_GAP.split(line.strip()) for line in io.StringIO(text))
+        return "\n".join("  ".join(f'"{cell}"' for cell in row if cell) for row in rows)
+    return text
+
+
+def _lacks_corner(lines: list[str], separator: str) -> bool:
+    """R's write.table names each row, and gives those names no heading, not even an empty one."""
+    trimmed = [line.strip(" ") for line in lines]
+    try:
+        rows = list(csv.reader(trimmed, delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return False
+    if len(rows) < 3 or any(len(row) != len(rows[0]) + 1 for row in rows[1:]):
+        return False
+    names = [row[0] for row in rows[1:]]
+    if len(set(names)) < len(names):
+        return False
+    if all(line.startswith('"') for line in lines):
+        return not all(row[-1] == "" for row in rows[1:])
+    # Among commas, an extra cell is more likely the rest of a number.
+    is_full = len(rows[0]) > 1 and all(map(all, rows)) and not words.ROW.fullmatch(rows[0][0])
+    return is_full and separator != "," and all(map(str.isdecimal, names))
 
 
 def _batches(text: str, separator: str) -> Iterator[Batch]:

@@ -6,6 +6,7 @@ from ..data import DataError
 from ..display import listed
 from . import words
 from .grid import quoted
+from .numbers import mostly_numbers
 from .options import Ambiguous, several
 from .roles import Roles, coded_column, counts_from_one, find_roles
 from .sheet import Sheet
@@ -71,7 +72,7 @@ def _without_labels(sheet: Sheet, roles: Roles) -> Layout:
     if coded and not (is_family and len(values) > 2):
         raise _which_columns([name for name in values if name != coded], [coded], wide=values)
     for name in roles.identifiers:
-        if words.GROUP.fullmatch(name) or all(map(words.REPLICATE.fullmatch, values)):
+        if _names_groups(sheet, name, values) or all(map(words.REPLICATE.fullmatch, values)):
             raise Ambiguous(
                 f"The groups could be the rows or the columns. Pass values={_shown(values)} for "
                 f"a group in each column; add groups={name!r} for a group in each row.",
@@ -82,6 +83,15 @@ def _without_labels(sheet: Sheet, roles: Roles) -> Layout:
             )
     _check_doubts(roles)
     return Layout(values)
+
+
+def _names_groups(sheet: Sheet, name: str, values: list[str]) -> bool:
+    """Whether a column that names each row seems to name groups, as in a table on its side."""
+    if words.GROUP.fullmatch(name) or any(map(words.UNTREATED.fullmatch, sheet.samples[name])):
+        return True
+    return all(map(words.NUMBERED_UNIT.fullmatch, values)) and not mostly_numbers(
+        sheet.samples[name]
+    )
 
 
 def blocks_layout(sheet: Sheet, stated: Layout) -> Layout:
@@ -101,7 +111,7 @@ def blocks_layout(sheet: Sheet, stated: Layout) -> Layout:
     if len(values) == 1 or stated.groups:
         return _long_blocks(values, labels, stated)
     blocks = stated.blocks or next(iter(_blocks_first(roles.identifiers)), None)
-    if blocks and not stated.blocks and words.GROUP.fullmatch(blocks):
+    if blocks and not stated.blocks and _names_groups(sheet, blocks, values):
         raise Ambiguous(
             f"Column {quoted(blocks)} seems to name treatments, but each row must be a block. "
             f"Transpose the table; or, if these are the blocks, pass blocks={blocks!r}.",
@@ -110,6 +120,8 @@ def blocks_layout(sheet: Sheet, stated: Layout) -> Layout:
     is_long = any(map(words.names_labels, roles.labels)) or (roles.labels and not blocks)
     if not is_long and not blocks and len(values) <= 3 and not words.are_a_family(values):
         is_long = coded_column(sheet, values) is not None
+    if not is_long and len(values) == 2:  # an ID, a group code and a value
+        is_long = coded_column(sheet, values) == values[0] and counts_from_one(sheet, *values)
     if is_long and not stated.blocks:
         raise Ambiguous(
             "The table could be long or wide. If each row is one value, name the columns with "
@@ -163,6 +175,13 @@ def _measures(sheet: Sheet, roles: Roles) -> list[str]:
 def _check_doubts(roles: Roles) -> None:
     if roles.doubtful:
         rest = [name for name in roles.measures if name not in roles.doubtful]
+        if len(rest) < 2:
+            raise Ambiguous(
+                f"Column {quoted(roles.doubtful[0])} could hold measurements, or only describe "
+                f"the rows. Pass values={_shown(roles.measures)} if it holds values; or name the "
+                "columns with values= and groups=.",
+                {"It holds values": {"values": roles.measures}},
+            )
         raise Ambiguous(
             f"Column {quoted(roles.doubtful[0])} could hold measurements, or only label or sum up "
             f"the rows. Pass values={_shown(rest)} to leave it out, or list it there too.",

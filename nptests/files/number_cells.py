@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 _NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
 _WITH_MARK = re.compile(r"^.*[.,．，].*$", re.MULTILINE)
 _WITH_COMMA = re.compile(r"^.*[,，].*$", re.MULTILINE)
+_NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
 _LARGEST_EXACT = 2**53
+_CODES = (-9999, -999, -99, 99, 999, 9999)
 
 
 class NumberReader:
@@ -52,7 +54,7 @@ class NumberReader:
             start += len(values)
         if is_yes_or_no:
             sheet.note("Yes and true were read as 1, and no and false as 0.")
-        for code in {-999, -9999}.intersection(numbers[numbers <= -999][:10_000].tolist()):
+        for code in _likely_codes(numbers):
             sheet.note(f"{code} was read as a value. If it marks a gap, pass missing={code}.")
         if percentages:
             self._check_percentages(name, numbers)
@@ -117,6 +119,8 @@ class NumberReader:
                 )
             return mark
         if "." in doubtful and self.sheet.separator != ";" and not self._has_hundreds:
+            if self.sheet.separator == "\t":  # pasted, from a spreadsheet in any language
+                self.sheet.note("Points were read as decimal. For thousands, pass decimal=','.")
             return "."
         point, comma = (datum(parse(doubtful, mark) or 0) for mark in ".,")
         raise Ambiguous(
@@ -147,6 +151,13 @@ class NumberReader:
                 )
         self.sheet.note("Percentages were read as they are shown: 12% is 12.")
 
+    @cached_property
+    def _usual_marks(self) -> list[str]:
+        """Those in the file, which `missing=` would otherwise turn into faults."""
+        pieces = (piece for column in self.sheet.columns.values() for piece in column.pieces)
+        short = {cell for piece in pieces for cell in _NO_DIGITS.findall(piece)}
+        return sorted(filter(self.sheet.is_missing, short))
+
     def _refusal(self, name: str, place: int, cell: str, decimal: str, advice: str) -> DataError:
         row = int(self.sheet.rows[place])
         where = f"Row {row}, column {quoted(name)} holds {quoted(cell)}"
@@ -168,10 +179,27 @@ class NumberReader:
         message = (
             f"{where}, which is not a number. Correct it, or pass skip=[{row}] to drop the row."
         )
+        if words.DECORATED_NUMBER.fullmatch(cell):
+            message = message.replace("Correct it", "Write it with no unit or sign around it")
+        elif not any(map(str.isdigit, cell)) and len(cell) <= 40:
+            marks = [*(self.sheet.options.missing or self._usual_marks), cell]
+            message += f" If it marks a missing value, pass missing={marks}."
+            choices[f"{cell} is missing"] = {"missing": marks}
         if place < 10 and cell[0].isalpha():
             message += f" If that row holds the headings, pass header={row}."
             choices[f"Row {row} holds headings"] = {"header": row}
         return Ambiguous(message + advice, choices)
+
+
+def _likely_codes(numbers: Floats) -> list[int]:
+    """Codes for a missing value, such as 99, where they lie far from the other values."""
+    is_code = np.isin(numbers, _CODES)
+    if not is_code.any():
+        return []
+    rest = numbers[~is_code & ~np.isnan(numbers)]
+    low, high = rest.min(initial=np.inf), np.abs(rest).max(initial=0)
+    found = map(int, np.unique(numbers[is_code]).tolist())
+    return [code for code in found if code <= -999 or code < 0 <= low or abs(code) / 2 > high > 0]
 
 
 def _loses_digits(cell: str, value: float) -> bool:

@@ -5,9 +5,14 @@ import re
 
 MISSING = frozenset(
     ["", "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "null", "missing", ".", "?", "--"]
+    + ["#null!", "k.a.", "*"]  # from SPSS, in German, and from Minitab
     + list("-‐‑‒–—―−")
 )
-YES_OR_NO = {"yes": 1.0, "no": 0.0, "true": 1.0, "false": 0.0}
+YES_OR_NO = {
+    word: value
+    for pair in ("yes/no", "y/n", "true/false", "ja/nein", "wahr/falsch", "oui/non", "vrai/faux")
+    for word, value in zip(pair.split("/"), (1.0, 0.0), strict=True)
+}
 
 _PLAIN_FORMS = str.maketrans(
     dict.fromkeys("−‐‑‒–—－", "-")

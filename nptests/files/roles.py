@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..data import DataError, frames
+from ..data import DataError, Floats, frames
 from . import words
 from .numbers import YES_OR_NO, either, is_number, mostly_numbers
 from .sheet import Sheet
@@ -39,15 +39,80 @@ def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
         roles.measures = names[-1:]
     roles.labels = [name for name in roles.labels if name not in roles.measures]
     roles.identifiers = [name for name in roles.identifiers if name not in roles.measures]
+    if not taken:
+        _find_groups_passed_over(sheet, roles)
     _find_row_numbers(sheet, roles)
     _find_summary_columns(sheet, roles)
-    roles.doubtful += filter(words.COVARIATE.fullmatch, roles.measures)
+    _find_strays(sheet, roles)
     return roles
+
+
+def _find_groups_passed_over(sheet: Sheet, roles: Roles) -> None:
+    """In a wide table, a group may be headed like an ID (Walk, Run), or be mostly faulty cells."""
+    measures, place = list(roles.measures), {name: j for j, name in enumerate(sheet.columns)}
+    if not measures:
+        return
+    beside = np.abs(np.concatenate([_sample_numbers(sheet, name) for name in measures[:9]]))
+    for name in (*roles.identifiers, *roles.labels):
+        numbers, is_unique = _sample_numbers(sheet, name), name in roles.identifiers
+        if not mostly_numbers(sheet.samples[name]):
+            is_inside = place[name] < place[measures[-1]]
+            is_kin = len(measures) > 1 and words.are_a_family([name, *measures[:9]])
+            signs = (len(numbers) > 0) + is_inside + is_kin
+            if place[name] > place[measures[0]] and signs > 1 and (is_unique or len(numbers)):
+                roles.measures.append(name)  # and reading it will name the first faulty cell
+        elif is_unique and not roles.labels and name != sheet.unheaded and len(beside):
+            largest = np.abs(numbers).max()
+            is_alike = beside.min() / 3 <= largest and largest / 3 <= beside.max()
+            is_code = (numbers[1:] > numbers[:-1]).all() or _counts(np.sort(numbers))
+            if is_alike and not is_code and not words.PLAINLY_ID.search(name):
+                roles.measures.append(name)
+                roles.doubtful.append(name)
+    roles.measures.sort(key=place.__getitem__)
+    added = set(roles.measures)
+    roles.labels = [name for name in roles.labels if name not in added]
+    roles.identifiers = [name for name in roles.identifiers if name not in added]
+
+
+def _counts(numbers: Floats) -> bool:
+    return len(numbers) > 0 and numbers[0] in (0, 1) and _is_a_run(numbers)
+
+
+def _is_a_run(numbers: Floats) -> bool:
+    return bool((numbers[1:] == numbers[:-1] + 1).all())
+
+
+def _find_strays(sheet: Sheet, roles: Roles) -> None:
+    """Columns of numbers that are seldom a group: ages, ranks, row numbers, a table alongside."""
+    measures, names = roles.measures, list(sheet.columns)
+    derived = list(filter(words.DERIVED.search, measures))
+    strays = [*filter(words.COVARIATE.fullmatch, measures), *derived * (derived != measures)]
+    if 2 < len(measures) <= 100:
+        samples = {name: _sample_numbers(sheet, name) for name in measures}
+        runs = [name for name in measures if len(samples[name]) >= 5 and _is_a_run(samples[name])]
+        strays += [name for name in runs if len(runs) < len(measures) and _counts(samples[name])]
+        last, before = measures[-1], names[names.index(measures[-1]) - 1]
+        if before in roles.identifiers and len(sheet.samples[last]) < len(sheet.rows):
+            strays.append(last)
+        rest = [samples[name] for name in measures[:-1]]
+        if len(samples[last]) >= 3 and all(len(x) == len(samples[last]) for x in rest):
+            strays += [last] * _sums_rows(samples[last], np.array(rest).T, 1e-9)
+    roles.doubtful = list(dict.fromkeys(roles.doubtful + strays))
+
+
+def _sums_rows(column: Floats, table: Floats, slack: float) -> bool:
+    """Whether `column` is each row's sum or mean."""
+    with np.errstate(all="ignore"):
+        sums = np.nansum(table, axis=1)
+        means = sums / np.count_nonzero(~np.isnan(table), axis=1)
+        return any(not (np.abs(column - summary) > slack).any() for summary in (sums, means))
 
 
 def _is_count(sheet: Sheet, name: str) -> bool:
     """A heading such as "plants" or "number" need not mean labels."""
-    return name.casefold().endswith(("s", "number")) and mostly_numbers(sheet.samples[name])
+    return name.casefold().endswith(("s", "number", "index")) and mostly_numbers(
+        sheet.samples[name]
+    )
 
 
 def is_yes_or_no(cells: list[str]) -> bool:
@@ -83,13 +148,14 @@ def _is_sorted(cells: list[str]) -> bool:
     return cells == sorted(cells, key=lambda cell: (len(cell), cell))
 
 
-def _sample_numbers(sheet: Sheet, name: str) -> np.ndarray[tuple[int], np.dtype[np.float64]]:
+def _sample_numbers(sheet: Sheet, name: str) -> Floats:
     return np.array([either(cell) for cell in sheet.samples[name] if is_number(cell)], dtype=float)
 
 
 def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
     """A leading column that counts upwards, under a heading that says nothing."""
-    if len(roles.measures) < 2 or roles.measures[0] != next(iter(sheet.columns)):
+    leading = next((name for name in sheet.columns if name != sheet.unheaded), None)
+    if len(roles.measures) < 2 or roles.measures[0] != leading:
         return
     first, *others = roles.measures
     numbers = _sample_numbers(sheet, first)
@@ -106,7 +172,10 @@ def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
     rises_alone = (steps > 0).all() and (beside[1:] < beside[:-1]).any()
     is_odd_one = words.are_a_family(others) and len(set(numbers.tolist())) == len(numbers)
     is_far = len(beside) and numbers.max() > 5 * np.abs(beside).max().clip(max=1e15)
-    if counts or (rises_alone and len(numbers) >= 7) or (is_odd_one and (rises_alone or is_far)):
+    is_setting = words.SETTING.fullmatch(first) and len(others) > 1 and (steps > 0).all()
+    is_serial = len(others) > 1 and is_far and numbers.min() / 100 > np.abs(beside).max()
+    is_odd = is_setting or is_serial or (is_odd_one and (rises_alone or is_far))
+    if counts or is_odd or (rises_alone and len(numbers) >= 7):
         roles.doubtful.append(first)
 
 
@@ -132,15 +201,11 @@ def _find_summary_columns(sheet: Sheet, roles: Roles) -> None:
     if len(rest) < 2 or not clear:
         return
     table = np.array([sheet.numbers(name) for name in rest]).T
-    with np.errstate(all="ignore"):
-        sums = np.nansum(table, axis=1)
-        means = sums / np.count_nonzero(~np.isnan(table), axis=1)
-        for name in clear:
-            column = sheet.numbers(name)
-            slack = 0.51 if not np.nansum(column % 1) else 0.051
-            if any(not (np.abs(column - summary) > slack).any() for summary in (sums, means)):
-                roles.measures = rest
-                return
+    for name in clear:
+        column = sheet.numbers(name)
+        if _sums_rows(column, table, 0.051 if np.nansum(column % 1) else 0.51):
+            roles.measures = rest
+            return
     roles.doubtful += [name for name in clear if name.casefold() != "average"]
 
 

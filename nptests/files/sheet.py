@@ -102,6 +102,11 @@ def _named(grid: Grid, headings: list[str]) -> tuple[dict[str, Cells], str | Non
     columns: list[tuple[str, Cells]] = []
     unheaded = None
     for j, (heading, cells) in enumerate(zip(headings, grid.columns, strict=True)):
+        if heading and grid.separator == " " and cells.is_empty():
+            raise DataError(
+                "There are more headings than columns, and with only spaces between them it is "
+                "unclear which words belong together. Separate the cells with commas."
+            )
         if heading:
             columns.append((heading, cells))
         elif cells.is_empty():
@@ -128,8 +133,10 @@ def _leave_out_remarks(grid: Grid, j: int) -> None:
             commas = (
                 " If commas also stand inside numbers or labels, save with semicolons or as xlsx."
             )
+            row = grid.rows[place]
+            header = "" if place else f" If that row holds the headings, pass header={row}."
             raise DataError(
-                f"Row {grid.rows[place]} has {quoted(cell)} in column {j + 1}, which has no "
-                f"heading. Give it one, or delete it.{commas if grid.separator == ',' else ''}"
+                f"Row {row} has {quoted(cell)} in column {j + 1}, which has no heading. "
+                f"Give it one, or delete it.{header}{commas if grid.separator == ',' else ''}"
             )
     grid.notes.append(f"Left out column {j + 1}, which has text and no heading.")

@@ -2,7 +2,10 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +16,9 @@ from .grid import Grid, quoted
 from .numbers import either, is_number, is_word
 from .options import Ambiguous
 
+_Kinds = tuple[Callable[[Floats], Any], ...]
+_USUAL_KINDS: _Kinds = (np.sum, np.mean)
+_ALL_KINDS: _Kinds = (*_USUAL_KINDS, np.median, partial(np.std, ddof=1), len)
 _TAIL = 12
 _MOST_ADDED = 100_000  # rows; longer tables are exports, to which nobody adds a sum
 _SUMMARY_WORD = re.compile(r"\b(total|sum|mean|average)s?\b", re.IGNORECASE)
@@ -65,6 +71,7 @@ def drop_totals(grid: Grid) -> None:
             if label not in labels and not words.SHORT_SUMMARY.fullmatch(label):
                 _check_inner_rows(grid, j, label)
     _check_last_rows(grid)
+    _check_feet(grid)
 
 
 def _summary_labels(grid: Grid) -> list[Counter[str]]:
@@ -104,6 +111,11 @@ def _check_inner_rows(grid: Grid, j: int, label: str) -> None:
         )
         if not sums_up:
             return
+    below = len(grid.rows) - int(places[0])
+    if len(places) == 1 and 1 < below <= _TAIL:  # a mean is often followed by other summaries
+        tail = column.last(2 * _TAIL)
+        if all(cell and tail.count(cell) == 1 for cell in tail[-below:]):
+            raise _ask(grid.rows[-below:].tolist(), f"is labelled {quoted(label)}")
     raise _ask(grid.rows[places[:1000]].tolist(), f"is labelled {quoted(label)}")
 
 
@@ -114,6 +126,8 @@ def _check_last_rows(grid: Grid) -> None:
         row, above = tail[-back], tail[:-back]
         labels = [cell for j, cell in enumerate(row) if is_word(cell) and _is_new(j, row, above)]
         numeric = [j for j, cell in enumerate(row) if is_number(cell)]
+        if numeric and _counts_rows(grid.columns[numeric[0]].last(_TAIL), count):
+            del numeric[0]
         is_apart = grid.rows[-back] > grid.rows[-back - 1] + 1 or any(
             _kind(cell) != _kind(above[-1][j]) == _kind(above[-2][j]) and (cell or j == 0)
             for j, cell in enumerate(row)
@@ -124,12 +138,39 @@ def _check_last_rows(grid: Grid) -> None:
         is_lone = back == 1 and bool(labels) and _ends_in_groups(above)
         if count > _MOST_ADDED or not numeric or not (len(numeric) > 1 or is_apart or is_lone):
             continue
+        kinds = _ALL_KINDS if is_apart and len(numeric) > 1 else _USUAL_KINDS
         columns = (list(islice(grid.columns[j], count - back)) for j in numeric)
         pairs = zip(columns, numeric, strict=True)
-        if all(_sums_up(cells, row[j], bool(is_apart)) for cells, j in pairs):
+        if all(_sums_up(cells, row[j], bool(is_apart), kinds) for cells, j in pairs):
             is_plain = back > 1 and not is_apart and not any(_decimals(row[j]) for j in numeric)
             if not is_plain or all(_exceeds(row[j], [r[j] for r in above]) for j in numeric):
-                raise _ask(rows, "equals the sum or the mean of the rows above")
+                raise _ask(rows, "equals the sum, the mean or a like summary of the rows above")
+
+
+def _counts_rows(cells: list[str], count: int) -> bool:
+    last = [str(number) for number in range(count - len(cells), count + 1)]
+    return cells in (last[1:], last[:-1])
+
+
+def _check_feet(grid: Grid) -> None:
+    """Under columns of unequal length, the totals may stand in different rows."""
+    if len(grid.rows) > _MOST_ADDED or sum(map(bool, _tail(grid)[-1])) == len(grid.columns):
+        return
+    rows = []
+    for column in grid.columns:
+        cells = list(column)
+        places = [i for i, cell in enumerate(cells) if cell]
+        if not places or not is_number(cells[places[-1]]) or _counts_rows(cells, len(cells)):
+            continue
+        if not _sums_up(cells[: places[-1]], cells[places[-1]], False):
+            return
+        rows.append(str(grid.rows[places[-1]]))
+    if len(set(rows)) > 1:
+        raise Ambiguous(
+            f"The last number of each column (rows {listed(rows)}) equals the sum or the mean of "
+            "those above it. Delete those cells, or pass totals=False if they are data.",
+            {"Every row is data": {"totals": False}},
+        )
 
 
 def _is_new(j: int, row: tuple[str, ...], above: list[tuple[str, ...]]) -> bool:
@@ -155,7 +196,9 @@ def _numbers(cells: list[str]) -> Floats:
         return np.array([x for x in map(either, cells) if x is not None])
 
 
-def _sums_up(cells: list[str], cell: str, may_be_rounded: bool) -> bool:
+def _sums_up(
+    cells: list[str], cell: str, may_be_rounded: bool, kinds: _Kinds = _USUAL_KINDS
+) -> bool:
     value, above = either(cell), _numbers(cells)
     if value is None or np.count_nonzero(above) < 2 or above.min() == above.max():
         return False
@@ -163,7 +206,7 @@ def _sums_up(cells: list[str], cell: str, may_be_rounded: bool) -> bool:
     is_finer = places > max(map(_decimals, cells[:200]))
     slack = 0.51 * 10.0**-places if may_be_rounded or is_finer else 0
     with np.errstate(all="ignore"):
-        summaries = [above.sum(), above.mean()]
+        summaries = [kind(above) for kind in kinds]
         return any(abs(summary - value) <= slack + 1e-9 * abs(value) for summary in summaries)
 
 
@@ -174,9 +217,10 @@ def _decimals(cell: str) -> int:
 
 def _ask(rows: list[int], reason: str) -> Ambiguous:
     shown = str(rows) if len(rows) <= 12 else f"[{rows[0]}, {rows[1]}, ...]"
+    them = "it" if len(rows) == 1 else "those rows"
     return Ambiguous(
         f"Row {rows[0]} {reason}, so it could be a row of totals or means, not data. "
-        f"Pass skip={shown} to leave it out, or totals=False if every row is data.",
+        f"Pass skip={shown} to leave {them} out, or totals=False if every row is data.",
         {
             f"Leave out row {listed([str(row) for row in rows])}": {"skip": rows},
             "Every row is data": {"totals": False},

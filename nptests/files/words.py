@@ -21,7 +21,7 @@ BLOCK = _any_of(
 )
 ROW = _any_of(
     r"id no\.? nr\.? n° nº № # num number row index obs observation rep replicate sample run name "
-    r"record serial s/n .*[\s_.]id unnamed:\s\d+",
+    r"record serial s/n nummer numéro número .*[\s_.]id unnamed:\s[\d.]+",
     _CODE,
 )
 # Settings that an experimenter chooses, but which could also be measured.
@@ -34,11 +34,17 @@ REMARK = _any_of("note comment remark date timestamp", "s?")
 CONTROL = re.compile(r"control|placebo|baseline|\b(before|pre|low|none|small)\b", re.IGNORECASE)
 COVARIATE = _any_of("age sex gender")
 REPLICATE = _any_of("rep replicate obs observation value trial run measurement", r"[ _.]?\d+")
+NUMBERED_UNIT = re.compile(rf"(?:{BLOCK.pattern}|r)[ _.]?\d+", re.IGNORECASE)  # Plant 1, Judge 2
+UNTREATED = _any_of("control ctrl placebo untreated")
+PLAINLY_ID = re.compile(r"(?:\b|_)(?:id|code|nr)\b|[ _.]no\b|no\.|[#№°º]|num|index|unnamed", re.I)
+DEFAULT_NAME = _any_of(r"v x c var column", r" ?\d+")  # what programs call unnamed columns
+DERIVED = re.compile(r"\b(?:ranks?|diff|difference|change|sd|se|sem|stdev|iqr)\b", re.IGNORECASE)
 
 SUMMARY = _any_of(
     r"(?:(?:grand|sub|overall|column|col|row|rank)[\s_-]?)?(?:total|sum|mean|average|median)s? "
     r"avg overall std st\.?\s?dev std\.?\s?dev standard\s(?:deviation|error) variance count "
     r"summe gesamt mittelwert durchschnitt somme moyenne suma promedio média totale totaal "
+    r"[ée]cart[\s-]type standardabweichung stabw médiane mediana mdn "
     r"gemiddelde итого всего сумма среднее 合计 总计 平均 平均值 合計 합계 평균 σ ∑",
     r"\.?(?: ?\(.*\))? ?[:=]?",
 )
@@ -60,4 +66,4 @@ def names_labels(heading: str) -> bool:
 def are_a_family(headings: list[str]) -> bool:
     """Whether the headings differ only in a number or a letter: 1mg, 2mg or Drug A, Drug B."""
     stems = {re.sub(r"\d+|(?<![^\W_])[^\W\d_](?![^\W_])", "#", h.casefold()) for h in headings}
-    return len(headings) > 1 and len(stems) == 1
+    return len(headings) > 1 and len(stems) == 1 and not DEFAULT_NAME.fullmatch(headings[0])

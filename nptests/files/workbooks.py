@@ -115,7 +115,8 @@ def _text(cell: Any) -> str:
         return str(value).removesuffix(" 00:00:00") if cell.is_date else str(value)
     if "%" in cell.number_format and "%" in _LITERAL_IN_FORMAT.sub("", cell.number_format):
         return f"{100 * value:.15g}%"
-    return repr(value).removesuffix(".0")
+    # A spreadsheet shows 15 digits. Past them lies a formula's round-off, which would break ties.
+    return f"{value:.15g}" if value % 1 else repr(value).removesuffix(".0")
 
 
 def _check_formulas(markup: bytes) -> None:

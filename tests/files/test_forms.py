@@ -24,6 +24,7 @@ CLEAN = "group,value\nA,1.5\nA,-2\nB,1234.5\nB,4\nC,5.25\nC,6\n"
 EXPECTED = Samples({"A": [1.5, -2], "B": [1234.5, 4], "C": [5.25, 6]})
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 WIDE = "A,B,C\n1.5,1234.5,5.25\n-2,4,6\n"
+R_ROWS = '"1","A",1.5\n"2","A",-2\n"3","B",1234.5\n"4","B",4\n"5","C",5.25\n"6","C",6\n'
 
 FORMS = {
     "utf-8 with a mark": CLEAN.encode("utf-8-sig"),
@@ -56,6 +57,15 @@ FORMS = {
     "printed by R": "".join(
         f"{i or ''} {x.replace(',', ' ')}\n" for i, x in enumerate(CLEAN.split())
     ),
+    "R's write.csv": '"","group","value"\n' + R_ROWS,
+    "R's write.table": ('"group","value"\n' + R_ROWS).replace(",", "\t"),
+    "R's write.table, with commas": '"group","value"\n' + R_ROWS,
+    "R's write.table, unquoted": "A\tB\tC\n3\t1.5\t1234.5\t5.25\n7\t-2\t4\t6\n",
+    "pandas, thrice": ",Unnamed: 0.1,Unnamed: 0,A,B,C\n0,0,0,1.5,1234.5,5.25\n1,1,1,-2,4,6\n",
+    "saved by NumPy": "# " + WIDE.replace(",", " "),
+    "each row in one cell": "".join(f'"{line}"\n' for line in CLEAN.split()),
+    "gaps from SPSS and Minitab": CLEAN + "A,#NULL!\nB,*\nC, \n",
+    "summaries in French": EUROPEAN + "Moyenne;208,2\nÉcart-type;502,8\n",
     "an ID": "".join(f"{line},{i * 37 or 'Mouse ID'}\n" for i, line in enumerate(CLEAN.split())),
     "marks for missing": CLEAN + "A,NA\nB,n/a\nC,-\nA,\nB,–\n",
     "totals": CLEAN + "Total,1249.25\n",
@@ -108,6 +118,33 @@ def test_an_unclear_code_page_is_asked_for():
     with pytest.raises(DataError, match="encoding='cp1250' for 'Łódź'"):
         read_samples(content)
     assert read_samples(content, encoding="cp1250").names == ("Łódź", "Wrocław")
+
+
+@pytest.mark.parametrize(
+    "label, encoding", [("Léčba", "cp1250"), ("İlaç", "cp1254"), ("Maïs", "mac_roman")]
+)
+def test_other_latin_letters_are_not_taken_for_western_ones(label, encoding):
+    with pytest.raises(DataError, match=f"encoding='{encoding}' for '{label}'"):
+        read_samples(f"{label};B\n1;2\n3;5\n".encode(encoding))
+
+
+def test_wide_gaps_keep_a_label_whole():
+    assert read_samples("Drug A   No drug\n1.5      2\n4        7\n").names == ("Drug A", "No drug")
+
+
+def test_row_numbers_that_r_has_saved_twice_are_no_group():
+    rows = "".join(f"{i},{i},{i * 5 % 7},{i * 3 % 7}.5\n" for i in range(1, 7))
+    assert read_samples(",X,ctrl,trt1\n" + rows).names == ("ctrl", "trt1")
+
+
+@pytest.mark.parametrize("code, is_noted", [(999, True), (-99, True), (99, False)])
+def test_a_likely_code_for_a_gap_is_noted(code, is_noted):
+    notes = read_samples(f"A,B\n61,{code}\n72,80\n").notes
+    assert any(f"missing={code}" in note for note in notes) == is_noted
+
+
+def test_pasted_points_that_could_mark_thousands_are_noted():
+    assert "decimal=','" in read_samples("A\tB\n4.250\t5.120\n").notes[0]
 
 
 def test_labels_stay_as_typed():
@@ -172,7 +209,7 @@ def test_a_counting_column_names_the_blocks_unless_it_is_one_of_a_family():
 
 
 def test_yes_and_no_are_ones_and_zeros():
-    assert read_blocks("id,A,B\n1,yes,No\n2,TRUE,yes\n").table.tolist() == [[1, 0], [1, 1]]
+    assert read_blocks("id,A,B\n1,yes,N\n2,TRUE,wahr\n").table.tolist() == [[1, 0], [1, 1]]
 
 
 def test_percentages_are_read_as_shown():

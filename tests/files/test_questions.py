@@ -66,6 +66,66 @@ def test_the_named_argument_settles_it(text, arguments, expected):
         assert len(read_samples(text, **choice)) > 0
 
 
+TABLE = ["A,B,C", "11,25,33", "14,52,71", "22,21,90", "19,30,41", "17,28,35"]
+
+
+def beside(*cells):
+    return "".join(f"{row},{cell}\n" for row, cell in zip(TABLE, cells, strict=True))
+
+
+def after(*cells):
+    return "".join(f"{cell},{row}\n" for row, cell in zip(TABLE, cells, strict=True))
+
+
+@pytest.mark.parametrize("reader", [read_samples, read_blocks])
+@pytest.mark.parametrize(
+    "text",
+    [
+        beside("Tube", 1, 2, 3, 4, 5),
+        beside("Razem", 69, 137, 133, 90, 80),
+        beside("SD", 11.1, 29, 39.6, 11, 9.1),
+        beside("Rank of A", 1, 2, 5, 4, 3),
+        beside(",Figure,Result", ",H,4.2", ",p,0.12", ",,", ",,", ",,"),
+        beside("Run", 40, 38, 52, 47, 31),
+        after("Day", 1, 3, 7, 14, 28),
+        after("Matrikel", 4410231, 3920114, 4102877, 3000001, 4000002),
+        "\n".join([*TABLE, "", "17,28,41"]),
+        "\n".join([*TABLE, "", "4.28,12.11,25.28"]),
+        "\n".join([*TABLE, "", "5,5,5"]),
+        after("", 0, 1, 2, 3, 4) + "5,83,156,270\n",
+        after("Rep", 1, 2, 3, 4, 5) + "Mean,16.6,31.2,54\nCV,26,39,47\n",
+    ],
+)
+def test_what_may_not_be_data_is_asked_about_and_the_first_choice_leaves_it_out(reader, text):
+    with pytest.raises(Ambiguous) as asked:
+        reader(text)
+    data = reader(text, **next(iter(asked.value.choices.values())))
+    assert data.names == ("A", "B", "C")
+    assert data["A"].tolist() == [11, 14, 22, 19, 17]
+
+
+@pytest.mark.parametrize("reader", [read_samples, read_blocks])
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",Plant 1,Plant 2,Plant 3\nsun,12,15,11\nshade,18,17,16\n",
+        "Feed,a,b,c\nControl,12,15,11\nOats,18,17,16\n",
+        "V1,V2,V3\n" + "".join(f"{i // 3 + 1},{i % 3 + 1},{20 + i * i}\n" for i in range(9)),
+        "VAR01,VAR02,VAR03\n" + "".join(f"{i + 1},{i // 3 + 1},{20 + i * i}\n" for i in range(9)),
+    ],
+)
+def test_rows_and_codes_are_not_taken_for_columns_of_values(reader, text):
+    with pytest.raises(Ambiguous):
+        reader(text)
+
+
+def test_a_word_for_a_gap_can_join_the_marks_in_use():
+    text = "A,B\n1,NA\n2,lost\n4,3\n5,8\n"
+    with pytest.raises(Ambiguous, match=r"missing=\['NA', 'lost'\]") as asked:
+        read_samples(text)
+    assert read_samples(text, **asked.value.choices["lost is missing"]).sizes.tolist() == [4, 2]
+
+
 @pytest.mark.parametrize(
     "text, names, first",
     [
@@ -78,6 +138,8 @@ def test_the_named_argument_settles_it(text, arguments, expected):
         ("low,mid,high\n1,4,7\n2,5,8\n3,6,9\n", ("low", "mid", "high"), 1),
         ("group,baseline\n1,5\n1,6\n2,7\n", ("1", "2"), 5),
         ("Control,Drug,Diet\n3,2,3\n1,5,4\n1,2,4\n", ("Control", "Drug", "Diet"), 3),
+        (",g,y\n0,A,1.5\n1,A,2.5\n2,B,3.5\n3,B,nan\n", ("A", "B"), 1.5),
+        ("Subject,A,B\n3,4,2\n1,5,1\n2,3,7\n", ("A", "B"), 4),
         ("group,plants\nA,3\nA,3\nB,4\n", ("A", "B"), 3),
         ("my group,my value\ndose 1,12\ndose 1,13\ndose 2,14\n", ("dose 1", "dose 2"), 12),
     ],
@@ -105,6 +167,10 @@ def test_what_the_file_settles_is_not_asked(text, names, first):
         ('g,y\nA,1\n"B,2\nB,3\nC,4\n', "quotation mark.*row 3"),
         ("A B C\n1 2 3\n4 5 6\n7 8\n", "Row 4 has 2 cells"),
         ("g,y\nA,1\n,2\nB,3\n,4\n", "merged"),
+        ("None Low dose\n1 2\n4 5\n", "more headings than columns"),
+        ("A\tB\tC\n1\t\t2\t3\n4\t\t5\t6\n", "Row 2 has '3' in column 4"),
+        ("A,B,C\n1,dead,3\n4,lost,7\n2,5,9\n", "Row 2, column 'B' holds 'dead'"),
+        ("A,B\n11,25\n14,52\n22,77\n47,\n", "last number of each column.*totals=False"),
         ("A,A\n1,2\n", "heading 'A'"),
         ("A,B\n", "no data"),
         ("", "empty"),

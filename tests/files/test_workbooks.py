@@ -62,6 +62,20 @@ def test_a_formula_needs_its_saved_value():
     assert read_samples(rewritten(content, rb"<v ?/>|<v></v>", b"<v>4</v>")) == EXPECTED
 
 
+def test_the_round_off_of_a_formula_breaks_no_tie():
+    content = rewritten(workbook(), rb"<v>4</v>", b"<v>3.3000000000000003</v>")
+    assert read_samples(content)["B"].tolist() == [3, 3.3]
+
+
+def test_headings_merged_across_and_down():
+    def merge(sheet):
+        sheet.merge_cells("A1:A2")
+        sheet.merge_cells("B1:C1")
+
+    content = workbook(merge, S=[["Plot", "Mix"], [None, "A", "B"], [1, 1.234, 3], [2, 987, 4]])
+    assert read_samples(content) == EXPECTED
+
+
 def test_a_date_is_no_number():
     with pytest.raises(DataError, match="Row 5, column 'value' holds '2024-05-01', a date"):
         read_samples(with_cell(datetime.date(2024, 5, 1)))
