@@ -39,7 +39,7 @@ PINNED = {
     "one_way_anova": "72a7e5077b89",
     "pairwise_t": "01525ae96d71",
     "tukey_hsd": "ec2d7db93778",
-    "two_way_anova": "503e2a195d9c",
+    "two_way_anova": "1bad39cc3990",
 }
 
 
@@ -55,6 +55,22 @@ def test_means_are_whole_numbers(level):
         two = practice.problem("two_way_anova", seed=seed, level=level).solution
         means = [*one.means, *two.cell_means.ravel(), *two.row_means, *two.column_means]
         assert means == pytest.approx(np.round(means))
+
+
+@pytest.mark.parametrize("level", practice.LEVELS)
+def test_no_two_way_sum_of_squares_is_zero(level):
+    for seed in range(10):
+        terms = practice.problem("two_way_anova", seed=seed, level=level).solution.terms
+        assert min(terms[name].ss for name in ("rows", "columns", "interaction")) > 1
+
+
+@pytest.mark.parametrize("topic", ["pairwise_t", "tukey_hsd"])
+def test_separate_two_sample_tests_are_named_as_a_slip(topic):
+    problem = practice.problem(topic, data=Summaries([42, 47, 51], [4, 6, 5], [8, 8, 8]))
+    by_pair = [-5 / (52 / 8) ** 0.5, -9 / (41 / 8) ** 0.5, -4 / (61 / 8) ** 0.5]
+    assert problem.check("statistics", by_pair).slips == (
+        "only the pair's own two variances pooled",
+    )
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,7 @@ EXERCISES = [
         r"Eight independent tests are made at $\alpha = 0.05$, and every null hypothesis is true. "
         "What is the chance of at least one false alarm?",
         1 - 0.95**8,
+        digits=2,
         slips={
             "That is the chance of no false alarm.": 0.95**8,
             "Adding the chances gives only an upper bound: two alarms can come together.": 0.4,
@@ -35,6 +36,7 @@ EXERCISES = [
         f"For 3 means and 21 df, the tables give $q^* = {_tukey.critical_range:.3f}$. Find the "
         "honestly significant difference for the same paints.",
         _hsd,
+        show=_paints,
         slips={
             r"Divide $q^*$ by $\sqrt{2}$ before you multiply by the SE.": _hsd * 2**0.5,
             "That is $t^*$. Now multiply by the standard error.": _tukey.critical_range / 2**0.5,

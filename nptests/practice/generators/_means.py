@@ -62,7 +62,7 @@ _SETTINGS = (
 )
 
 
-def table(stream: Stream, level: str) -> Draw:
+def table(stream: Stream, level: str) -> Draw | None:
     """Two factors, with whole effects that add to 0, so that every mean is whole."""
     crossed, (r, c, n) = stream.choice(_SETTINGS), _SHAPES[level]
 
@@ -71,6 +71,8 @@ def table(stream: Stream, level: str) -> Draw:
         return [*free, -sum(free)]
 
     alpha, beta, gamma = effects(r, 3), effects(c, 3), effects(c, 4)
+    if not all(map(any, (alpha, beta, gamma))):
+        return None  # a sum of squares of 0 would hide a wrong multiplier
     values, rows, columns = [], [], []
     for i, j in np.ndindex(r, c):
         mean = crossed.setting.centre + alpha[i] + beta[j] + (-1) ** i * gamma[j]

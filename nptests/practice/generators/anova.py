@@ -191,9 +191,20 @@ def _pooled(result: Any) -> Iterator[Item]:
     )
 
 
+def _pair_alone(result: Any) -> Slip:
+    i, j, split = result._pairs.first, result._pairs.second, result._split
+    df = np.maximum(split.sizes[i] + split.sizes[j] - 2, 1)  # two lone values have none
+    return Slip(
+        "only the pair's own two variances pooled",
+        "Every pair uses the same MSW, from all the groups.",
+        errors=lambda squares, weights: np.sqrt((squares[i] + squares[j]) / df * weights),
+    )
+
+
 def _pairwise_t(result: Any) -> Iterator[Item]:
     yield from _pooled(result)
     yield from _pairs.comparisons(result)
+    yield _pair_alone(result)
 
 
 def _tukey(result: Any) -> Iterator[Item]:
@@ -204,6 +215,7 @@ def _tukey(result: Any) -> Iterator[Item]:
     yield from _pairs._statistics(
         pairs, result._notation, list(map(pairs.label, range(len(pairs))))
     )
+    yield _pair_alone(result)
     yield Ask(
         "q",
         lambda statistics: _ROOT_2 * abs(statistics[i]),
@@ -232,7 +244,11 @@ def _tukey(result: Any) -> Iterator[Item]:
         pvalue=lambda q: pairs.curve.pvalue(q / _ROOT_2),
     )
     yield from _testing.decision(
-        pair.reject, f"{pair.first} and {pair.second} differ", alpha=pairs.alpha, adjusted=True
+        pair.reject,
+        f"{pair.first} and {pair.second} differ",
+        prompt=say("What is your decision for #1 and #2?", pair.first, pair.second),
+        alpha=pairs.alpha,
+        adjusted=True,
     )
 
 
