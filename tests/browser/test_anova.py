@@ -8,9 +8,9 @@ def test_between_and_within_follows_its_controls(lab):
     for label in ("Mean C", "SD within", "Group size"):
         with panel.changing(panel.image, panel.text):
             panel.slide(label, 2)
-    assert "F = 168.0 / 36.0 = 4.67" in panel.text()
+    assert "F = 168.00 / 36.00 = 4.67" in panel.text()
     panel.click("Reset")
-    assert "F = 74.0 / 25.0 = 2.96" in panel.text()
+    assert "F = 74.00 / 25.00 = 2.96" in panel.text()
 
 
 def test_interaction_follows_its_controls(lab):

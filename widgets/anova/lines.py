@@ -97,7 +97,7 @@ class Interaction(Panel):
         elif (result.terms["interaction"].pvalue or 1) <= ALPHA:
             verdict = "That is evidence of an **interaction**."
         else:
-            verdict = "So small a gap could be chance."
+            verdict = "With cells of this size, that gap could be chance."
         caption = f"Made-up data with SD {_SD}. Marked: p ≤ {ALPHA}."
         self.readout.show(
             short_table(result.terms, _LABELS, ("SS", "df", "F", "p"), caption),

@@ -74,7 +74,7 @@ class BetweenWithin(Panel):
             verdict = "$F$ is below its critical value, #1: **do not reject** $H_0$"
         self.readout.show(
             short_table(terms, {name: name.capitalize() for name in terms}, ("SS", "df", "MS")),
-            say(f"**F = {between.ms:.1f} / {within.ms:.1f} = {result.statistic:.2f}**"),
+            say(f"**F = {between.ms:.2f} / {within.ms:.2f} = {result.statistic:.2f}**"),
             say(r"#1, $\eta^2$ = #2", p, f"{result.effect_size:.2f}"),
             say(rf"{verdict} at $\alpha = {ALPHA}$.", critical),
         )

@@ -26,7 +26,7 @@ def short_table(
 
 def _cells(term: Term) -> dict[str, Cell]:
     """With fixed decimals, so that the columns hold still while a slider moves."""
-    cells: dict[str, Cell] = {"SS": f"{term.ss:.0f}", "df": term.df, "MS": f"{term.ms:.1f}"}
+    cells: dict[str, Cell] = {"SS": f"{term.ss:.0f}", "df": term.df, "MS": f"{term.ms:.2f}"}
     if term.pvalue is not None:
         p = "<0.001" if term.pvalue < 0.001 else f"{term.pvalue:.3f}"
         cells |= {"F": f"{term.statistic:.2f}", "p": Marked(p) if term.pvalue <= ALPHA else p}

@@ -16,13 +16,18 @@ def test_the_table_follows_the_controls():
     for label, value in {"Mean A": 45, "Mean C": 55, "SD within": 4, "Group size": 10}.items():
         panel.controls[label].value = value
     # SSB = 10 (25 + 0 + 25), and SSW = 27 × 16.
-    assert "Between 500 2 250.0 Within 432 27 16.0 Total 932 29 F = 250.0 / 16.0 = 15.6" in text_of(
-        panel
-    )
+    assert "Between 500 2 250.00 Within 432 27 16.00 Total 932 29" in text_of(panel)
+    assert "F = 250.00 / 16.00 = 15.6" in text_of(panel)
     assert "3.35: reject" in text_of(panel)
     panel.controls["Mean A"].value = panel.controls["Mean C"].value = 50
-    assert "F = 0.0 / 16.0 = 0.00 p = 1" in text_of(panel)
+    assert "F = 0.00 / 16.00 = 0.00 p = 1" in text_of(panel)
     assert "do not reject" in text_of(panel)
+
+
+def test_the_ratio_can_be_checked_from_the_figures_shown():
+    panel = widgets.between_within()
+    panel.controls["SD within"].value = 2.5
+    assert "F = 74.00 / 6.25 = 11.84" in text_of(panel)
 
 
 def test_the_squares_of_the_lines_drawn_are_the_sums_of_squares():
