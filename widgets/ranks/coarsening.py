@@ -3,6 +3,7 @@
 import numpy as np
 
 from nptests import datasets, kruskal_wallis
+from nptests.data import as_samples
 from nptests.display import Table, say
 
 from .. import controls
@@ -22,7 +23,7 @@ def make_ties(*, large: bool = False) -> Panel:
 class MakeTies(Panel):
     def __init__(self, large: bool) -> None:
         super().__init__("Make ties", large=large)
-        self.samples = datasets.load("medicine")
+        self.samples = as_samples(datasets.load("medicine"))
         self.unit = self.add(controls.stops("Round to", _UNITS, 1))
         self.canvas = Canvas(
             "Each medicine's ranks as a row of dots. Tied values share a rank, and so pile up.",
@@ -43,7 +44,7 @@ class MakeTies(Panel):
         self._rows.place(self.result.data.split(steps["ranks"].value))
         self.canvas.paint()
 
-        D = steps["tie_correction"].value if "tie_correction" in steps else 1
+        D = {step.key: step.value for step in steps}.get("tie_correction", 1)
         rows = [
             (say("Before, $H^*$"), plain.statistic, plain.pvalue),
             (say("After, $H$"), self.result.statistic, self.result.pvalue),

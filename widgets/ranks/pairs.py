@@ -3,7 +3,8 @@
 import numpy as np
 
 from nptests import datasets, jonckheere_terpstra, kruskal_wallis
-from nptests.display import Marked, Table, datum, number, say
+from nptests.data import as_samples
+from nptests.display import Cell, Marked, Table, datum, number, say
 
 from .. import controls
 from ..canvas import Canvas
@@ -20,7 +21,7 @@ def two_groups(*, large: bool = False) -> Panel:
 class TwoGroups(Panel):
     def __init__(self, large: bool) -> None:
         super().__init__("Rank sum and wins", large=large)
-        medicine = datasets.load("medicine")
+        medicine = as_samples(datasets.load("medicine"))
         self._a, self._b = np.sort(medicine["A"]), np.sort(medicine["B"])
         self.shift = self.add(controls.slider("Shift B by", -120, 380, 0, 5))
         self.canvas = Canvas(
@@ -45,8 +46,10 @@ class TwoGroups(Panel):
         self._rows[1].place(np.split(np.array(steps["ranks"].value), [len(a)]))
         self.canvas.paint()
 
-        signs = {1: Marked("1"), 0: Marked("½"), -1: "0"}
-        rows = [[f"B: {datum(y)}", *(signs[int(np.sign(y - x))] for x in a)] for y in b]
+        signs: dict[int, Cell] = {1: Marked("1"), 0: Marked("½"), -1: "0"}
+        rows: list[list[Cell]] = [
+            [f"B: {datum(y)}", *(signs[int(np.sign(y - x))] for x in a)] for y in b
+        ]
         self.readout.show(
             Table.of(["A:", *map(datum, a)], rows, caption="1 where B's value is the larger."),
             say(f"B's rank sum: **S = {number(self.rank_sum)}**"),

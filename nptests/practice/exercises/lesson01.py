@@ -11,6 +11,7 @@ from . import choice, numeric, right, wrong
 _scores = np.array([7.0, 3, 7, 10, 3, 7])
 _times = Samples({"Old": [14, 19, 23, 30], "New": [17, 25, 28]})
 _wins = jonckheere_terpstra(_times).statistic
+_rank_sum = kruskal_wallis(_times).steps["rank_sums"].value[1]
 _top_two = jonckheere_terpstra([[1, 2, 3, 4], [5, 6]], method="exact").pvalue
 
 EXERCISES = [
@@ -34,11 +35,7 @@ EXERCISES = [
         _wins,
         show=_times,
         slips={
-            "That is the rank sum $S$. Now take off the least that it could be.": kruskal_wallis(
-                _times
-            )
-            .steps["rank_sums"]
-            .value[1],
+            "That is the rank sum $S$. Now take off the least that it could be.": _rank_sum,
             "Those are the old design's wins.": _times.sizes.prod() - _wins,
         },
         hints=["For each new battery, count the old ones that it outlasts."],
@@ -53,6 +50,7 @@ EXERCISES = [
         slips={
             "That is the two-sided p-value.": 2 * _top_two,
             "A hand is a set of ranks: 5 and 6 is the same hand as 6 and 5.": _top_two / 2,
+            "That is the share of the plants. Count the possible hands of two ranks.": 2 / 6,
             "The data themselves are one of the possible hands, so count them.": 0,
         },
         hints=[

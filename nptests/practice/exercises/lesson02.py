@@ -2,6 +2,7 @@
 
 from ...data import Samples
 from ...methods.independent import kruskal_wallis
+from ...methods.ranking import rank
 from ...null import ChiSquare
 from ..problems import problem
 from . import choice, from_problem, numeric, right, wrong
@@ -9,24 +10,22 @@ from . import choice, from_problem, numeric, right, wrong
 _seedlings = Samples(
     {"Clay": [12, 17, 9, 15, 20], "Loam": [24, 19, 28, 22, 16], "Sand": [11, 14, 8, 18]}
 )
+_height_sums = _seedlings.sums(_seedlings.pooled)
+_rank_sums = _seedlings.sums(rank(_seedlings.pooled).ranks)
+_sums_from_top = _seedlings.sums(rank(-_seedlings.pooled).ranks)
 _apart = kruskal_wallis([[1, 2, 3], [4, 5, 6], [7, 8, 9]])
 
 EXERCISES = [
     numeric(
         "Suppose that 14 seedlings grow in three soils to these heights, in cm. Find the three "
         "rank sums, as a list in the order of the table.",
-        kruskal_wallis(_seedlings).steps["rank_sums"].value,
+        _rank_sums,
         show=_seedlings,
         slips={
-            "Those are the sums of the heights. Add up their ranks.": _seedlings.sums(
-                _seedlings.pooled
-            ),
+            "Those are the sums of the heights. Add up their ranks.": _height_sums,
+            "Those are the mean ranks. Do not divide by the sizes.": _rank_sums / _seedlings.sizes,
             "You ranked each soil by itself. Rank all 14 heights together.": [15, 15, 10],
-            "You ranked from the top. Rank 1 goes to the smallest height.": kruskal_wallis(
-                [-heights for heights in _seedlings.values()]
-            )
-            .steps["rank_sums"]
-            .value,
+            "You ranked from the top. Rank 1 goes to the smallest height.": _sums_from_top,
         },
         hints=[
             "Write all the heights in one rising list, and note each one's soil.",
@@ -47,8 +46,8 @@ EXERCISES = [
         ),
         wrong(
             "It shrinks, since the spread within Loam is now larger.",
-            "That could happen to the $F$ of an analysis of variance, which uses the spread of the "
-            "values. Think of what $H$ is computed from.",
+            "That could happen in a t test, which uses the spread of the values. Think of what $H$ "
+            "is computed from.",
         ),
         right(
             "It stays exactly as it was.",
@@ -64,6 +63,7 @@ EXERCISES = [
         slips={
             "That is the largest $H$. Now find its p-value.": _apart.statistic,
             "You used $k$ degrees of freedom.": ChiSquare(3).pvalue(_apart.statistic),
+            "Even groups that lie far apart give only a limited $H$. Find it.": 0,
             "That is the area to the left of $H$.": 1 - _apart.pvalue,
         },
         hints=[

@@ -14,6 +14,8 @@ _D, _N = _steps["tie_correction"].value, len(_pain.pooled)
 # The sums of a second, larger study: N, S_k and S_r.
 _size, _s_k, _s_r = 20, 2490, 2835
 _C = _size * (_size + 1) ** 2 / 4
+_H = (_size - 1) * (_s_k - _C) / (_s_r - _C)
+_H_star = 12 * (_s_k - _C) / (_size * (_size + 1))
 
 EXERCISES = [
     from_problem(
@@ -39,11 +41,10 @@ EXERCISES = [
     numeric(
         f"Another study has $N = {_size}$ values with many ties. Its mid-ranks give "
         f"$S_k = {_s_k}$ and $S_r = {_s_r}$. Find $H$, allowing for the ties.",
-        (_size - 1) * (_s_k - _C) / (_s_r - _C),
+        _H,
         slips={
-            "That is $H^*$, which makes no allowance for ties.": 12
-            * (_s_k - _C)
-            / (_size * (_size + 1)),
+            "That is $H^*$, which makes no allowance for ties.": _H_star,
+            "You corrected twice. This route has already allowed for the ties.": _H**2 / _H_star,
             "The factor in front is $N - 1$, not $N$.": _size * (_s_k - _C) / (_s_r - _C),
             "Subtract $C$ from both sums first.": (_size - 1) * _s_k / _s_r,
         },

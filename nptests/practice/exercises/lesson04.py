@@ -7,22 +7,19 @@ from . import choice, numeric, right, wrong
 
 _medicine = datasets.load("medicine")
 _pair = dunn(_medicine)["B", "C"]
-_five_groups = 5 * 4 / 2
+_tail = 0.05 / (5 * 4)
+_z_beyond = Normal().critical_value
 
 EXERCISES = [
     numeric(
         r"All pairs of 5 groups are to be compared by Dunn's test, at a familywise $\alpha$ of "
         "0.05. What is the critical value $z^*$?",
-        Normal().critical_value(0.05 / (2 * _five_groups)),
+        _z_beyond(_tail),
         slips={
-            r"That is for a single test. Divide $\alpha$ among the pairs.": Normal().critical_value(
-                0.025
-            ),
-            "Each pair's allowance is split between two tails.": Normal().critical_value(
-                0.05 / _five_groups
-            ),
-            "That is the area of one tail. Now find the $z$ that cuts it off.": 0.05
-            / (2 * _five_groups),
+            r"That is for a single test. Divide $\alpha$ among the pairs.": _z_beyond(0.025),
+            r"Divide $\alpha$ by $k(k-1)$ for a tail, not by $k$.": _z_beyond(0.05 / 5),
+            "Each pair's allowance is split between two tails.": _z_beyond(2 * _tail),
+            "That is the area of one tail. Now find the $z$ that cuts it off.": _tail,
         },
         hints=[r"Each tail gets $\alpha/(k(k-1))$.", "stats.norm.isf turns an area into a value."],
         solution=r"Five groups make 10 pairs, so each tail gets $0.05/20 = 0.0025$, and "
@@ -34,6 +31,7 @@ EXERCISES = [
         -_pair.statistic,
         slips={
             "That is B minus C.": _pair.statistic,
+            "That is the gap in mean rank. Now divide it by its standard error.": -_pair.difference,
             "Compare the mean ranks, not the rank sums.": (117 - 16) / _pair.se,
             "You divided by the variance. Take its square root.": -_pair.difference / _pair.se**2,
         },

@@ -2,6 +2,7 @@
 
 from ...data import Samples
 from ...methods.independent import median_test
+from ...null import ChiSquare
 from ..problems import problem
 from . import choice, from_problem, numeric, right, wrong
 
@@ -28,6 +29,7 @@ EXERCISES = [
         slips={
             "That is $X^2$. Now find its p-value.": _split.statistic,
             "You added only the top row of the table.": _split.null.pvalue(_split.statistic / 2),
+            "You used $k$ degrees of freedom.": ChiSquare(3).pvalue(_split.statistic),
             "That is the area to the left of $X^2$.": 1 - _split.pvalue,
         },
         hints=[

@@ -2,6 +2,7 @@
 
 from ...data import Samples
 from ...methods.ordered import jonckheere_terpstra
+from ...null import Normal
 from ..problems import problem
 from . import choice, from_problem, numeric, right, wrong
 
@@ -27,6 +28,7 @@ EXERCISES = [
         slips={
             "You divided by the variance. Divide by its square root.": _excess / _untied.variance,
             "Take $E(J)$ from $J$ before you divide.": _J / _untied.variance**0.5,
+            "That is the p-value. The question asks for $z$.": Normal().pvalue(_z),
             "The sign is wrong: $J$ is above its expected value.": -_z,
         },
         hints=[

@@ -15,8 +15,7 @@ EXERCISES = [
         slips={
             "That is $7!$. The order within a group does not matter.": factorial(7),
             "That fills the first group. Now fill the second.": comb(7, 3),
-            "Multiply the choices for the groups, rather than adding them.": comb(7, 3)
-            + comb(4, 2),
+            "Multiply the groups' choices, rather than adding them.": comb(7, 3) + comb(4, 2),
             "The groups have names, so swapping the two small ones counts.": _arrangements / 2,
         },
         hints=["Choose 3 of the 7 for the first group, then 2 of the rest for the second."],
@@ -31,6 +30,7 @@ EXERCISES = [
         slips={
             "That counts only a larger $J$. Include the arrangements that equal ours.": 1 / 90,
             "Count all with $J = 11$, and the one with $J = 12$ too.": 2 / 90,
+            "That is the share of the pairs that rise. Count arrangements, not pairs.": 11 / 12,
             "That is two-sided. Only a rise was predicted.": 2 * _one_swap.pvalue,
         },
         hints=[
