@@ -52,8 +52,9 @@ class Step(Displayable):
 class Steps(Displayable, Sequence[Step]):
     """The steps of a solution, reached by key, by position or by a slice."""
 
-    def __init__(self, title: str, steps: Iterable[Step], *, first: int = 1) -> None:
-        self._title, self._steps, self._first = title, tuple(steps), first
+    def __init__(self, title: str, steps: Iterable[Step], *, numbers: range | None = None) -> None:
+        self._title, self._steps = title, tuple(steps)
+        self._numbers = numbers or range(1, len(self._steps) + 1)
 
     def keys(self) -> list[str]:
         return [step.key for step in self._steps]
@@ -64,8 +65,7 @@ class Steps(Displayable, Sequence[Step]):
     def __getitem__(self, which: slice) -> "Steps": ...
     def __getitem__(self, which: int | str | slice) -> "Step | Steps":
         if isinstance(which, slice):
-            start = which.indices(len(self))[0]
-            return Steps(self._title, self._steps[which], first=self._first + start)
+            return Steps(self._title, self._steps[which], numbers=self._numbers[which])
         if isinstance(which, str):
             which = position(which, self.keys(), "step")
         return self._steps[which]
@@ -78,5 +78,5 @@ class Steps(Displayable, Sequence[Step]):
 
     def _parts(self) -> Iterator[Part]:
         yield Heading(f"{self._title}, step by step")
-        for number, step in enumerate(self._steps, self._first):
+        for number, step in zip(self._numbers, self._steps, strict=True):
             yield from step._parts(number)

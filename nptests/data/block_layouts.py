@@ -11,7 +11,7 @@ from ..display import counted, listed
 from . import frames
 from .described import Described
 from .errors import DataError
-from .labels import distinct_names, factor, lookalike_notes
+from .labels import distinct_names, factor, is_blank, label_text, lookalike_notes
 from .samples import Samples
 from .summaries import Summaries
 from .values import Floats, as_numbers, check_same_rows, is_sequence
@@ -44,11 +44,12 @@ def from_wide(data: Any, read: Reader = as_numbers) -> Layout:
     if frames.is_frame(data):
         return _from_frame(data, read)
     if isinstance(data, Mapping):
-        return _from_columns(data, read)
+        return _with_block_labels(_from_columns(data, read), *data.values())
     if hasattr(data, "columns"):  # a frame of another library, which may list its columns as rows
         raise DataError("Give this kind of table as a mapping of treatment to values.")
     table = _from_rows(data, read)
-    names = distinct_names(range(1, table.shape[1] + 1), "treatment")
+    labels = frames.row_labels(*data[:1]) if isinstance(data, list | tuple) else None
+    names = distinct_names(labels or range(1, table.shape[1] + 1), "treatment")
     return Layout(table, names, range(1, len(table) + 1))
 
 
@@ -62,8 +63,22 @@ def _from_frame(frame: Any, read: Reader) -> Layout:
     if measured:
         _refuse_labels(_crossed_column(layout))
         layout = layout._replace(notes=layout.notes + _counting_notes(layout))
-    unnamed = frame.index.name is None and list(frame.index) == list(range(len(frame)))
-    return layout if unnamed else layout._replace(block_labels=list(frame.index))
+    return _with_block_labels(layout, frame)
+
+
+def _with_block_labels(layout: Layout, *columns: Any) -> Layout:
+    """Name the blocks after a pandas index, if it gives each a name of its own."""
+    labels = frames.row_labels(*columns)
+    if labels is None:
+        return layout
+    if any(map(is_blank, labels)):
+        fault = "A row has no label"
+    elif len(names := set(map(label_text, labels))) < len(labels):
+        fault = f"The {len(labels):,} rows share {counted(len(names), 'label')}"
+    else:
+        return layout._replace(block_labels=labels)
+    note = f"{fault}. Each row is taken as a block of its own, and they are numbered from 1."
+    return layout._replace(notes=(*layout.notes, note))
 
 
 def _refuse_labels(name: str | None) -> None:

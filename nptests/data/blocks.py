@@ -50,7 +50,8 @@ class Blocks(Described):
         if np.isnan(table).all():
             raise DataError("There are no values: the data are empty, or all are missing.")
         if order is not None:
-            places = arrangement(names, order, "treatment")
+            empty = {names[j] for j in np.flatnonzero(np.isnan(table).all(axis=0))}
+            places = arrangement(names, order, "treatment", empty=empty)
             table, names, ordered = table[:, places], tuple(names[j] for j in places), True
         self._set(
             table=frozen(np.ascontiguousarray(table)),

@@ -1,28 +1,32 @@
 """A table as named columns."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..display import Table, datum
+from ..display import Table, datum, listed
 from .described import Described
 from .errors import DataError
-from .labels import distinct_names, label_text, position
-from .values import as_column, frozen, is_missing
+from .frames import is_frame
+from .labels import Factor, distinct_names, factor, is_categorical, label_text, position
+from .values import as_column, check_same_rows, frozen, is_missing
 
 
 class Columns(Described, Mapping[str, NDArray[Any]]):
     """A read-only mapping of name to column, all of one length, that displays as a table."""
 
     _columns: dict[str, NDArray[Any]]
+    _levels: dict[str, tuple[str, ...]]  # of the columns that came as categoricals, in order
 
     def __init__(self, columns: Mapping[Any, Any]) -> None:
         names = distinct_names(columns, "column")
+        given = dict(zip(names, columns.values(), strict=True))
+        check_same_rows(**given)
         arrays = {
             name: frozen(as_column(column, f"column {name!r}").copy())
-            for name, column in zip(names, columns.values(), strict=True)
+            for name, column in given.items()
         }
         for name, array in arrays.items():
             if len(array) != len(arrays[names[0]]):
@@ -30,7 +34,8 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
                     f"There are {len(arrays[names[0]])} entries in {names[0]!r} but {len(array)} "
                     f"in {name!r}. They must match one for one."
                 )
-        self._set(_columns=arrays)
+        levels = {name: factor(x).names for name, x in given.items() if is_categorical(x)}
+        self._set(_columns=arrays, _levels=levels)
 
     def __getitem__(self, name: object) -> NDArray[Any]:
         names = list(self._columns)
@@ -49,6 +54,19 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
             and all(list(map(_shown, self[n])) == list(map(_shown, other[n])) for n in self)
         )
 
+    def _factor(self, name: str, what: str) -> Factor:
+        """A column as categories, in the order that it came with, if any."""
+        found = factor(self[name], what)
+        return found.led_by(self._levels[name]) if name in self._levels else found
+
+    def _refilled(self, table: Any) -> Self:
+        """The same columns, found by name in another table."""
+        other = Columns(columns_called(list(self), table))
+        notes = table.notes if isinstance(table, Columns) else ()
+        return self._with(
+            _columns=other._columns, _levels=other._levels | self._levels, notes=notes
+        )
+
     def _table(self) -> Table:
         columns = list(self._columns.values())
         is_text = [column.dtype.kind in "OU" for column in columns]
@@ -58,6 +76,13 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
             lambda i: [_shown(column[i]) for column in columns],
             text_columns=[*is_text, False].index(False),
         )
+
+
+def columns_called(names: Sequence[str], table: Any) -> dict[str, Any]:
+    """Those columns of a mapping or a DataFrame."""
+    if not (isinstance(table, Mapping) or is_frame(table)) or any(n not in table for n in names):
+        raise DataError(f"Give a table with the columns {listed(list(map(repr, names)))}.")
+    return {name: table[name] for name in names}
 
 
 def _shown(item: Any) -> str:

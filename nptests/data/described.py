@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import Any, Self
 
 from ..display import Displayable, Note, Part, Table
+from .values import FrozenWhenCopied
 
 
-class Described(Displayable):
+class Described(FrozenWhenCopied, Displayable):
     """Data with a `description`, a `credit`, the `quantity` measured, and `notes` on the way in."""
 
     description: str = ""
@@ -17,6 +18,9 @@ class Described(Displayable):
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"{type(self).__name__} cannot be changed. Make a new one.")
+
+    def __delattr__(self, name: str) -> None:
+        self.__setattr__(name, None)
 
     def _set(self, **attributes: Any) -> None:
         self.__dict__.update(attributes)

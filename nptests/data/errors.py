@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 
 from ..display import listed
+
+_SMALLEST_ALPHA = 1e-100
 
 
 class DataError(ValueError):
@@ -40,9 +42,16 @@ def check_flag(option: str, given: object) -> bool:
     return bool(given)
 
 
-def check_alpha(given: object, option: str = "alpha") -> float:
-    if not isinstance(given, Real) or not 0 < float(given) < 1:
-        raise DataError(f"{option} must lie between 0 and 1, such as 0.05 for 5%, not {given!r}.")
+def is_number(given: object) -> TypeGuard[float]:
+    """Whether an option is a real number, and not True or False."""
+    return isinstance(given, Real) and not isinstance(given, bool)
+
+
+def check_alpha(given: object) -> float:
+    if not is_number(given) or not 0 < given < 1:
+        raise DataError(f"alpha must lie between 0 and 1, such as 0.05 for 5%, not {given!r}.")
+    if float(given) < _SMALLEST_ALPHA:
+        raise DataError(f"alpha={given!r} is too small: its critical values cannot be computed.")
     return float(given)
 
 

@@ -26,6 +26,16 @@ def frame_columns(frame: Any) -> dict[str, Any]:
     return {name: frame.iloc[:, j] for j, name in enumerate(names)}
 
 
+def row_labels(*columns: Any) -> list[Any] | None:
+    """The index of the first pandas object among `columns` that does more than count its rows."""
+    for index in (column.index for column in columns if hasattr(column, "iloc")):
+        numbers = np.asarray(index)
+        counts = numbers.dtype.kind in "iu" and np.array_equal(numbers, np.arange(len(index)))
+        if index.name is not None or not counts:
+            return list(index) or None
+    return None
+
+
 def label_column(columns: Mapping[str, Any], *, by_pattern: bool = True) -> str | None:
     """The first column that seems to hold labels, not measurements."""
     for name, column in columns.items():

@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..display import datum, listed
-from .errors import DataError, MissingKey, suggest
+from .errors import DataError, MissingKey, is_number, suggest
 from .values import Integers, as_column, is_missing
 
 _NUMERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
@@ -37,8 +37,10 @@ def position(label: object, names: Sequence[str], what: str = "group") -> int:
     return names.index(name)
 
 
-def arrangement(names: Sequence[str], order: Any, what: str = "group") -> list[int]:
-    """The positions in `names` of the labels in `order`, which must name each exactly once."""
+def arrangement(
+    names: Sequence[str], order: Any, what: str = "group", *, empty: Container[str] = ()
+) -> list[int]:
+    """The positions in `names` of the labels in `order`. It may leave out only `empty` ones."""
     wanted = distinct_names(as_column(order, "order=").tolist(), f"{what} in order=")
     places = {name: i for i, name in enumerate(names)}
     if unknown := [name for name in wanted if name not in places]:
@@ -46,10 +48,10 @@ def arrangement(names: Sequence[str], order: Any, what: str = "group") -> list[i
             f"order= names {unknown[0]!r}, but there is no such {what}. "
             + suggest(unknown[0], names)
         )
-    if len(wanted) < len(names):
-        absent = sorted(set(names) - set(wanted), key=places.__getitem__)
+    unnamed = sorted(set(names) - set(wanted), key=places.__getitem__)
+    if absent := [name for name in unnamed if name not in empty]:
         raise DataError(f"order= must name every {what}, but it leaves out {listed(absent)}.")
-    return [places[name] for name in wanted]
+    return [places[name] for name in (*wanted, *unnamed)]
 
 
 @dataclass(frozen=True)
@@ -65,14 +67,33 @@ class Factor:
         recode[list(places)] = np.arange(len(places))
         return Factor(recode[self.codes], tuple(self.names[i] for i in places), ordered)
 
+    def led_by(self, levels: Sequence[str]) -> "Factor":
+        """With `levels` first, used or not, and then any others."""
+        names = tuple(dict.fromkeys((*levels, *self.names)))
+        place = {name: i for i, name in enumerate(names)}
+        recode = np.array([*(place[name] for name in self.names), -1])
+        return Factor(recode[self.codes], names, ordered=True)
+
+    def on_rows(self, kept: np.ndarray[Any, Any]) -> tuple["Factor", list[str]]:
+        """The factor on the `kept` rows, less the levels that have none, and those levels."""
+        left = Factor(self.codes[kept], self.names, self.ordered)
+        counts = np.bincount(left.codes, minlength=len(self.names))
+        unused = [self.names[i] for i in np.flatnonzero(counts == 0)]
+        return left.arranged(np.flatnonzero(counts).tolist()), unused
+
+
+def is_categorical(labels: Any) -> bool:
+    return hasattr(getattr(labels, "cat", labels), "categories")
+
 
 def factor(labels: Any, what: str = "group") -> Factor:
     """Categories in a categorical's order, else rising if numeric, else as they first appear."""
-    categorical = getattr(labels, "cat", labels)
-    if hasattr(categorical, "categories"):
+    if is_categorical(labels):
+        categorical = getattr(labels, "cat", labels)
         names = distinct_names(categorical.categories, what)
         # Left to itself, pandas sorts the categories by the alphabet, which is nobody's hypothesis.
-        stated = bool(categorical.ordered) or list(names) != sorted(names)
+        numeric = categorical.categories.dtype.kind in "iuf"
+        stated = bool(categorical.ordered) or numeric or list(names) != sorted(names)
         found = Factor(np.asarray(categorical.codes, dtype=np.int64), names, stated)
     else:
         found = _as_they_come(as_column(labels, f"the {what} labels"), what)
@@ -88,20 +109,22 @@ def _as_they_come(column: np.ndarray[Any, Any], what: str) -> Factor:
         levels, codes = np.unique(column, return_inverse=True)
         levels = levels[levels == levels]
         codes = np.where(codes < len(levels), codes, -1)
-        shown = levels.tolist() if column.dtype.itemsize == 8 else levels
-        return Factor(codes, distinct_names(shown, what), ordered=True)
+        return Factor(codes, distinct_names(levels.tolist(), what), ordered=True)
     items = list(column) if column.dtype.kind in "mM" else column.tolist()
     try:
         seen = dict.fromkeys(items)
     except TypeError:
         raise DataError(f"Each {what} label must be a name or a number, not a list.") from None
-    present = [label for label in seen if not _is_blank(label)]
+    present = [label for label in seen if not is_blank(label)]
+    numeric = all(map(is_number, present))
+    if numeric:
+        present.sort()
     code_of = dict.fromkeys(seen, -1) | {label: i for i, label in enumerate(present)}
     codes = np.fromiter(map(code_of.__getitem__, items), dtype=np.int64, count=len(items))
-    return Factor(codes, distinct_names(present, what), ordered=False)
+    return Factor(codes, distinct_names(present, what), ordered=numeric)
 
 
-def _is_blank(label: object) -> bool:
+def is_blank(label: object) -> bool:
     return not label.strip() if isinstance(label, str) else is_missing(label) or str(label) == "NaT"
 
 
@@ -115,11 +138,3 @@ def lookalike_notes(names: Sequence[str], what: str = "group") -> list[str]:
         for group in alike.values()
         if len(group) > 1
     ][:3]
-
-
-def check_order_is_stated(names: Sequence[str], ordered: bool, what: str = "group") -> None:
-    if not ordered:
-        raise DataError(
-            f"A trend test needs the order of the {what}s, and the labels {listed(names)} do not "
-            "give one. State it with order=[...], from the lowest level to the highest."
-        )

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..display import listed
 from ..display.figures import BLUE, GREY, INK, colour, label_categories, literal, marker, new_axes
+from .errors import DataError
 from .values import Floats
 
 if TYPE_CHECKING:
@@ -16,6 +17,11 @@ if TYPE_CHECKING:
 
 _MOST_POINTS = 3000
 _MOST_LINES = 100
+
+
+def _check_drawable(values: Floats) -> None:
+    if np.nanmax(np.abs(values)) > 1e305:  # Matplotlib's axes would overflow
+        raise DataError("These values are too large to draw. Divide them all by a constant.")
 
 
 def side_by_side(values: Floats, *, width: float = 0.5) -> Floats:
@@ -35,6 +41,7 @@ def side_by_side(values: Floats, *, width: float = 0.5) -> Floats:
 def points_over_boxes(
     names: Sequence[str], groups: Sequence[Floats], quantity: str, ax: Axes | None
 ) -> Axes:
+    _check_drawable(np.concatenate(groups))
     ax = ax or new_axes(f"Each {quantity} as a point over a box plot, for {listed(names)}.")
     line = {"color": GREY}
     ax.boxplot(
@@ -62,6 +69,7 @@ def points_over_boxes(
 def line_for_each_block(
     names: Sequence[str], table: Floats, quantity: str, ax: Axes | None
 ) -> Axes:
+    _check_drawable(table)
     ax = ax or new_axes(f"The {quantity} under {listed(names)}, with a line for each block.")
     for i, row in enumerate(table[:_MOST_LINES]):
         places = np.flatnonzero(~np.isnan(row))
@@ -76,6 +84,7 @@ def line_for_each_block(
 def means_with_intervals(
     names: Sequence[str], means: Floats, margins: Floats, quantity: str, ax: Axes | None
 ) -> Axes:
+    _check_drawable(np.append(means, margins))
     ax = ax or new_axes(f"The mean {quantity} with its 95% interval, for {listed(names)}.")
     ax.errorbar(range(len(names)), means, yerr=margins, fmt="o", color=BLUE, capsize=4)
     label_categories(ax, names)

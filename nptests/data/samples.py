@@ -184,7 +184,8 @@ def _split(data: Any, groups: Any) -> tuple[dict[str, Floats], bool, list[str]]:
 
 def _in_order(columns: dict[str, Floats], order: Any) -> dict[str, Floats]:
     names = list(columns)
-    return {names[i]: columns[names[i]] for i in arrangement(names, order)}
+    empty = {name for name, values in columns.items() if np.isnan(values).all()}
+    return {names[i]: columns[names[i]] for i in arrangement(names, order, empty=empty)}
 
 
 def _without_missing(columns: dict[str, Floats], notes: list[str]) -> dict[str, Floats]:

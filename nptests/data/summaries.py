@@ -11,6 +11,7 @@ from ..display import Table, datum
 from . import plots
 from .described import Described
 from .errors import DataError
+from .frames import row_labels
 from .labels import distinct_names
 from .values import Floats, Integers, as_column, as_numbers, check_same_rows, frozen
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 class Summaries(Described):
     """Each group's mean, standard deviation (with divisor n − 1) and size.
 
+    `names` defaults to the index of a pandas column, else to 1, 2, …
     A group of one value has no standard deviation: give None or 0.
 
     >>> Summaries([3.78, 3.30], [0.79, 0.77], [200, 200], names=["NS", "PS"]).names
@@ -36,6 +38,7 @@ class Summaries(Described):
         check_same_rows(means=means, sds=sds, sizes=sizes, names=names)
         centres, spreads = as_numbers(means, "the means"), as_numbers(sds, "the sds")
         counts = as_numbers(sizes, "the sizes")
+        names = row_labels(means, sds, sizes) if names is None else names
         labels = range(1, len(centres) + 1) if names is None else as_column(names, "the names")
         named = distinct_names(labels, "group")
         if not len(centres) == len(spreads) == len(counts) == len(named) > 0:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
+from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
@@ -15,6 +16,7 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 _Array = TypeVar("_Array", bound=np.ndarray[Any, Any])
 _LARGEST_EXACT = 2**53
+_SHORT_FLOATS = {np.float16, np.float32}
 
 
 def frozen(array: _Array) -> _Array:
@@ -22,10 +24,23 @@ def frozen(array: _Array) -> _Array:
     return array
 
 
+class FrozenWhenCopied:
+    """Keeps an object's arrays read-only, which pickling and deep copying would undo."""
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for value in state.values():
+            for item in value.values() if isinstance(value, dict) else [value]:
+                if isinstance(item, np.ndarray):
+                    frozen(item)
+        self.__dict__.update(state)
+
+
 def is_missing(item: object) -> bool:
     """None, NaN, or the missing value of pandas or of a masked array."""
     if isinstance(item, float | np.floating):
         return math.isnan(item)
+    if isinstance(item, Decimal):
+        return item.is_nan()
     return item is None or type(item).__name__ in ("NAType", "NaTType", "MaskedConstant")
 
 
@@ -42,15 +57,34 @@ def as_column(data: Any, what: str) -> NDArray[Any]:
     if getattr(data, "ndim", 1) > 1:
         raise DataError(f"{_capital(what)} must be one list, but a table was given.")
     if isinstance(data, np.ma.MaskedArray):
-        data = data.tolist()
+        data = np.ma.array(_widened(data.data), mask=data.mask).tolist()
     if isinstance(getattr(data, "dtype", None), np.dtype):
-        return np.asarray(data)
+        return _widened(np.asarray(data))
     items = list(data)
-    if set(map(type, items)) in ({float}, {int}, {np.float64}):
+    types = set(map(type, items))
+    if types & _SHORT_FLOATS:
+        items = [float(str(item)) if type(item) in _SHORT_FLOATS else item for item in items]
+    if types in ({float}, {int}, {np.float64}):
         array = np.array(items)
         if array.dtype.kind != "f" or not isinstance(items[0], int):
             return array
     return np.fromiter(items, dtype=object, count=len(items))
+
+
+def _widened(array: NDArray[Any]) -> NDArray[Any]:
+    """Short floats as the decimals that they stand for: 1.1, not 1.10000002, which splits ties."""
+    if array.dtype.kind == "T":  # text of any length, which may have a missing value of its own
+        return array.astype(object)
+    if array.dtype.type not in _SHORT_FLOATS:
+        return array
+    wide = array.astype(float)
+    size = np.floor(np.log10(np.abs(wide), out=np.zeros(len(wide)), where=wide != 0))
+    with np.errstate(over="ignore"):
+        for digits in np.finfo(array.dtype).precision + np.array([1, 0]):
+            scale = 10.0 ** np.clip(digits - 1 - size, 0, 22)
+            decimals = np.rint(array * scale) / scale
+            np.copyto(wide, decimals, where=decimals.astype(array.dtype) == array)
+    return wide
 
 
 def as_numbers(data: Any, what: str) -> Floats:
@@ -59,7 +93,7 @@ def as_numbers(data: Any, what: str) -> Floats:
     kind = column.dtype.kind
     if kind in "mM":
         raise DataError(f"There are dates or times in {what}. Turn them into numbers first.")
-    if kind in "bf" or (kind in "iu" and _fits_a_float(column)):
+    if (kind in "bf" and column.itemsize <= 8) or (kind in "iu" and _fits_a_float(column)):
         numbers = column.astype(float)
     else:
         numbers = np.array([_number(item, i, what) for i, item in enumerate(column.tolist())])
@@ -76,7 +110,11 @@ def _fits_a_float(whole: NDArray[Any]) -> bool:
 def _number(item: Any, index: int, what: str) -> float:
     if is_missing(item):
         return math.nan
-    if isinstance(item, Integral) and (abs(int(item)) > 1e308 or float(item) != int(item)):
+    if isinstance(item, np.timedelta64):  # which NumPy counts as a whole number
+        problem = "is a time. Turn it into a number first"
+    elif isinstance(item, Fraction) and abs(item) > 1e308:
+        problem = "is too large to be held. Divide all values by a constant"
+    elif isinstance(item, Integral) and (abs(int(item)) > 1e308 or float(item) != int(item)):
         problem = "has too many digits to be held exactly. Subtract a constant from all values"
     elif isinstance(item, Real | Decimal | np.bool_):
         return float(item)

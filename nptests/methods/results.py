@@ -9,12 +9,13 @@ from __future__ import annotations
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, TypeVar, dataclass_transform
 
 import numpy as np
 
-from ..data import Blocks, Data, Samples, Summaries
+from ..data import Blocks, Columns, Data, Samples, Summaries
+from ..data.values import FrozenWhenCopied
 from ..display import Displayable, Heading, Note, Part, Sentence, Text, number, p_equals, say
 from ..display.mathtext import math_as_text
 from ..display.plain import printable
@@ -57,7 +58,7 @@ class EffectSize(float):
 
 
 @immutable
-class Result(Displayable):
+class Result(FrozenWhenCopied, Displayable):
     """An answer with its `data`, its `notes` and its worked `steps`."""
 
     title: ClassVar[str]
@@ -113,6 +114,24 @@ class Result(Displayable):
         yield from self._findings()
         yield say("Conventions: #1", self._conventions())
         yield from map(Note, self.notes)
+
+
+def again(
+    method: Callable[..., Result], data: Samples | Blocks | Summaries, order: Any, /, **options: Any
+) -> Callable[[Any], Result]:
+    """`method` with its options, for other data. If an order was stated, it holds for them too."""
+    return partial(method, order=None if order is None else data.names, **options)
+
+
+def again_on_columns(
+    method: Callable[..., Result], data: Columns, /, **options: Any
+) -> Callable[[Any], Result]:
+    """`method` with its options, for another table that has the columns of `data`."""
+    return partial(_on_columns, partial(method, **options), data)
+
+
+def _on_columns(method: Callable[[Columns], Result], data: Columns, other: Any) -> Result:
+    return method(data._refilled(other))
 
 
 class Hypotheses(NamedTuple):

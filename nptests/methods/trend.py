@@ -1,19 +1,40 @@
 """What the three trend tests share: a direction, a normal curve, and the steps that lead to z."""
 
 import math
+import re
 from abc import abstractmethod
 from collections.abc import Iterator
 from typing import ClassVar
 
-from ..data import Blocks, Samples, check_choice
-from ..display import Formula, Part, say, tex, tex_factor
+from ..data import Blocks, DataError, Samples, check_choice
+from ..display import Formula, Part, listed, say, tex, tex_factor
 from ..null import Normal, Tail
 from ..steps import Step
 from . import common_steps
 from .results import EffectSize, Hypotheses, TestResult, immutable
 
+_NUMBER = re.compile(r"\d+(\.\d+)?")
 _TAILS: dict[str, Tail] = {"increasing": "upper", "decreasing": "lower", "two-sided": "both"}
 _VERBS = {"increasing": "rise", "decreasing": "fall", "two-sided": "rise, or else to fall,"}
+
+
+def check_order(data: Samples | Blocks) -> list[str]:
+    """Refuse an order that nobody stated, and note one that looks like the alphabet's doing."""
+    names, what = data.names, "treatment" if isinstance(data, Blocks) else "group"
+    if not data._ordered:
+        raise DataError(
+            f"A trend test needs the order of the {what}s, and the labels {listed(names)} do not "
+            "give one. State it with order=[...], from the lowest level to the highest."
+        )
+    if list(names) != sorted(names):
+        return []
+    numbers = [float(found[0]) for name in names if (found := _NUMBER.search(name))]
+    if numbers == sorted(numbers) or numbers == sorted(numbers, reverse=True):
+        return []
+    return [
+        f"The {what}s are taken in the order {listed(names)}. That is the order of the alphabet, "
+        "not of their numbers. If it is not your hypothesis, state that with order=[...]."
+    ]
 
 
 def trend_curve(expected: float, variance: float, alternative: str) -> Normal:

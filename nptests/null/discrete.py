@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from scipy import special
 
-from ..data import DataError, Floats
+from ..data import DataError, Floats, check_count
 from ..data.values import frozen
 from ..display import Part, Text, say
 from .curves import Curve
-from .distribution import NullDistribution, plain, pvalue_from
+from .distribution import NullDistribution, checked_statistic, plain, pvalue_from
 from .engine import Tally
 
 _ROUND_OFF = 1e-11
@@ -74,14 +74,17 @@ class Discrete(NullDistribution):
     def _from_bottom(self) -> Floats:
         return np.minimum(np.append(0, np.cumsum(self.probabilities)), 1)
 
-    def _slack(self, x: Any) -> Any:
-        return _ROUND_OFF * np.maximum(np.abs(x), 1)
+    def _place(self, x: Any, side: Literal["left", "right"]) -> Any:
+        """Where `x` stands among the values, to that side of any that it equals on paper."""
+        x = checked_statistic(x)
+        slack = _ROUND_OFF * np.clip(np.abs(x), 1, 1e300)
+        return np.searchsorted(self.values, x - slack if side == "left" else x + slack, side)
 
     def upper_tail(self, x: Any) -> Any:
-        return plain(self._from_top[np.searchsorted(self.values, x - self._slack(x))])
+        return plain(self._from_top[self._place(x, "left")])
 
     def lower_tail(self, x: Any) -> Any:
-        return plain(self._from_bottom[np.searchsorted(self.values, x + self._slack(x), "right")])
+        return plain(self._from_bottom[self._place(x, "right")])
 
     def pvalue(self, x: Any) -> Any:
         return self._pvalue_from(self.upper_tail(x), self.lower_tail(x))
@@ -125,7 +128,7 @@ class Discrete(NullDistribution):
         span = values[-1] - values[0]
         step = float(np.diff(values).min()) if span else 1.0
         # A whole number of steps to the bar, or evenly spaced values would comb the picture.
-        steps = max(1, math.ceil(span / bins / step))
+        steps = max(1, math.ceil(span / check_count("bins", bins) / step))
         width = step * (steps + steps % 2 if steps > 1 else 1)
         start = values[0] - (min(step / 2, values[0]) if values[0] >= 0 else step / 2)
         edges = start + width * np.arange(math.floor((values[-1] - start) / width + 1e-9) + 2)

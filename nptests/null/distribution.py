@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from ..data import check_alpha
+from ..data import DataError, check_alpha
 from ..display import Displayable, Part, Table, Text, say
 from ..display.numbers import SMALLEST_PVALUE
 
@@ -23,6 +24,16 @@ USUAL_LEVELS = (0.1, 0.05, 0.01, 0.001)
 def plain(value: Any) -> Any:
     """A float for one number, an array for many."""
     return float(value) if np.ndim(value) == 0 else value
+
+
+def checked_statistic(x: Any) -> Any:
+    """A number or an array of them. NaN would otherwise pass for the most extreme of values."""
+    if isinstance(x, float) and not math.isnan(x):
+        return x
+    values = np.asarray(x)
+    if values.dtype.kind not in "iuf" or np.isnan(values).any():
+        raise DataError(f"A value of the statistic must be a number, not {x!r}.")
+    return values.astype(float, copy=False)
 
 
 def pvalue_from(upper: Any, lower: Any, tail: Tail) -> Any:
@@ -56,6 +67,7 @@ class NullDistribution(Displayable):
 
     def pvalue(self, x: Any) -> Any:
         """The p-value that a statistic of `x` would have."""
+        x = checked_statistic(x)
         return pvalue_from(self.upper_tail(x), self.lower_tail(x), self.tail)
 
     def rejection_region(self, alpha: float = 0.05) -> tuple[float | None, float | None]:
@@ -86,7 +98,8 @@ class NullDistribution(Displayable):
         """The distribution with its rejection region, and a line at the `observed` statistic."""
         from .plots import draw_null
 
-        return draw_null(self, ax, observed, alpha, label)
+        observed = None if observed is None else float(checked_statistic(observed))
+        return draw_null(self, ax, observed, check_alpha(alpha), label)
 
     def _parts(self) -> Iterator[Part]:
         yield say("Critical values of the #1.", self.name)

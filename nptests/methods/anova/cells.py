@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...data import Columns, DataError, Factor, Floats, Integers, Samples, factor
+from ...data import Columns, DataError, Factor, Floats, Integers, Samples
 from ...data.labels import lookalike_notes
 from ...data.values import as_numbers, frozen
 from ...display import counted, listed
 from ..linear import Partition, partition
 
 _MOST_LEVELS = 1200
-Levels = tuple[tuple[str, ...], tuple[str, ...]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,13 +61,11 @@ class Cells:
         return f"{counted(len(places), 'cell is', 'cells are')} empty: {shown}"
 
 
-def gather(data: Columns, levels: Levels) -> Cells:
-    """Sort the first column by the other two. Labels in `levels` keep that order."""
+def gather(data: Columns) -> Cells:
+    """Sort the first column by the other two."""
     quantity, *titles = data
     y = as_numbers(data[quantity], "the values")
-    both = [
-        _as_before(factor(data[t], "level"), old) for t, old in zip(titles, levels, strict=True)
-    ]
+    both = [data._factor(title, "level") for title in titles]
     whole = ~np.isnan(y) & (both[0].codes >= 0) & (both[1].codes >= 0)
     if not whole.any():
         raise DataError("There are no values: the data are empty, or all are missing.")
@@ -92,20 +89,12 @@ def gather(data: Columns, levels: Levels) -> Cells:
     )
 
 
-def _as_before(found: Factor, known: tuple[str, ...]) -> Factor:
-    place = {name: i for i, name in enumerate(known)}
-    ranks = [place.get(name, len(place)) for name in found.names]
-    return found.arranged(np.argsort(ranks, kind="stable").tolist())
-
-
 def _in_use(side: Factor, whole: np.ndarray, title: str, notes: list[str]) -> Factor:
     """The factor on the `whole` rows, without the levels that have none."""
-    side = replace(side, codes=side.codes[whole])
-    counts = np.bincount(side.codes, minlength=len(side.names))
-    if unused := [side.names[i] for i in np.flatnonzero(counts == 0)]:
+    side, unused = side.on_rows(whole)
+    if unused:
         what = counted(len(unused), "level")
         notes.append(f"Left out {what} of {title} with no values: {listed(unused)}.")
-    side = side.arranged(np.flatnonzero(counts).tolist())
     if len(side.names) < 2:
         raise DataError(
             f"All values have the level {side.names[0]!r} of {title}. Each factor needs two levels "

@@ -1,13 +1,13 @@
 """Which means differ? Pooled t tests and Tukey's honestly significant difference."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 from ...data import Floats
 from ...null import Curve, StudentT
 from ..linear import Partition, as_groups, partition
 from ..pairwise import Adjustment, Comparisons, compare_pairs
+from ..results import again
 from . import studentized_range
 from .mean_pairs_result import PairwiseTResult, TukeyResult
 from .spreads import spread_notes
@@ -41,7 +41,7 @@ def pairwise_t(
     return PairwiseTResult(
         data=data,
         notes=data.notes + spread_notes(split),
-        _redo=partial(pairwise_t, adjust=adjust, alpha=alpha, control=control),
+        _redo=again(pairwise_t, data, order, adjust=adjust, alpha=alpha, control=control),
         _pairs=_compare_means(split, adjustment, alpha, control),
         _split=split,
     )
@@ -67,7 +67,7 @@ def tukey_hsd(
     return TukeyResult(
         data=data,
         notes=data.notes + spread_notes(split),
-        _redo=partial(tukey_hsd, alpha=alpha),
+        _redo=again(tukey_hsd, data, order, alpha=alpha),
         _pairs=_compare_means(split, Tukey("tukey", split.k, split.N - split.k), alpha),
         _split=split,
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 from ...null import FisherF
 from ..linear import as_groups, partition
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .one_way_result import OneWayResult
 from .spreads import spread_notes
 
@@ -41,6 +41,6 @@ def one_way_anova(data: Any, *, groups: Any = None, order: Any = None) -> OneWay
         null=null,
         effect_size=EffectSize(SSB / (SSB + SSW), "η²"),
         notes=data.notes + spread_notes(split),
-        _redo=one_way_anova,
+        _redo=again(one_way_anova, data, order),
         _split=split,
     )

@@ -36,7 +36,7 @@ def pvalues(t: Floats, k: int, df: float) -> Floats:
 def critical_t(alpha: float, k: int, df: float) -> float:
     """The |t| whose p-value is `alpha`: between the unadjusted critical value and Bonferroni's."""
     curve = StudentT(df, tail="both")
-    low, high = (curve.critical_value(alpha / m) for m in (1, k * (k - 1) / 2))
+    low, high = (curve._cut(alpha / m / 2, upper=True) for m in (1, k * (k - 1) / 2))
     for _ in range(12):
         grid = np.linspace(low, high, 17)
         below = np.count_nonzero(pvalues(grid[1:-1], k, df) > alpha)

@@ -1,23 +1,20 @@
 """Two-way analysis of variance."""
 
 import math
-from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...data import Blocks, Columns, DataError, check_flag, check_same_rows, factor
-from ...data.values import as_column
-from ...display import listed
+from ...data import DataError, check_flag
 from ...null import FisherF
 from ..linear import Term, Terms, check_scale, f_test
 from ..linear.groups import EPSILON
-from ..results import EffectSize
-from .cells import Levels, gather
+from ..results import EffectSize, again_on_columns
+from .cells import gather
 from .nested import Models
 from .spreads import spread_notes
 from .two_way_result import TwoWayResult
+from .two_way_table import as_table
 
 
 def two_way_anova(
@@ -53,12 +50,10 @@ def two_way_anova(
     """
     if isinstance(ss_type, bool) or not np.isscalar(ss_type) or ss_type not in (1, 2, 3):
         raise DataError(f"ss_type must be the number 1, 2 or 3, not {ss_type!r}.")
-    data, levels = _as_columns(values, rows, columns, names)
-    return _analyse(data, levels, check_flag("interaction", interaction), int(ss_type))
+    interaction, ss_type = check_flag("interaction", interaction), int(ss_type)
+    data = as_table(values, rows, columns, names)
 
-
-def _analyse(data: Columns, levels: Levels, interaction: bool, ss_type: int) -> TwoWayResult:
-    cells = gather(data, levels)
+    cells = gather(data)
     models = Models(cells, "full" if interaction else "additive")
     error = models.residual(models.largest, "Error")
     _check(models, error, ss_type)
@@ -89,60 +84,9 @@ def _analyse(data: Columns, levels: Levels, interaction: bool, ss_type: int) -> 
         terms=Terms(terms | {"within": error, "total": total}),
         ss_type=ss_type,
         notes=data.notes + cells.notes + _notes(models, ss_type),
-        _redo=partial(
-            _again, titles=tuple(data), levels=levels, interaction=interaction, ss_type=ss_type
-        ),
+        _redo=again_on_columns(two_way_anova, data, interaction=interaction, ss_type=ss_type),
         _models=models,
     )
-
-
-def _again(data: Any, titles: tuple[str, ...], **options: Any) -> TwoWayResult:
-    """The same analysis of another table, whose columns are found by their `titles`."""
-    given = data if isinstance(data, Mapping) else getattr(data, "columns", ())
-    if not all(title in given for title in titles):
-        raise DataError(f"Give a table with the columns {listed(list(map(repr, titles)))}.")
-    table = Columns({title: data[title] for title in titles})
-    notes = data.notes if isinstance(data, Columns) else ()
-    return _analyse(table._with(quantity=titles[0], notes=notes), **options)
-
-
-def _as_columns(values: Any, rows: Any, columns: Any, names: Any) -> tuple[Columns, Levels]:
-    titles = [_title(rows, "Rows"), _title(columns, "Columns")]
-    quantity, notes = _title(values, "value"), tuple[str, ...]()
-    if isinstance(values, Blocks) and rows is None and columns is None:
-        titles, quantity, notes = ["Blocks", "Treatments"], values.quantity, values.notes
-        levels = (values.block_names, values.names)
-        i, j = np.nonzero(~np.isnan(values.table))
-        values, rows, columns = values.table[i, j], np.array(levels[0])[i], np.array(levels[1])[j]
-    elif rows is None or columns is None:
-        raise DataError(
-            "Give each value's two labels, as in two_way_anova(table['days'], "
-            "rows=table['duration'], columns=table['weight_gain'])."
-        )
-    else:
-        check_same_rows(values=values, rows=rows, columns=columns)
-        levels = (_stated_order(rows), _stated_order(columns))
-    if names is not None:
-        titles = [str(name) for name in as_column(names, "names=")]
-        if len(titles) != 2 or titles[0] == titles[1]:
-            raise DataError("names= must hold two different names: for the rows and the columns.")
-    if titles[0] == titles[1]:
-        titles = ["Rows", "Columns"]
-    if quantity in titles:
-        quantity = next(name for name in ("value", "response", "y") if name not in titles)
-    data = Columns(dict(zip([quantity, *titles], (values, rows, columns), strict=True)))
-    return data._with(quantity=quantity, notes=notes), levels
-
-
-def _title(column: Any, default: str) -> str:
-    name = getattr(column, "name", None)
-    return name if isinstance(name, str) and name else default
-
-
-def _stated_order(labels: Any) -> tuple[str, ...]:
-    """A categorical's order, which a plain column would forget."""
-    is_categorical = hasattr(getattr(labels, "cat", labels), "categories")
-    return factor(labels, "level").names if is_categorical else ()
 
 
 def _check(models: Models, error: Term, ss_type: int) -> None:

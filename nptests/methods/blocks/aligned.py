@@ -1,13 +1,12 @@
 """The aligned ranks test of Hodges and Lehmann."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import DataError, as_blocks
 from ...null import ChiSquare, Method, ShuffleWithinBlocks, Spread, judge
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .aligned_result import AlignedRanksResult, tie_term_notes
 from .alignment import align
 from .block_ranking import check_blocks_vary, few_block_notes
@@ -74,7 +73,9 @@ def aligned_ranks(
         null=null,
         effect_size=EffectSize(min(SSB / within, 1), "η² of ranks"),
         notes=(*complete.notes, *aligned.notes, *notes),
-        _redo=partial(aligned_ranks, subtract_tie_term=subtract_tie_term, **how.options),
+        _redo=again(
+            aligned_ranks, complete, order, subtract_tie_term=subtract_tie_term, **how.options
+        ),
         _aligned=aligned,
         _rank_sums=S,
         _between=SSB,

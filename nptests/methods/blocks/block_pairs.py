@@ -1,6 +1,5 @@
 """Which treatments differ? Conover's comparisons after Friedman's test."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from ...data import DataError, as_blocks
 from ...null import StudentT
 from ..pairwise import Adjustment, compare_pairs
+from ..results import again
 from .block_pairs_result import ConoverBlocksResult
 from .block_ranking import rank_within_blocks
 
@@ -63,7 +63,7 @@ def conover_blocks(
     return ConoverBlocksResult(
         data=complete,
         notes=complete.notes + ranking.notes,
-        _redo=partial(conover_blocks, adjust=adjust, alpha=alpha, control=control),
+        _redo=again(conover_blocks, complete, order, adjust=adjust, alpha=alpha, control=control),
         _pairs=pairs,
         _ranking=ranking,
     )

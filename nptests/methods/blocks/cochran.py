@@ -1,13 +1,12 @@
 """Cochran's Q test."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import DataError, as_blocks
 from ...null import ChiSquare, Method, ShuffleWithinBlocks, Spread, judge
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .block_ranking import few_block_notes
 from .cochran_result import CochranResult
 from .yes_no import yes_no_blocks
@@ -68,7 +67,7 @@ def cochran_q(
         null=null,
         effect_size=EffectSize(between / (b * within), "Kendall's W"),
         notes=(*answers.notes, *few_block_notes(divided, k, how)),
-        _redo=partial(cochran_q, **how.options),
+        _redo=again(cochran_q, answers, order, **how.options),
         _column_totals=C,
         _row_totals=R,
     )

@@ -1,13 +1,12 @@
 """Friedman's test, and Durbin's, which extends it to balanced incomplete blocks."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import Blocks, DataError, as_blocks
 from ...null import ChiSquare, Method, Spread, judge
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .balance import balance
 from .block_ranking import rank_within_blocks
 from .friedman_durbin_result import DurbinResult, FriedmanResult
@@ -44,7 +43,7 @@ def friedman(
     complete = as_blocks(data, groups, blocks, order)
     return FriedmanResult(
         **_compare_rank_sums(complete, how, correct_ties, "Kendall's W"),
-        _redo=partial(friedman, correct_ties=correct_ties, **how.options),
+        _redo=again(friedman, complete, order, correct_ties=correct_ties, **how.options),
     )
 
 
@@ -82,7 +81,7 @@ def durbin(
         )
     return DurbinResult(
         **_compare_rank_sums(given, how, correct_ties, "η² of ranks"),
-        _redo=partial(durbin, correct_ties=correct_ties, **how.options),
+        _redo=again(durbin, given, order, correct_ties=correct_ties, **how.options),
         design=design,
     )
 

@@ -1,15 +1,14 @@
 """Page's test."""
 
 import math
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import as_blocks
-from ...data.labels import check_order_is_stated
 from ...null import Method, WeightedSum, judge
-from ..trend import correlation, trend_curve
+from ..results import again
+from ..trend import check_order, correlation, trend_curve
 from .block_ranking import rank_within_blocks
 from .page_trend_result import PageResult
 
@@ -43,7 +42,7 @@ def page(
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
     complete = as_blocks(data, groups, blocks, order)
-    check_order_is_stated(complete.names, complete._ordered, "treatment")
+    order_notes = check_order(complete)
     b, k = complete.table.shape
 
     ranking = rank_within_blocks(complete.table)
@@ -72,8 +71,10 @@ def page(
         expected=expected,
         variance=variance,
         effect_size=correlation(rho, "Spearman's ρ"),
-        notes=(*complete.notes, *ranking.notes, *ranking.size_notes(how)),
-        _redo=partial(page, alternative=alternative, correct_ties=correct_ties, **how.options),
+        notes=(*complete.notes, *order_notes, *ranking.notes, *ranking.size_notes(how)),
+        _redo=again(
+            page, complete, order, alternative=alternative, correct_ties=correct_ties, **how.options
+        ),
         _plain_variance=plain_variance,
         _tied_variance=tied_variance,
         _corrected=bool(correct_ties),

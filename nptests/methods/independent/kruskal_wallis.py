@@ -1,6 +1,5 @@
 """The Kruskal-Wallis test."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from ...data import as_samples
 from ...null import ChiSquare, Method, ShuffleAll, Spread, judge
 from ..ranking import rank
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .kruskal_wallis_result import KruskalWallisResult, small_group_notes
 
 
@@ -64,7 +63,7 @@ def kruskal_wallis(
         null=null,
         effect_size=EffectSize(min(H / (N - 1), 1), "ε²"),
         notes=samples.notes + ranking.notes + small_group_notes(samples, how),
-        _redo=partial(kruskal_wallis, correct_ties=correct_ties, **how.options),
+        _redo=again(kruskal_wallis, samples, order, correct_ties=correct_ties, **how.options),
         _ranking=ranking,
         _rank_sums=S,
         _uncorrected=H_star,

@@ -1,6 +1,5 @@
 """The median test."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from ...data import DataError, Integers, Samples, as_samples, check_choice
 from ...display import datum, listed
 from ...null import ChiSquare, Method, ShuffleAll, Spread, judge
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .median_result import MedianTestResult, median_notes
 
 
@@ -74,7 +73,7 @@ def median_test(
         null=null,
         effect_size=EffectSize(min(np.sqrt(X2 / N), 1), "Cramér's V"),
         notes=samples.notes + median_notes(median, int(equal), ties, expected, how),
-        _redo=partial(median_test, ties=ties, **how.options),
+        _redo=again(median_test, samples, order, ties=ties, **how.options),
         median=median,
         _middle=(low, high),
         _ties=ties,

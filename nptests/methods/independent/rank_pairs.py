@@ -1,6 +1,5 @@
 """Which groups differ? Dunn's and Conover's comparisons of mean ranks."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,6 +8,7 @@ from ...data import DataError, as_samples, check_flag
 from ...null import Normal, StudentT
 from ..pairwise import Adjustment, compare_pairs
 from ..ranking import rank
+from ..results import again
 from .rank_pairs_result import ConoverResult, DunnResult
 
 
@@ -55,7 +55,15 @@ def dunn(
     return DunnResult(
         data=samples,
         notes=samples.notes + ranking.notes,
-        _redo=partial(dunn, adjust=adjust, alpha=alpha, control=control, correct_ties=correct_ties),
+        _redo=again(
+            dunn,
+            samples,
+            order,
+            adjust=adjust,
+            alpha=alpha,
+            control=control,
+            correct_ties=correct_ties,
+        ),
         _pairs=pairs,
         _ranking=ranking,
         _rank_sums=S,
@@ -112,7 +120,7 @@ def conover(
     return ConoverResult(
         data=samples,
         notes=samples.notes + ranking.notes,
-        _redo=partial(conover, adjust=adjust, alpha=alpha, control=control),
+        _redo=again(conover, samples, order, adjust=adjust, alpha=alpha, control=control),
         _pairs=pairs,
         _ranking=ranking,
         _rank_sums=S,

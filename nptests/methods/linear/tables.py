@@ -7,7 +7,7 @@ import numpy as np
 
 from ...data import Floats
 from ...data.labels import position
-from ...data.values import frozen
+from ...data.values import FrozenWhenCopied, frozen
 from ...display import Cell, Displayable, Part, Table, Text, say
 from ...null import FisherF, StudentT
 
@@ -85,7 +85,7 @@ class Terms(Displayable, Mapping[str, Term]):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Coefficients(Displayable):
+class Coefficients(FrozenWhenCopied, Displayable):
     """A model's `estimates` and their standard `errors`, on one `df` or on one for each."""
 
     names: tuple[str, ...]
@@ -97,6 +97,8 @@ class Coefficients(Displayable):
     def __post_init__(self) -> None:
         frozen(self.estimates)
         frozen(self.errors)
+        if isinstance(self.df, np.ndarray):
+            frozen(self.df)
 
     @property
     def statistics(self) -> Floats:

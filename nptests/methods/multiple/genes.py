@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...data import DataError, Floats, as_numbers, check_count, generator
-from ...data.values import frozen
+from ...data.errors import is_number
+from ...data.values import FrozenWhenCopied, frozen
 from ...display import Displayable, Heading, Part, Table, counted, number
 from ...null import StudentT
 from ...null.distribution import plain
@@ -66,13 +66,13 @@ def simulate_genes(
 
 
 def _check_range(option: str, given: object, most: float) -> float:
-    if not isinstance(given, Real) or not 0 <= float(given) <= most:
+    if not is_number(given) or not 0 <= given <= most:
         raise DataError(f"{option} must be a number from 0 to {most}, not {given!r}.")
     return float(given)
 
 
 @immutable
-class SimulatedGenes(Displayable):
+class SimulatedGenes(FrozenWhenCopied, Displayable):
     """`control` and `treated` (a row a gene), the t `statistics`, `pvalues`, and `is_null`."""
 
     effect: float

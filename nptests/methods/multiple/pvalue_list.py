@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...data import Columns, DataError, Floats, Integers, as_numbers, label_text
-from ...data.frames import frame_columns, is_frame, label_column
-from ...data.values import as_column, frozen, is_sequence
+from ...data.frames import frame_columns, is_frame, label_column, row_labels
+from ...data.values import as_column, frozen, is_missing, is_sequence
 from ...display import counted, listed
 
 _P_HEADER = re.compile(r"p([ _.-]?val(ue)?s?)?", re.IGNORECASE)
@@ -64,7 +64,7 @@ def as_pvalues(given: Any) -> PValueList:
     """From a list, a mapping or Series of name to p-value, or a table with a column of them."""
     names, column = _from_table(given) if _is_table(given) else named_values(given)
     column = as_column(column, "the p-values")
-    if len(column) and all(isinstance(item, bool | np.bool_) for item in column):
+    if isinstance(next((item for item in column if not is_missing(item)), None), bool | np.bool_):
         raise DataError("These are True and False, not p-values. Give the p-values themselves.")
     p = as_numbers(column, "the p-values")
     if len(outside := np.flatnonzero((p < 0) | (p > 1 + _ROUND_OFF))):
@@ -92,15 +92,7 @@ def named_values(given: Any) -> tuple[list[Any] | None, Any]:
     """The names, if there are any, and the values of a mapping, a Series or a list."""
     if isinstance(given, Mapping):
         return list(given), list(given.values())
-    return _row_names(given), given
-
-
-def _row_names(given: Any) -> list[Any] | None:
-    return given.index.tolist() if hasattr(given, "iloc") and not _is_numbered(given) else None
-
-
-def _is_numbered(given: Any) -> bool:
-    return type(given.index).__name__ == "RangeIndex" and given.index.name is None
+    return row_labels(given), given
 
 
 def _is_table(given: Any) -> bool:
@@ -119,4 +111,4 @@ def _from_table(table: Any) -> tuple[Any, Any]:
         )
     others = {name: column for name, column in columns.items() if name != found[0]}
     label = "test" if "test" in others else label_column(others, by_pattern=False)
-    return _row_names(table) if label is None else columns[label], columns[found[0]]
+    return row_labels(table) if label is None else columns[label], columns[found[0]]

@@ -1,12 +1,12 @@
 """Storey's q-values, and the local false discovery rate."""
 
 from functools import partial
-from numbers import Real
 from typing import Any
 
 import numpy as np
 
 from ...data import DataError, Floats, check_alpha
+from ...data.errors import is_number
 from ..adjustments import adjusted_pvalues, at_most
 from .pvalue_list import as_pvalues
 from .qvalue_result import QValues, pi0_notes
@@ -28,7 +28,7 @@ def qvalues(p: Any, *, lam: float = 0.5, alpha: float = 0.05) -> QValues:
     >>> result.pi0, result.qvalues[:3].round(4).tolist(), result.local_fdr[:3].round(4).tolist()
     (0.4, [0.004, 0.008, 0.016], [0.004, 0.012, 0.032])
     """
-    if not isinstance(lam, Real) or not 0 <= float(lam) < 1:
+    if not is_number(lam) or not 0 <= lam < 1:
         raise DataError(f"lam must be at least 0 and below 1, such as 0.5, not {lam!r}.")
     lam, alpha = float(lam), check_alpha(alpha)
     tests = as_pvalues(p)

@@ -1,15 +1,14 @@
 """The Jonckheere-Terpstra test."""
 
 import math
-from functools import partial
 from typing import Any
 
 from ...data import as_samples
-from ...data.labels import check_order_is_stated
 from ...null import Method, PairCount, ShuffleAll, judge
 from ..ranking import rank
+from ..results import again
 from ..rules_of_thumb import few_values_notes
-from ..trend import correlation, trend_curve
+from ..trend import check_order, correlation, trend_curve
 from .jonckheere_result import JonckheereResult, uncounted_tie_notes
 from .jonckheere_variance import size_sums, size_terms, variance_terms
 from .pair_counts import rising_and_tied_pairs
@@ -47,7 +46,7 @@ def jonckheere_terpstra(
     how.check_book_option("correct_ties", correct_ties)
     how.check_book_option("count_ties", count_ties)
     samples = as_samples(data, groups, order)
-    check_order_is_stated(samples.names, samples._ordered)
+    order_notes = check_order(samples)
     n, N = samples.sizes, len(samples.pooled)
 
     ranking = rank(samples.pooled)
@@ -82,8 +81,8 @@ def jonckheere_terpstra(
         expected=expected,
         variance=variance,
         effect_size=correlation(tau, "Kendall's τ"),
-        notes=(*samples.notes, *ranking.notes, *notes),
-        _redo=partial(jonckheere_terpstra, alternative=alternative, **options),
+        notes=(*samples.notes, *order_notes, *ranking.notes, *notes),
+        _redo=again(jonckheere_terpstra, samples, order, alternative=alternative, **options),
         _plain_variance=plain_variance,
         _tied_variance=tied_variance,
         _corrected=bool(correct_ties),

@@ -1,17 +1,16 @@
 """The trend rank test."""
 
 import math
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import as_samples
-from ...data.labels import check_order_is_stated
 from ...null import Method, ShuffleAll, WeightedSum, judge
 from ..ranking import rank
+from ..results import again
 from ..rules_of_thumb import few_values_notes
-from ..trend import correlation, trend_curve
+from ..trend import check_order, correlation, trend_curve
 from .weighted_ranks_result import TrendRankResult
 
 
@@ -43,7 +42,7 @@ def trend_rank(
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
     samples = as_samples(data, groups, order)
-    check_order_is_stated(samples.names, samples._ordered)
+    order_notes = check_order(samples)
     n, N = samples.sizes, len(samples.pooled)
 
     ranking = rank(samples.pooled)
@@ -75,9 +74,14 @@ def trend_rank(
         expected=expected,
         variance=variance,
         effect_size=correlation(rho, "Spearman's ρ"),
-        notes=(*samples.notes, *ranking.notes, *few_values_notes(N, 20, how)),
-        _redo=partial(
-            trend_rank, alternative=alternative, correct_ties=correct_ties, **how.options
+        notes=(*samples.notes, *order_notes, *ranking.notes, *few_values_notes(N, 20, how)),
+        _redo=again(
+            trend_rank,
+            samples,
+            order,
+            alternative=alternative,
+            correct_ties=correct_ties,
+            **how.options,
         ),
         _plain_variance=plain_variance,
         _tied_variance=tied_variance,

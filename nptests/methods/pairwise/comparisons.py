@@ -65,7 +65,7 @@ class Adjustment:
         """The size that a statistic must reach; None if that hangs on the other comparisons."""
         if self.method not in ("bonferroni", "none"):
             return None
-        return curve.critical_value(alpha / m if self.method == "bonferroni" else alpha)
+        return curve._cut((alpha / m if self.method == "bonferroni" else alpha) / 2, upper=True)
 
 
 @dataclass(frozen=True, eq=False)

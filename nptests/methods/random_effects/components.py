@@ -4,7 +4,7 @@ from typing import Any
 
 from ...null import FisherF
 from ..linear import as_groups, partition
-from ..results import EffectSize
+from ..results import EffectSize, again
 from .components_result import RandomEffectsAnovaResult, component_notes
 from .pooling import between_share, growth, moment_estimate
 
@@ -50,7 +50,7 @@ def random_effects_anova(
         icc=icc,
         icc_interval=(low, high),
         notes=data.notes + component_notes(split, estimate, high),
-        _redo=random_effects_anova,
+        _redo=again(random_effects_anova, data, order),
         _split=split,
         _estimate=estimate,
         _f_limits=F_limits,

@@ -1,12 +1,13 @@
 """Meta-analysis."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...data import Columns, DataError, Floats, check_choice
+from ...data.columns import columns_called
 from ...null import ChiSquare, Normal
 from ..results import EffectSize
 from . import odds_ratios
@@ -77,10 +78,10 @@ def _reml(y: Floats, v: Floats) -> float:
 
 
 def _from_columns(columns: Mapping[str, Any], *, model: str) -> MetaAnalysisResult:
-    if "cases" in columns:
+    if isinstance(columns, Container) and "cases" in columns:
         return meta_analysis(odds_ratios.from_columns(columns), model=model)
-    effects, variances, labels = columns["effects"], columns["variances"], columns.get("study")
-    return meta_analysis(effects, variances=variances, labels=labels, model=model)
+    given = columns_called(["effects", "variances"], columns)
+    return meta_analysis(**given, labels=columns.get("study"), model=model)
 
 
 def _read(

@@ -1,18 +1,15 @@
 """The linear mixed model with a random intercept."""
 
-from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...data import Blocks, Columns, DataError, as_blocks
-from ...data.values import is_sequence
+from ...data import Blocks
 from ..linear import Coefficients, Terms, without_round_off
-from . import mixed_design
-from .mixed_design import Design, Levels
+from ..results import again_on_columns
 from .mixed_result import MixedModelResult, mixed_notes
 from .mixed_rows import reduce_rows
+from .mixed_table import as_table, from_blocks, from_columns
 from .pooling import between_share
 from .satterthwaite import Satterthwaite
 
@@ -31,31 +28,9 @@ def mixed_model(values: Any, *, fixed: Any = None, groups: Any = None) -> MixedM
     >>> round(result.variance_between, 2), round(result.terms["treatment"].statistic, 2)
     (89.45, 50.66)
     """
-    if groups is not None:
-        table, levels = mixed_design.gather(values, {} if fixed is None else fixed, groups)
-        return _from_columns(table, levels=levels)
-    if fixed is not None or _is_one_column(values):
-        raise DataError(
-            "A mixed model needs to know which values belong together. Give one column of values "
-            "with groups=, such as the subject of each; or give only a table of blocks."
-        )
-    blocks = as_blocks(values, complete=False)
-    return _fit(blocks, mixed_design.from_blocks(blocks), mixed_model)
+    data = as_table(values, fixed, groups)
+    design = from_blocks(data) if isinstance(data, Blocks) else from_columns(data)
 
-
-def _is_one_column(values: Any) -> bool:
-    if getattr(values, "ndim", 1) > 1 or not isinstance(values, list | tuple | np.ndarray):
-        return getattr(values, "ndim", 0) == 1
-    return not any(map(is_sequence, values))
-
-
-def _from_columns(columns: Any, *, levels: Levels) -> MixedModelResult:
-    table = columns if isinstance(columns, Columns) else Columns(columns)
-    design = mixed_design.from_columns(table, levels)
-    return _fit(table, design, partial(_from_columns, levels=levels))
-
-
-def _fit(data: Blocks | Columns, design: Design, redo: Callable[[Any], Any]) -> MixedModelResult:
     reduced = reduce_rows(design)
     best = reduced.likelihood.maximum()
     within, between = best.sigma2, best.t * best.sigma2
@@ -76,7 +51,7 @@ def _fit(data: Blocks | Columns, design: Design, redo: Callable[[Any], Any]) -> 
         coefficients=Coefficients(names, beta, errors, tests.df(basis)),
         terms=Terms(terms),
         notes=design.notes + mixed_notes(len(n), between),
-        _redo=redo,
+        _redo=mixed_model if isinstance(data, Blocks) else again_on_columns(mixed_model, data),
         _layout=design,
         _likelihood=reduced.likelihood,
         _sizes=n,

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...data.columns import columns_called
 from .odds_ratios_result import LogOddsRatios, zero_cell_notes
 from .studies import complete_studies, refuse_first, study_table
 
@@ -45,7 +46,7 @@ def log_odds_ratios(
 
 
 def from_columns(columns: Mapping[str, Any]) -> LogOddsRatios:
-    return log_odds_ratios(*(columns[name] for name in _COUNTS), labels=columns.get("study"))
+    return log_odds_ratios(**columns_called(_COUNTS, columns), labels=columns.get("study"))
 
 
 def _check_counts(labels: tuple[str, ...], counts: list[Any]) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...data import Columns, DataError, Floats, as_numbers, check_same_rows, label_text
+from ...data.frames import row_labels
 from ...data.values import as_column, is_missing
 from ...display import counted, listed
 from .pooling import Z_95
@@ -30,8 +31,9 @@ class Studies:
 
 
 def study_table(labels: Any, **columns: Any) -> Columns:
-    """The columns as numbers, after a column "study" of labels: by default, the row numbers."""
+    """The columns as numbers, after a column "study" of labels: else the index, or 1, 2, …."""
     check_same_rows(**columns, labels=labels)
+    labels = row_labels(*columns.values()) if labels is None else labels
     numbers = {name: as_numbers(column, f"the {name}") for name, column in columns.items()}
     count = len(next(iter(numbers.values())))
     given = [None] * count if labels is None else as_column(labels, "the labels").tolist()
