@@ -27,6 +27,17 @@ def df_step(df: int, k: int, why: Text | str) -> Step:
     return Step("df", "Count the degrees of freedom", why, df, formula)
 
 
+def effect_step(result: TestResult, why: str, *, name: str, symbols: str, numbers: str) -> Step:
+    """An effect size that is a share of the largest value that the statistic could have."""
+    return Step(
+        "effect_size",
+        "Measure the effect",
+        say(f"A p-value does not say how large a difference is. {why}"),
+        result.effect_size.value,
+        Formula(name, symbols, numbers, result.effect_size),
+    )
+
+
 def closing_steps(result: TestResult) -> Iterator[Step]:
     """The p-value and the decision, by whichever method the result used."""
     null = result.null

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..data import Floats, Samples
-from ..display import Cell, Formula, Marked, Part, Table, datum, ends, say, tex, tex_sum
+from ..display import Cell, Marked, Part, Table, datum, ends, say, tex
 from ..steps import Step
+from . import tie_steps
 from .ranking import Ranking
 
 _STRIP = 13
@@ -109,36 +110,17 @@ def ties_step(ranking: Ranking) -> Step:
             size**3 - size,
         ]
 
-    terms = tex_sum(len(t), lambda i: f"({t[i]}^3 - {t[i]})", most=5)
-    return Step(
-        "ties",
-        "Measure the ties",
-        say("Mid-ranks vary less than $1, 2, \\dots, N$ do. A tie of $t$ values counts $t^3 - t$."),
-        ranking.tie_sum,
-        Table.build(["Value", "Places", "Mid-rank", say("$t$"), say("$t^3 - t$")], len(t), row),
-        Formula(r"\sum (t^3 - t)", "", terms, ranking.tie_sum),
-    )
+    table = Table.build(["Value", "Places", "Mid-rank", say("$t$"), say("$t^3 - t$")], len(t), row)
+    return tie_steps.sum_step(ranking, t, table, r"Mid-ranks vary less than $1, 2, \dots, N$ do.")
 
 
 def tie_correction_steps(ranking: Ranking) -> Iterator[Step]:
     N = len(ranking.ranks)
     yield ties_step(ranking)
-    yield Step(
-        "tie_correction",
-        "Find the tie correction",
-        say("$D$ is the share of the ranks' variance that the ties leave. With no ties it is 1."),
-        ranking.tie_correction,
-        Formula(
-            "D",
-            r"1 - \frac{\sum (t^3 - t)}{N^3 - N}",
-            rf"1 - \frac{{{tex(ranking.tie_sum)}}}{{{N}^3 - {N}}}",
-            ranking.tie_correction,
-        ),
-    )
+    yield tie_steps.correction_step(ranking, "N^3 - N", f"{N}^3 - {N}")
 
 
 def tie_convention(ranking: Ranking, corrected: bool) -> str:
     if not ranking.has_ties:
         return "ranks rise from 1 for the smallest value, and there are no ties."
-    treatment = "corrected" if corrected else "not corrected"
-    return f"tied values share their mid-rank, and the statistic is {treatment} for ties."
+    return tie_steps.convention(corrected)

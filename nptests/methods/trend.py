@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from ..data import Blocks, DataError, Samples, check_choice
-from ..display import Formula, Part, listed, say, tex, tex_factor
+from ..display import Formula, Part, Text, listed, say, tex, tex_factor
 from ..null import Normal, Tail
 from ..steps import Step
 from . import common_steps
@@ -109,6 +109,11 @@ class TrendResult(TestResult):
         yield self._z_step()
         yield from common_steps.closing_steps(self)
         yield self._effect_step()
+
+    def _expected_step(self, why: Text | str, symbols: str, numbers: str) -> Step:
+        formula = Formula(f"E({self._symbol})", symbols, numbers, self.expected)
+        title = say("Find the value to expect under $H_0$")
+        return Step("expected", title, why, self.expected, formula)
 
     def _variance_steps(self) -> Iterator[Step]:
         symbol, plain = self._symbol, self._plain_variance

@@ -61,7 +61,7 @@ class AlignedRanksResult(TestResult):
         yield self._within_step()
         yield from self._statistic_steps()
         yield from block_steps.closing_steps(self)
-        yield block_steps.effect_step(
+        yield common_steps.effect_step(
             self,
             r"$\eta^2$ is the share of the ranks' variation within blocks that the treatments "
             "explain, from 0 to 1.",

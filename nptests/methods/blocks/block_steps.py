@@ -8,7 +8,7 @@ import numpy as np
 from ...data import Blocks, Floats
 from ...display import Cell, Formula, Marked, Table, datum, number, say, tex, tex_sum
 from ...steps import Step
-from .. import common_steps
+from .. import common_steps, tie_steps
 from ..results import Hypotheses, TestResult
 from .block_ranking import BlockRanking
 
@@ -25,8 +25,7 @@ def tie_convention(ranking: BlockRanking, corrected: bool) -> str:
     ranks = "ranks rise from 1 within each block"
     if not ranking.has_ties:
         return f"{ranks}, and there are no ties."
-    treatment = "corrected" if corrected else "not corrected"
-    return f"{ranks}; tied values share their mid-rank, and the statistic is {treatment} for ties."
+    return f"{ranks}; {tie_steps.convention(corrected)}"
 
 
 def block_table(
@@ -117,26 +116,10 @@ def tie_correction_steps(blocks: Blocks, ranking: BlockRanking, h: str = "k") ->
         value = datum(ranking.rising[block, place])
         return [blocks._block_name(block), value, place + (size + 1) / 2, size, size**3 - size]
 
-    terms = tex_sum(len(t), lambda i: f"({t[i]}^3 - {t[i]})", most=5)
-    yield Step(
-        "ties",
-        "Measure the ties",
-        say("Only ties within a block matter. A tie of $t$ values counts $t^3 - t$."),
-        ranking.tie_sum,
-        Table.build(["Block", "Value", "Mid-rank", say("$t$"), say("$t^3 - t$")], len(t), row),
-        Formula(r"\sum (t^3 - t)", "", terms, ranking.tie_sum),
-    )
-    yield Step(
-        "tie_correction",
-        "Find the tie correction",
-        say("$D$ is the share of the ranks' variance that the ties leave. With no ties it is 1."),
-        ranking.tie_correction,
-        Formula(
-            "D",
-            rf"1 - \frac{{\sum (t^3 - t)}}{{b({h}^3 - {h})}}",
-            rf"1 - \frac{{{tex(ranking.tie_sum)}}}{{{b} \times ({width}^3 - {width})}}",
-            ranking.tie_correction,
-        ),
+    table = Table.build(["Block", "Value", "Mid-rank", say("$t$"), say("$t^3 - t$")], len(t), row)
+    yield tie_steps.sum_step(ranking, t, table, "Only ties within a block matter.")
+    yield tie_steps.correction_step(
+        ranking, f"b({h}^3 - {h})", rf"{b} \times ({width}^3 - {width})"
     )
 
 
@@ -145,14 +128,3 @@ def closing_steps(result: TestResult) -> Iterator[Step]:
     why = "The treatments' sums have a fixed total, so the last one is known from the others."
     yield common_steps.df_step(result.df, result.df + 1, why)
     yield from common_steps.closing_steps(result)
-
-
-def effect_step(result: TestResult, why: str, *, name: str, symbols: str, numbers: str) -> Step:
-    """An effect size that is a share of the largest value that the statistic could have."""
-    return Step(
-        "effect_size",
-        "Measure the effect",
-        say(f"A p-value does not say how large a difference is. {why}"),
-        result.effect_size.value,
-        Formula(name, symbols, numbers, result.effect_size),
-    )

@@ -76,7 +76,7 @@ class CochranResult(TestResult):
             self._statistic_formula(),
         )
         yield from block_steps.closing_steps(self)
-        yield block_steps.effect_step(
+        yield common_steps.effect_step(
             self,
             "Kendall's $W$ is 0 if the treatments get equally many yeses, and 1 if every block "
             "gives its yeses to the same ones.",

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from ...data import Blocks, DataError, as_blocks
-from ...null import ChiSquare, Method, Spread, judge
+from ...null import ChiSquare, Method, NullDistribution, Spread, judge
 from ..results import EffectSize, again
-from .balance import balance
-from .block_ranking import rank_within_blocks
+from .balance import Balance, balance
+from .block_ranking import BlockRanking, rank_within_blocks
 from .friedman_durbin_result import DurbinResult, FriedmanResult
 
 
@@ -40,10 +40,30 @@ def friedman(
     (14.609, 4, 0.005586)
     """
     how = Method(method, n_resamples, rng)
+    how.check_book_option("correct_ties", correct_ties)
     complete = as_blocks(data, groups, blocks, order)
+    b, k = complete.table.shape
+
+    ranking = rank_within_blocks(complete.table)
+    S = ranking.sums
+    # This equals 12/(bk(k+1)) Σ S² − 3b(k+1), and loses no digits when b is large.
+    T_star = 12 / (b * k * (k + 1)) * np.sum((S - b * (k + 1) / 2) ** 2)
+    D = ranking.tie_correction if correct_ties else 1.0
+    T = T_star / D
+
+    null, p = _judge(T, how, ranking, D)
     return FriedmanResult(
-        **_compare_rank_sums(complete, how, correct_ties, "Kendall's W"),
+        data=complete,
+        statistic=T,
+        pvalue=p,
+        df=k - 1,
+        null=null,
+        effect_size=EffectSize(min(T / (b * (k - 1)), 1), "Kendall's W"),
+        notes=(*complete.notes, *ranking.notes, *ranking.size_notes(how)),
         _redo=again(friedman, complete, order, correct_ties=correct_ties, **how.options),
+        _ranking=ranking,
+        _uncorrected=T_star,
+        _corrected=bool(correct_ties),
     )
 
 
@@ -72,51 +92,49 @@ def durbin(
     (7.4, 3, 0.06018)
     """
     how = Method(method, n_resamples, rng)
+    how.check_book_option("correct_ties", correct_ties)
     given = as_blocks(data, groups, blocks, order, complete=False)
-    design = balance(~np.isnan(given.table), given.names, given._block_name)
+    design = _balanced_design(given)
+
+    ranking = rank_within_blocks(given.table)
+    S, k, (b, h) = ranking.sums, design.k, ranking.rising.shape
+    r = b * h // k
+    # Squaring the distances from r(h+1)/2 gives the same T, and loses no digits when b is large.
+    T_star = 12 * (k - 1) / (r * k * (h**2 - 1)) * np.sum((S - r * (h + 1) / 2) ** 2)
+    D = ranking.tie_correction if correct_ties else 1.0
+    T = T_star / D
+
+    null, p = _judge(T, how, ranking, D)
+    return DurbinResult(
+        data=given,
+        design=design,
+        statistic=T,
+        pvalue=p,
+        df=k - 1,
+        null=null,
+        effect_size=EffectSize(min(T / (b * (h - 1)), 1), "η² of ranks"),
+        notes=(*given.notes, *ranking.notes, *ranking.size_notes(how)),
+        _redo=again(durbin, given, order, correct_ties=correct_ties, **how.options),
+        _ranking=ranking,
+        _uncorrected=T_star,
+        _corrected=bool(correct_ties),
+    )
+
+
+def _balanced_design(blocks: Blocks) -> Balance:
+    design = balance(~np.isnan(blocks.table), blocks.names, blocks._block_name)
     if not design.is_balanced:
         raise DataError(
             f"Durbin's test needs a balanced design. {design.problem} Check for a missing or "
             "misplaced value; mixed_model can compare treatments in unbalanced blocks."
         )
-    return DurbinResult(
-        **_compare_rank_sums(given, how, correct_ties, "η² of ranks"),
-        _redo=again(durbin, given, order, correct_ties=correct_ties, **how.options),
-        design=design,
-    )
+    return design
 
 
-def _compare_rank_sums(
-    blocks: Blocks, how: Method, correct_ties: bool, effect_name: str
-) -> dict[str, Any]:
-    """The arithmetic of both tests. In complete blocks, h = k and r = b."""
-    how.check_book_option("correct_ties", correct_ties)
-    ranking = rank_within_blocks(blocks.table)
-    S, k, (b, h) = ranking.sums, len(blocks.names), ranking.rising.shape
-    r = b * h // k
-
-    # Squaring the distances from r(h+1)/2 gives the same T, and loses no digits when b is large.
-    factor = 12 * (k - 1) / (r * k * (h**2 - 1))
-    T_star = factor * np.sum((S - r * (h + 1) / 2) ** 2)
-    D = ranking.tie_correction if correct_ties else 1.0
-    T = T_star / D
-
-    null, p = judge(
-        T,
-        how,
-        curve=ChiSquare(k - 1),
-        shuffles=ranking.shuffles,
-        statistic=Spread(factor * r / (4 * D)),  # over 4, as the ranks are doubled
-    )
-    return {
-        "data": blocks,
-        "statistic": T,
-        "pvalue": p,
-        "df": k - 1,
-        "null": null,
-        "effect_size": EffectSize(min(T / (b * (h - 1)), 1), effect_name),
-        "notes": (*blocks.notes, *ranking.notes, *ranking.size_notes(how)),
-        "_ranking": ranking,
-        "_uncorrected": T_star,
-        "_corrected": bool(correct_ties),
-    }
+def _judge(
+    T: float, how: Method, ranking: BlockRanking, D: float
+) -> tuple[NullDistribution, float]:
+    """The null distribution and the p-value of either test. In complete blocks, h = k."""
+    k, h = len(ranking.sums), ranking.rising.shape[1]
+    scale = 3 * (k - 1) / (k * (h**2 - 1) * D)  # 3, not 12, as the ranks are doubled
+    return judge(T, how, curve=ChiSquare(k - 1), shuffles=ranking.shuffles, statistic=Spread(scale))

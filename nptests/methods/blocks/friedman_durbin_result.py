@@ -7,7 +7,7 @@ from typing import ClassVar
 from ...data import Blocks
 from ...display import Formula, Part, Table, say, tex
 from ...steps import Step
-from .. import common_steps
+from .. import common_steps, tie_steps
 from ..results import Hypotheses, TestResult, immutable
 from . import block_steps
 from .balance import Balance
@@ -45,39 +45,23 @@ class _RankSumsResult(TestResult):
         yield block_steps.ranks_step(self.data, ranking)
         yield block_steps.rank_sums_step(self.data, ranking, incomplete=size == "h")
         yield (squares := block_steps.squares_step(ranking.sums))
-        yield from self._statistic_steps(squares.value)
+        yield from tie_steps.statistic_steps(
+            ranking,
+            Formula("T", *self._formula(squares.value), self._uncorrected),
+            say("Rescaled like this, equal rank sums give 0, and chance gives about $k - 1$."),
+            corrected=self._corrected,
+            correction=block_steps.tie_correction_steps(self.data, ranking, size),
+            without_ties="No block has a tie",
+        )
         yield from block_steps.closing_steps(self)
         (name, meaning), (b, h) = self._effect, ranking.rising.shape
-        yield block_steps.effect_step(
+        yield common_steps.effect_step(
             self,
             meaning,
             name=name,
             symbols=rf"\frac{{T}}{{b({size} - 1)}}",
             numbers=rf"\frac{{{tex(self.statistic)}}}{{{b} \times {h - 1}}}",
         )
-
-    def _statistic_steps(self, squares: float) -> Iterator[Step]:
-        ranking, T_star = self._ranking, self._uncorrected
-        correcting = ranking.has_ties and self._corrected
-        formula = Formula("T^*" if correcting else "T", *self._formula(squares), T_star)
-        why = say("Rescaled like this, equal rank sums give 0, and chance gives about $k - 1$.")
-        if correcting:
-            yield Step("uncorrected", "Compute the statistic before ties", why, T_star, formula)
-            yield from block_steps.tie_correction_steps(self.data, ranking, self._block_size)
-            numbers = rf"\frac{{{tex(T_star)}}}{{{tex(ranking.tie_correction)}}}"
-            yield Step(
-                "statistic",
-                "Correct the statistic for ties",
-                say("Ties made $T^*$ too small. Dividing by $D$ restores its scale."),
-                self.statistic,
-                Formula("T", r"\frac{T^*}{D}", numbers, self.statistic),
-            )
-            return
-        remark = say("No block has a tie, so no correction is needed.")
-        if ranking.has_ties:
-            corrected = T_star / ranking.tie_correction
-            remark = say("As asked, ties are not corrected for. That would give #1.", corrected)
-        yield Step("statistic", "Compute the statistic", why, self.statistic, formula, remark)
 
 
 @immutable

@@ -43,12 +43,10 @@ class PageResult(TrendResult):
             Formula("L", r"\sum_j j\, S_j", terms, self.statistic),
         )
         numbers = rf"\frac{{{b} \times {k} \times {k + 1}^2}}{{4}}"
-        yield Step(
-            "expected",
-            say("Find the value to expect under $H_0$"),
+        yield self._expected_step(
             say("With no trend, every rank sum would be about $b(k+1)/2$."),
-            self.expected,
-            Formula("E(L)", r"\frac{bk(k+1)^2}{4}", numbers, self.expected),
+            r"\frac{bk(k+1)^2}{4}",
+            numbers,
         )
 
     def _plain_variance_working(self, name: str) -> list[Part]:

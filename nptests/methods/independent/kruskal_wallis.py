@@ -8,7 +8,8 @@ from ...data import as_samples
 from ...null import ChiSquare, Method, ShuffleAll, Spread, judge
 from ..ranking import rank
 from ..results import EffectSize, again
-from .kruskal_wallis_result import KruskalWallisResult, small_group_notes
+from ..rules_of_thumb import small_group_notes
+from .kruskal_wallis_result import KruskalWallisResult
 
 
 def kruskal_wallis(
@@ -62,7 +63,7 @@ def kruskal_wallis(
         df=k - 1,
         null=null,
         effect_size=EffectSize(min(H / (N - 1), 1), "ε²"),
-        notes=samples.notes + ranking.notes + small_group_notes(samples, how),
+        notes=(*samples.notes, *ranking.notes, *small_group_notes(samples, how)),
         _redo=again(kruskal_wallis, samples, order, correct_ties=correct_ties, **how.options),
         _ranking=ranking,
         _rank_sums=S,

@@ -5,22 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...data import Floats, Samples
-from ...display import Formula, Part, listed, say, tex, tex_sum
-from ...null import Method
+from ...display import Formula, say, tex, tex_sum
 from ...steps import Step
-from .. import common_steps, ranking_steps
+from .. import common_steps, ranking_steps, tie_steps
 from ..ranking import Ranking
 from ..results import Hypotheses, TestResult, immutable
-
-
-def small_group_notes(samples: Samples, method: Method) -> tuple[str, ...]:
-    if not method.is_asymptotic or samples.sizes.min() >= 5:
-        return ()
-    small = listed([samples.names[i] for i in np.flatnonzero(samples.sizes < 5)])
-    return (
-        f"The χ² curve is only a rough guide when a group has fewer than 5 values (here: {small}). "
-        "Check it with method='exact' or method='montecarlo'.",
-    )
 
 
 @immutable
@@ -70,45 +59,25 @@ class KruskalWallisResult(TestResult):
         )
 
     def _statistic_steps(self, S_k: float) -> Iterator[Step]:
-        N, ranking, H_star = len(self.data.pooled), self._ranking, self._uncorrected
-        correcting = ranking.has_ties and self._corrected
-        body: list[Part] = [
-            Formula(
-                "H^*" if correcting else "H",
-                r"\frac{12\, S_k}{N(N+1)} - 3(N+1)",
-                rf"\frac{{12 \times {tex(S_k)}}}{{{N} \times {N + 1}}} - 3 \times {N + 1}",
-                H_star,
-            )
-        ]
-        why = "Rescaled like this, equal mean ranks give 0, and chance alone gives about $k - 1$."
-        if correcting:
-            yield Step("uncorrected", "Compute the statistic before ties", say(why), H_star, *body)
-            yield from ranking_steps.tie_correction_steps(ranking)
-            numbers = rf"\frac{{{tex(H_star)}}}{{{tex(ranking.tie_correction)}}}"
-            yield Step(
-                "statistic",
-                "Correct the statistic for ties",
-                say("Ties made $H^*$ too small. Dividing by $D$ restores its scale."),
-                self.statistic,
-                Formula("H", r"\frac{H^*}{D}", numbers, self.statistic),
-            )
-            return
-        if ranking.has_ties:
-            corrected = H_star / ranking.tie_correction
-            body.append(say("As asked, ties are not corrected for. That would give #1.", corrected))
-        else:
-            body.append("There are no ties, so no correction is needed.")
-        yield Step("statistic", "Compute the statistic", say(why), self.statistic, *body)
+        N = len(self.data.pooled)
+        numbers = rf"\frac{{12 \times {tex(S_k)}}}{{{N} \times {N + 1}}} - 3 \times {N + 1}"
+        return tie_steps.statistic_steps(
+            self._ranking,
+            Formula("H", r"\frac{12\, S_k}{N(N+1)} - 3(N+1)", numbers, self._uncorrected),
+            say(
+                "Rescaled like this, equal mean ranks give 0, and chance alone gives about $k - 1$."
+            ),
+            corrected=self._corrected,
+            correction=ranking_steps.tie_correction_steps(self._ranking),
+            without_ties="There are no ties",
+        )
 
     def _effect_step(self) -> Step:
-        numbers = rf"\frac{{{tex(self.statistic)}}}{{{len(self.data.pooled)} - 1}}"
-        return Step(
-            "effect_size",
-            "Measure the effect",
-            say(
-                r"A p-value does not say how large a difference is. $\varepsilon^2$ is the share "
-                "of the variation in the ranks that lies between the groups, from 0 to 1."
-            ),
-            self.effect_size.value,
-            Formula(r"\varepsilon^2", r"\frac{H}{N - 1}", numbers, self.effect_size),
+        return common_steps.effect_step(
+            self,
+            r"$\varepsilon^2$ is the share of the variation in the ranks that lies between the "
+            "groups, from 0 to 1.",
+            name=r"\varepsilon^2",
+            symbols=r"\frac{H}{N - 1}",
+            numbers=rf"\frac{{{tex(self.statistic)}}}{{{len(self.data.pooled)} - 1}}",
         )

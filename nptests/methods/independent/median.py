@@ -8,6 +8,7 @@ from ...data import DataError, Integers, Samples, as_samples, check_choice
 from ...display import datum, listed
 from ...null import ChiSquare, Method, ShuffleAll, Spread, judge
 from ..results import EffectSize, again
+from ..rules_of_thumb import small_count_notes
 from .median_result import MedianTestResult, median_notes
 
 
@@ -65,6 +66,7 @@ def median_test(
         shuffles=lambda: ShuffleAll(is_above[is_above | is_below], n),
         statistic=Spread(N**2 / (A * B)),
     )
+    notes = median_notes(median, int(equal), ties) + small_count_notes(expected, how)
     return MedianTestResult(
         data=samples,
         statistic=X2,
@@ -72,7 +74,7 @@ def median_test(
         df=k - 1,
         null=null,
         effect_size=EffectSize(min(np.sqrt(X2 / N), 1), "Cramér's V"),
-        notes=samples.notes + median_notes(median, int(equal), ties, expected, how),
+        notes=(*samples.notes, *notes),
         _redo=again(median_test, samples, order, ties=ties, **how.options),
         median=median,
         _middle=(low, high),

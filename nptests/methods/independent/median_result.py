@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...data import Floats, Integers, Samples
-from ...display import Formula, Table, counted, datum, number, say, tex, tex_factor, tex_sum
-from ...null import Method
+from ...display import Formula, Table, counted, datum, say, tex, tex_factor, tex_sum
 from ...steps import Step
 from .. import common_steps
 from ..results import Hypotheses, TestResult, immutable
@@ -18,20 +17,9 @@ _ROWS = {
 }
 
 
-def median_notes(
-    median: float, equal: int, ties: str, expected: Floats, method: Method
-) -> tuple[str, ...]:
-    notes = []
-    if equal:
-        values = counted(equal, "value equals", "values equal")
-        verb = "is" if equal == 1 else "are"
-        notes.append(f"{values} the median, {datum(median)}, and {verb} {_FATE[ties]}.")
-    if method.is_asymptotic and expected.min() < 5:
-        notes.append(
-            "The χ² curve is only a rough guide when an expected count is below 5 (the smallest "
-            f"is {number(expected.min())}). Check it with method='exact' or method='montecarlo'."
-        )
-    return tuple(notes)
+def median_notes(median: float, equal: int, ties: str) -> list[str]:
+    values, verb = counted(equal, "value equals", "values equal"), "is" if equal == 1 else "are"
+    return [f"{values} the median, {datum(median)}, and {verb} {_FATE[ties]}."] if equal else []
 
 
 @immutable

@@ -65,17 +65,10 @@ class JonckheereResult(TrendResult):
         yield (table := self._pair_counts_step(U))
         yield self._sum_step(table.value)
         n, N = self.data.sizes, len(self.data.pooled)
-        yield Step(
-            "expected",
-            say("Find the value to expect under $H_0$"),
+        yield self._expected_step(
             f"With no trend, half of the {self._pairs:,} pairs would rise.",
-            self.expected,
-            Formula(
-                "E(J)",
-                r"\frac{N^2 - \sum n_i^2}{4}",
-                rf"\frac{{{N}^2 - ({tex_sum(len(n), lambda i: f'{n[i]}^2')})}}{{4}}",
-                self.expected,
-            ),
+            r"\frac{N^2 - \sum n_i^2}{4}",
+            rf"\frac{{{N}^2 - ({tex_sum(len(n), lambda i: f'{n[i]}^2')})}}{{4}}",
         )
 
     def _first_pair_step(self, groups: list[Floats], U_12: float) -> Step:

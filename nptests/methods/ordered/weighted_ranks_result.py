@@ -41,12 +41,10 @@ class TrendRankResult(TrendResult):
             Formula("T", r"\sum_i w_i S_i", terms, self.statistic),
         )
         numbers = rf"\frac{{{N}^2 \times {N + 1}}}{{2}}"
-        yield Step(
-            "expected",
-            say("Find the value to expect under $H_0$"),
+        yield self._expected_step(
             say("With no trend, every group's mean rank would be about $(N+1)/2$."),
-            self.expected,
-            Formula("E(T)", r"\frac{N^2 (N+1)}{2}", numbers, self.expected),
+            r"\frac{N^2 (N+1)}{2}",
+            numbers,
         )
 
     def _weights_step(self) -> Step:
