@@ -21,32 +21,32 @@ def _plain(value: Any) -> Any:
 
 @dataclass(frozen=True, repr=False, init=False)
 class Step(Displayable):
-    """One step: what it finds (`value`), `why` it is taken, and the working (`body`)."""
+    """One step: what it finds (`value`), `why` it is taken, and the working."""
 
     key: str
     title: Text | str
     why: Text | str
     value: Any
-    body: tuple[Part, ...]
+    _body: tuple[Part, ...]
 
     def __init__(
         self, key: str, title: Text | str, why: Text | str, value: Any, *body: Part
     ) -> None:
-        self.__dict__.update(key=key, title=title, why=why, value=_plain(value), body=body)
+        self.__dict__.update(key=key, title=title, why=why, value=_plain(value), _body=body)
 
     @property
     def table(self) -> Table | None:
         """The step's first table, if it has one."""
-        return next((part for part in self.body if isinstance(part, Table)), None)
+        return next((part for part in self._body if isinstance(part, Table)), None)
 
     @property
     def formula(self) -> Formula | None:
         """The step's first formula, if it has one."""
-        return next((part for part in self.body if isinstance(part, Formula)), None)
+        return next((part for part in self._body if isinstance(part, Formula)), None)
 
     def _parts(self, number: int | None = None) -> list[Part]:
         title = self.title if number is None else f"Step {number}. " + self.title
-        return [Heading(title, 2), self.why, *self.body]
+        return [Heading(title, 2), self.why, *self._body]
 
 
 class Steps(Displayable, Sequence[Step]):

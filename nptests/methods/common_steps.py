@@ -66,11 +66,11 @@ def _doubled(result: TestResult) -> str:
 def _curve_pvalue(result: TestResult, curve: Curve) -> Step:
     name, value = result._symbol, result.statistic
     if isinstance(curve, Normal):
-        name, value = "z", curve.standardize(value)
-    symbols, numbers = (_tail_event(result, curve.symbol, x) for x in (name, tex(value)))
+        name, value = "z", curve._standardize(value)
+    symbols, numbers = (_tail_event(result, curve._symbol, x) for x in (name, tex(value)))
     if curve.tail == "both":
         symbols, numbers = (
-            rf"2\,P({curve.symbol} \ge {x})" for x in (f"|{name}|", tex(abs(value)))
+            rf"2\,P({curve._symbol} \ge {x})" for x in (f"|{name}|", tex(abs(value)))
         )
     return Step(
         "pvalue",

@@ -18,7 +18,7 @@ class Curve(NullDistribution):
 
     @property
     @abstractmethod
-    def symbol(self) -> str:
+    def _symbol(self) -> str:
         """A variable with this distribution, in TeX."""
 
     @abstractmethod
@@ -42,7 +42,7 @@ class ChiSquare(Curve):
         return say(r"$\chi^2$ curve with #1 df", self.df)
 
     @property
-    def symbol(self) -> str:
+    def _symbol(self) -> str:
         return rf"\chi^2_{{{self.df:g}}}"
 
     def upper_tail(self, x: Any) -> Any:
@@ -73,20 +73,20 @@ class Normal(Curve):
         return say("normal curve with mean #1 and SD #2", self.mean, self.sd)
 
     @property
-    def symbol(self) -> str:
+    def _symbol(self) -> str:
         return "Z"
 
-    def standardize(self, x: Any) -> Any:
+    def _standardize(self, x: Any) -> Any:
         return plain(np.subtract(x, self.mean) / self.sd)
 
     def upper_tail(self, x: Any) -> Any:
-        return plain(special.ndtr(-self.standardize(x)))
+        return plain(special.ndtr(-self._standardize(x)))
 
     def lower_tail(self, x: Any) -> Any:
-        return plain(special.ndtr(self.standardize(x)))
+        return plain(special.ndtr(self._standardize(x)))
 
     def density(self, x: Any) -> Any:
-        return plain(np.exp(-(self.standardize(x) ** 2) / 2) / (self.sd * math.sqrt(2 * math.pi)))
+        return plain(np.exp(-(self._standardize(x) ** 2) / 2) / (self.sd * math.sqrt(2 * math.pi)))
 
     def _cut(self, area: float, *, upper: bool) -> float:
         return float(self.mean + self.sd * special.ndtri(area) * (-1 if upper else 1))
@@ -101,7 +101,7 @@ class StudentT(Curve):
         return say("$t$ curve with #1 df", self.df)
 
     @property
-    def symbol(self) -> str:
+    def _symbol(self) -> str:
         return rf"t_{{{round(self.df, 2):.12g}}}"
 
     def upper_tail(self, x: Any) -> Any:
@@ -128,7 +128,7 @@ class FisherF(Curve):
         return say("$F$ curve with #1 and #2 df", self.numerator_df, self.denominator_df)
 
     @property
-    def symbol(self) -> str:
+    def _symbol(self) -> str:
         return rf"F_{{{self.numerator_df:g},\,{round(self.denominator_df, 2):.12g}}}"
 
     def upper_tail(self, x: Any) -> Any:

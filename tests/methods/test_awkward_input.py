@@ -184,6 +184,7 @@ def test_the_smallest_alpha_has_the_right_critical_value():
 def test_copies_are_as_immutable_as_their_originals(copied):
     arrays = [
         copied(nt.friedman(DATA)).data.table,
+        copied(nt.durbin(DATA)).design.present,
         copied(nt.adjust_pvalues([0.1])).adjusted,
         copied(nt.adjust_pvalues([0.1])).pvalues,
         copied(nt.mixed_model(DATA)).coefficients.df,
@@ -192,6 +193,14 @@ def test_copies_are_as_immutable_as_their_originals(copied):
     assert not any(array.flags.writeable for array in arrays)
     with pytest.raises(AttributeError, match="cannot be changed"):
         del copied(Samples(DATA)).names
+
+
+@pytest.mark.parametrize("method", [*WITH_ORDER, nt.mixed_model])
+def test_changing_the_input_afterwards_changes_nothing(method):
+    table = TABLE.copy()
+    result = method(dict(zip("abc", table.T, strict=True)))
+    table[:] = 0
+    assert result.steps.to_text() == method(DATA).steps.to_text()
 
 
 def test_any_slice_of_the_steps_keeps_their_numbers():

@@ -49,7 +49,7 @@ class OneWayResult(TestResult):
             estimates,
             np.sqrt(split.msw * shares),
             split.N - split.k,
-            caption=f"The reference group is {split.names[0]}.",
+            f"The reference group is {split.names[0]}.",
         )
 
     def _hypotheses(self) -> Hypotheses:

@@ -117,9 +117,9 @@ class TwoWayResult(TestResult):
         yield two_way_steps.means_table(self._models, margins=True)
 
     def _findings(self) -> Iterator[Part]:
-        yield from two_way_steps.hypotheses_step(self._models).body
+        yield from two_way_steps.hypotheses_step(self._models)._body
         yield self.terms.table()
-        yield from two_way_steps.decision_step(self._models, self.terms).body
+        yield from two_way_steps.decision_step(self._models, self.terms)._body
         yield say(
             "All effects together: #1, adjusted R² = #2.", self._figures(), self.adjusted_r_squared
         )

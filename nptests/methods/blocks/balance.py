@@ -9,13 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...data import DataError, Integers
+from ...data.values import FrozenWhenCopied, frozen
 from ...display import counted
 
 _MOST_TREATMENTS_PAIRED = 1000
 
 
 @dataclass(frozen=True, eq=False)
-class Balance:
+class Balance(FrozenWhenCopied):
     """The counts of a design. `h`, `r` and `lam` are None where they are not the same for all."""
 
     present: np.ndarray[Any, Any]
@@ -32,18 +33,18 @@ class Balance:
 
     @cached_property
     def block_sizes(self) -> Integers:
-        return self.present.sum(axis=1)
+        return frozen(self.present.sum(axis=1))
 
     @cached_property
     def replications(self) -> Integers:
         """How many blocks each treatment is in."""
-        return self.present.sum(axis=0)
+        return frozen(self.present.sum(axis=0))
 
     @cached_property
     def meetings(self) -> Integers:
         """How many blocks each two treatments share, as a k × k table."""
         grid = self.present.astype(float)
-        return (grid.T @ grid).astype(np.int64)
+        return frozen((grid.T @ grid).astype(np.int64))
 
     @cached_property
     def h(self) -> int | None:
@@ -58,10 +59,6 @@ class Balance:
         if self.h == self.k:
             return self.b
         return None if self._far_too_few_blocks else _common(self._pairs[2])
-
-    @property
-    def is_balanced(self) -> bool:
-        return self.problem is None
 
     @cached_property
     def problem(self) -> str | None:
@@ -120,7 +117,7 @@ def balance(
     >>> design.k, design.b, design.h, design.r, design.lam, design.problem
     (3, 3, 2, 2, 1, None)
     """
-    grid = np.array(present, dtype=bool)
+    grid = frozen(np.array(present, dtype=bool))
     if grid.ndim != 2 or grid.shape[0] < 1 or grid.shape[1] < 2:
         raise DataError("A design needs a row for each block, and two or more treatments.")
     numbered = [f"treatment {j + 1}" for j in range(0 if names else grid.shape[1])]

@@ -123,7 +123,7 @@ def durbin(
 
 def _balanced_design(blocks: Blocks) -> Balance:
     design = balance(~np.isnan(blocks.table), blocks.names, blocks._block_name)
-    if not design.is_balanced:
+    if design.problem:
         raise DataError(
             f"Durbin's test needs a balanced design. {design.problem} Check for a missing or "
             "misplaced value; mixed_model can compare treatments in unbalanced blocks."

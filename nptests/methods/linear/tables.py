@@ -92,7 +92,7 @@ class Coefficients(FrozenWhenCopied, Displayable):
     estimates: Floats
     errors: Floats
     df: float | Floats
-    caption: Text | str = ""
+    _caption: Text | str = ""
 
     def __post_init__(self) -> None:
         frozen(self.estimates)
@@ -119,7 +119,7 @@ class Coefficients(FrozenWhenCopied, Displayable):
             ["Coefficient", *map(say, columns)],
             len(self.names),
             lambda i: [self.names[i], *(column[i] for column in columns.values())],
-            caption=self.caption,
+            caption=self._caption,
         )
 
     def _parts(self) -> Iterator[Part]:

@@ -75,7 +75,7 @@ class PairwiseResult(Result):
             yield steps.letters_step(self._pairs, self._notation, shared)
 
     def _findings(self) -> Iterator[Part]:
-        yield from steps.hypotheses_step(self._pairs, self._notation).body
+        yield from steps.hypotheses_step(self._pairs, self._notation)._body
         yield steps.summary_table(self._pairs, self._notation)
         if shared := self.letters:
             yield steps.letters_table(self._pairs, self._notation, shared)

@@ -15,7 +15,7 @@ PAIRS = [[1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1], [0, 1, 1, 0], [0, 1, 0, 1], [
 def test_balanced_designs(grid, counts):
     design = balance(grid)
     assert (design.k, design.b, design.h, design.r, design.lam) == counts
-    assert design.is_balanced and design.problem is None
+    assert design.problem is None
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,7 @@ def test_the_counts_of_an_unbalanced_grid():
     assert (design.h, design.r, design.lam) == (2, None, None)
     assert design.meetings.tolist() == [[2, 1, 1], [1, 1, 0], [1, 0, 1]]
     assert "treatment 1 is in 2" in design.problem
-    assert not balance(np.zeros((3, 3))).is_balanced
+    assert "two or more treatments" in balance(np.zeros((3, 3))).problem
 
 
 def test_a_very_wide_grid_is_settled_without_listing_its_pairs():
