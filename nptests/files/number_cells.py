@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 _NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
 _WITH_MARK = re.compile(r"^.*[.,．，].*$", re.MULTILINE)
 _WITH_COMMA = re.compile(r"^.*[,，].*$", re.MULTILINE)
-_NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
 _LARGEST_EXACT = 2**53
 _CODES = (-9999, -999, -99, 99, 999, 9999)
 
@@ -151,13 +150,6 @@ class NumberReader:
                 )
         self.sheet.note("Percentages were read as they are shown: 12% is 12.")
 
-    @cached_property
-    def _usual_marks(self) -> list[str]:
-        """Those in the file, which `missing=` would otherwise turn into faults."""
-        pieces = (piece for column in self.sheet.columns.values() for piece in column.pieces)
-        short = {cell for piece in pieces for cell in _NO_DIGITS.findall(piece)}
-        return sorted(filter(self.sheet.is_missing, short))
-
     def _refusal(self, name: str, place: int, cell: str, decimal: str, advice: str) -> DataError:
         row = int(self.sheet.rows[place])
         where = f"Row {row}, column {quoted(name)} holds {quoted(cell)}"
@@ -182,7 +174,7 @@ class NumberReader:
         if words.DECORATED_NUMBER.fullmatch(cell):
             message = message.replace("Correct it", "Write it with no unit or sign around it")
         elif not any(map(str.isdigit, cell)) and len(cell) <= 40:
-            marks = [*(self.sheet.options.missing or self._usual_marks), cell]
+            marks = [*self.sheet.missing_marks(), cell]
             message += f" If it marks a missing value, pass missing={marks}."
             choices[f"{cell} is missing"] = {"missing": marks}
         if place < 10 and cell[0].isalpha():

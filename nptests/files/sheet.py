@@ -1,5 +1,6 @@
 """A table with its headings, whose columns can be had as numbers or as labels."""
 
+import re
 from collections import Counter
 from functools import cached_property
 from itertools import islice
@@ -21,6 +22,7 @@ from .sources import Source, read_grid
 from .totals import drop_footnotes, drop_totals
 
 _SAMPLE = 600
+_NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
 
 
 class Sheet:
@@ -51,6 +53,13 @@ class Sheet:
     def is_missing(self, cell: str) -> bool:
         marks = self.options.missing
         return cell.casefold() in MISSING if marks is None else not cell or cell in marks
+
+    def missing_marks(self) -> list[str]:
+        """The marks in use, which a longer list for `missing=` must repeat."""
+        if self.options.missing is not None:
+            return list(self.options.missing)
+        pieces = (piece for column in self.columns.values() for piece in column.pieces)
+        return sorted(filter(self.is_missing, {c for p in pieces for c in _NO_DIGITS.findall(p)}))
 
     @cached_property
     def samples(self) -> dict[str, list[str]]:

@@ -82,10 +82,8 @@ class YourData(Panel):
         shown = [self._opener.question, self.as_read, self.suggestion, self._tools, self.saved]
         for widget in (*form, *shown, self.page):
             widget.layout.flex = "0 0 auto"
-        self.as_read.layout.max_height, self.as_read.layout.overflow = (
-            "8em" if self.large else "20em",
-            "auto",
-        )
+        if self.large:
+            self.as_read.layout.max_height, self.as_read.layout.overflow = "8em", "auto"
         column = {"max_height": "480px" if self.large else None, "overflow": "hidden auto"}
         self.arrange(
             widgets.VBox(
@@ -141,6 +139,7 @@ class YourData(Panel):
             self._columns.show(None)
         for control in (self._order.row, *self._questions.values(), *self._choices.values()):
             set_visible(control, control in self._wanted)
+        set_visible(self._opener.codes, self._opener.headings)
         set_visible(self._tools, "result" in self.script.values)
 
     def _read(self, design: Design) -> list[Any]:
@@ -152,7 +151,7 @@ class YourData(Panel):
             self._wanted.append(self._order.row)
             if order := self._order.order_for(read.names):
                 read = self.script.run("data", Call(type(read).__name__, (DATA,), {"order": order}))
-        remarks = [*map(Note, read.notes), read._table(), self._opener.remark]
+        remarks = [read._table(), *map(Note, read.notes), self._opener.remark]
         self.as_read.show(read.description, *filter(None, remarks))
         return self._columns.columns(design, read) if design.roles else []
 

@@ -36,10 +36,13 @@ class Opener:
             style={"description_width": "initial"},
             layout={"width": "98%", "margin": "2px 0"},
         )
+        self.codes = controls.text_box("Code for missing", width="19em")
+        self.codes.placeholder = "if any, such as 999"
         self.question = controls.choice("Settle it", ["choose"])
         panel.add(self._upload, self._take_upload, slow=True)
         panel.add(self._path, lambda: self._open(self._path.value.strip(' "')), slow=True)
         panel.add(self._paste, self._take_paste, slow=True)
+        panel.add(self.codes, self._take_codes, slow=True)
         panel.add(self.question, self._settle, slow=True)
         again = panel.add(controls.button("Read"), self._read_again, slow=True)
         limit = widgets.Label(f"CSV, text or xlsx, up to {_LIMIT}")
@@ -47,6 +50,7 @@ class Opener:
             controls.row(self._upload, limit),
             widgets.HBox([self._path, again]),
             self._paste,
+            self.codes,
         ]
         self.forget()
 
@@ -56,7 +60,7 @@ class Opener:
     def _open(self, source: str | bytes, keep_as: str = "") -> None:
         self.source, self._keep_as = source, keep_as
         self.settled: dict[str, Any] = {}
-        self.remark = self._refusal = ""
+        self.remark = self._refusal = self.codes.value = ""
         self.headings: list[str] | None = None  # None until the source has been looked at
         self.ask(None)
         for box in (self._path, self._paste):
@@ -82,7 +86,16 @@ class Opener:
         self._keep_as = "pasted.txt" if len(text) > _LONGEST_INLINE else ""
 
     def _read_again(self) -> None:
-        self.headings, self.settled = None, {}
+        self.headings, self.settled, self.codes.value = None, {}, ""
+
+    def _take_codes(self) -> None:
+        self.settled.pop("missing", None)
+        if self.headings and (codes := self.codes.value.replace(", ", " ").split()):
+            self.settled["missing"] = [*self._sheet().missing_marks(), *codes]
+
+    def _sheet(self) -> Sheet:
+        options: Any = {k: v for k, v in self.settled.items() if k not in _COLUMN_KEYWORDS}
+        return Sheet(self.source, checked(options))
 
     def look(self) -> bool:
         """Find the headings, if the source or how it is read has changed. True if so."""
@@ -94,8 +107,7 @@ class Opener:
             self.headings = []
             return True
         check_size(len(self.source), "The text")
-        options: Any = {k: v for k, v in self.settled.items() if k not in _COLUMN_KEYWORDS}
-        headings = list(Sheet(self.source, checked(options)).columns)
+        headings = list(self._sheet().columns)
         if self._keep_as:
             self._keep_copy()
         self.headings = headings

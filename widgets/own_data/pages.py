@@ -23,7 +23,7 @@ def page(name: str, script: Script, html: Html) -> str:
         return html.part("No pairs were compared. Where a design has them, choose under Pairs by.")
     if name == "Steps":
         solutions = [result] if pairs is None else [result, pairs]
-        return "".join(html.render(each.steps._parts()) for each in solutions)
+        return "<br>".join(html.render(each.steps._parts()) for each in solutions)
     shown = script.values[name.lower()]
     return html.render([*shown._parts(), Heading("For a report", 2), shown.report()[:]])
 

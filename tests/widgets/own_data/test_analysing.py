@@ -136,6 +136,16 @@ def test_what_is_ambiguous_is_settled_in_the_panel():
     assert check_python_repeats(panel)["data"].names == ("x", "y")
 
 
+def test_a_code_for_missing_joins_the_usual_marks_and_is_forgotten_with_its_file():
+    panel = your_data("A,B\n1,n/a\n999,4\n3,5\n")
+    assert "missing=999" in text_of(panel)
+    panel.controls["Code for missing"].value = "999"
+    assert check_python_repeats(panel)["data"].pooled.tolist() == [1, 3, 4, 5]
+    panel.controls["or paste"].value = "A,B\n999,1200\n950,1100"
+    assert panel.controls["Code for missing"].value == ""
+    assert check_python_repeats(panel)["data"]["A"].tolist() == [999, 950]
+
+
 def test_a_trend_needs_its_order_stated():
     panel = your_data("g,y\nhigh,8\nhigh,9\nlow,1\nlow,2\n")
     panel.controls["Trend predicted"].value = "yes"
