@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -26,12 +25,10 @@ def plain(value: Any) -> Any:
     return float(value) if np.ndim(value) == 0 else value
 
 
-def checked_statistic(x: Any) -> Any:
-    """A number or an array of them. NaN would otherwise pass for the most extreme of values."""
-    if isinstance(x, float) and not math.isnan(x):
-        return x
+def checked_statistic(x: Any, *, nan_allowed: bool = False) -> Any:
+    """A number or an array of them. In a sorted list, NaN would pass for the largest value."""
     values = np.asarray(x)
-    if values.dtype.kind not in "iuf" or np.isnan(values).any():
+    if values.dtype.kind not in "iuf" or (not nan_allowed and np.isnan(values).any()):
         raise DataError(f"A value of the statistic must be a number, not {x!r}.")
     return values.astype(float, copy=False)
 
@@ -67,7 +64,7 @@ class NullDistribution(Displayable):
 
     def pvalue(self, x: Any) -> Any:
         """The p-value that a statistic of `x` would have."""
-        x = checked_statistic(x)
+        x = checked_statistic(x, nan_allowed=True)  # marking follows NaN through a wrong answer
         return pvalue_from(self.upper_tail(x), self.lower_tail(x), self.tail)
 
     def rejection_region(self, alpha: float = 0.05) -> tuple[float | None, float | None]:

@@ -168,11 +168,16 @@ def test_every_alpha_gives_a_critical_difference_or_is_refused(method):
 def test_a_null_distribution_takes_numbers_only(method):
     null = nt.kruskal_wallis(DATA, method=method, n_resamples=99, rng=1).null
     assert (null.upper_tail(np.inf), null.lower_tail(-np.inf)) == (0, 0)
-    for wrong in (np.nan, [1, np.nan], "3", None):
+    missing = [] if method == "asymptotic" else [np.nan, [1, np.nan]]
+    for wrong in ("3", None, *missing):
         with pytest.raises(DataError, match="must be a number"):
             null.pvalue(wrong)
     with pytest.raises(DataError, match="alpha"):
         null.plot(alpha=0)
+
+
+def test_a_curve_leaves_a_missing_statistic_missing():
+    assert np.isnan(nt.kruskal_wallis(DATA).null.pvalue([1, np.nan])).tolist() == [False, True]
 
 
 def test_the_smallest_alpha_has_the_right_critical_value():
