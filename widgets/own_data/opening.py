@@ -37,7 +37,7 @@ class Opener:
             layout={"width": "98%", "margin": "2px 0"},
         )
         self.codes = controls.text_box("Code for missing", width="19em")
-        self.codes.placeholder = "if any, such as 999"
+        self.codes.placeholder = "such as 999"
         self.question = controls.choice("Settle it", ["choose"])
         panel.add(self._upload, self._take_upload, slow=True)
         panel.add(self._path, lambda: self._open(self._path.value.strip(' "')), slow=True)

@@ -9,7 +9,7 @@ from . import choice, numeric, right, wrong
 _share = 1240 / 2000
 _error = sqrt(_share * (1 - _share) / 2000)
 _studies = {
-    noise: simulate_power([0, 0, 0.6], n=12, distribution=noise, n_datasets=5000, rng=1).power
+    noise: simulate_power([0, 0, 0.6], n=12, distribution=noise, rng=1).power
     for noise in ("skewed", "normal")
 }
 
@@ -32,15 +32,15 @@ EXERCISES = [
         _error,
         digits=2,
         slips={
-            "That is the estimated power, $r$. Now find its standard error.": _share,
+            "That is the estimated power, $f$. Now find its standard error.": _share,
             "That is the variance. Take its square root.": _error**2,
             "Divide by the number of studies, not of rejections.": _error * sqrt(2000 / 1240),
             "That is two standard errors.": 2 * _error,
         },
-        hints=["First find the share $r$ that reject.", r"The formula is $\sqrt{r(1-r)/M}$."],
+        hints=["First find the fraction $f$ that reject.", r"The formula is $\sqrt{f(1-f)/M}$."],
         solution=[
-            "The estimated power is $r = 1240/2000 = 0.62$.",
-            Formula(r"\mathrm{SE}", r"\sqrt{r(1-r)/M}", r"\sqrt{0.62 \times 0.38/2000}", _error),
+            "The estimated power is $f = 1240/2000 = 0.62$.",
+            Formula(r"\mathrm{SE}", r"\sqrt{f(1-f)/M}", r"\sqrt{0.62 \times 0.38/2000}", _error),
             "So the power is very probably between 60% and 64%.",
         ],
     ),
@@ -48,15 +48,15 @@ EXERCISES = [
         "You expect a test's true level to be near 0.05. How many studies must you simulate to "
         "estimate it with a standard error of 0.002?",
         round(0.05 * 0.95 / 0.002**2),
-        within=30,
+        within=125,
         slips={
             "Square the standard error before you divide by it.": 0.05 * 0.95 / 0.002,
-            "You left out the factor $1 - r$.": 0.05 / 0.002**2,
-            "That is for $r = 0.5$, the worst case. Here $r$ is near 0.05.": 0.25 / 0.002**2,
+            "You left out the factor $1 - f$.": 0.05 / 0.002**2,
+            "That is for $f = 0.5$, the worst case. Here $f$ is near 0.05.": 0.25 / 0.002**2,
         },
         hints=["Square both sides of the formula for the standard error, and solve for $M$."],
         solution=[
-            Formula("M", r"r(1-r)/\mathrm{SE}^2", r"0.05 \times 0.95/0.002^2", "11875"),
+            Formula("M", r"f(1-f)/\mathrm{SE}^2", r"0.05 \times 0.95/0.002^2", "11875"),
             "Halving the error takes four times as many studies.",
         ],
     ),
@@ -67,7 +67,7 @@ EXERCISES = [
             "Test X.",
             "Look at how often it rejects with no effect. Its p-values cannot be believed.",
         ),
-        right("Test Y.", "It has the more power of the two tests that keep their level."),
+        right("Test Y.", "It is the more powerful of the two tests that keep their level."),
         wrong(
             "Test Z.",
             "It is valid, but a level far below 5% is no prize: you pay for it in missed effects.",
@@ -99,11 +99,13 @@ EXERCISES = [
     ),
     numeric(
         "Three groups of 12 have skewed noise, and the shifts 0, 0 and 0.6. Simulate the power of "
-        "the Kruskal-Wallis test, and give it as a proportion.",
-        round(_studies["skewed"]["Kruskal-Wallis"].share, 2),
+        "the Kruskal-Wallis test with rng=1, and give it as a proportion.",
+        _studies["skewed"]["Kruskal-Wallis"].share,
         within=0.04,
         digits=2,
         slips={
+            "That is a percentage. Divide by 100.": 100
+            * _studies["skewed"]["Kruskal-Wallis"].share,
             "That is near the level. The power is the share that reject with the shifts.": 0.05,
             "That is near ANOVA's power. Read the line for Kruskal-Wallis.": _studies["skewed"][
                 "One-way ANOVA"
@@ -114,9 +116,9 @@ EXERCISES = [
         },
         hints=['Call nptests.simulate_power with the shifts, n=12 and distribution="skewed".'],
         solution=[
-            'Run nptests.simulate_power([0, 0, 0.6], n=12, distribution="skewed").',
-            "Each run differs a little, with a standard error near 0.01, so any answer within 0.04 "
-            "counts.",
+            'Run nptests.simulate_power([0, 0, 0.6], n=12, distribution="skewed", rng=1).',
+            "Other random numbers give a slightly different answer: its standard error is near "
+            "0.01.",
         ],
     ),
 ]

@@ -42,8 +42,8 @@ EXERCISES = [
         ],
     ),
     numeric(
-        "Find the Kruskal-Wallis statistic $H$ for the loaves. Would the other answer to the "
-        "reader's question have changed it?",
+        "Find the Kruskal-Wallis statistic $H$ for the loaves. Before you open the solution, "
+        "decide whether the other answer to the reader's question would have changed it.",
         _ovens.statistic,
         slips={
             "That is the p-value.": _ovens.pvalue,
@@ -99,7 +99,7 @@ EXERCISES = [
         ),
         right(
             "The result with it, and a remark on how much hangs on that one value.",
-            "It is a true measurement, so it belongs to the data. Your reader should also know "
+            "It is a true measurement, so it belongs to the data. Your report should also say "
             "that the conclusion is fragile.",
         ),
         wrong(
