@@ -29,6 +29,7 @@ _HTML_FOOT = """<style>@page {
   @bottom-right { content: counter(page); font: 9pt Georgia, serif }
 }</style>
 """
+_CODE_WIDTH = 88
 _HOW_TO_ANSWER = (
     "Put each answer in place of the three dots: a number, a list in square brackets, or a letter "
     "in quotes. Add cells for your working."
@@ -100,8 +101,18 @@ def _as_code(data: Data) -> str:
             return item
         return None if np.isnan(item) else int(item) if item.is_integer() else item
 
-    lines = [f"    {n!r}: {[*map(plain, np.asarray(c).tolist())]!r}," for n, c in columns.items()]
+    lines = [_entry(name, [*map(plain, np.asarray(c).tolist())]) for name, c in columns.items()]
     return "\n".join(["data = {", *lines, "}"])
+
+
+def _entry(name: str, values: list[Any]) -> str:
+    """One line, or as many as keep the list in sight."""
+    if len(line := f"    {name!r}: {values!r},") <= _CODE_WIDTH:
+        return line
+    items = [f"{value!r}," for value in values]
+    step = max(1, (_CODE_WIDTH - 8) // (max(map(len, items)) + 1))
+    rows = (" " * 8 + " ".join(items[i : i + step]) for i in range(0, len(items), step))
+    return "\n".join([f"    {name!r}: [", *rows, "    ],"])
 
 
 class Format(NamedTuple):

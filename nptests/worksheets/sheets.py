@@ -56,9 +56,9 @@ def for_student(sheet: Sheet, title: str) -> Iterator[Block]:
     head: list[Part] = [Heading(f"{title}, version {sheet.version}"), "Name: " + "_" * 40]
     if not all(question.options for each in sheet.problems for question in each.questions):
         head.append(_INSTRUCTIONS)
-    yield Block(head)
+    yield Block(head, room=1)
     for i, each in enumerate(sheet.problems, 1):
-        yield Block(_opening(i, each), new_page=i > 1, data=each.data)
+        yield Block(_opening(i, each), room=1, new_page=i > 1, data=each.data)
         for j, question in enumerate(each.questions, 1):
             parts = [say(f"**{j}.** #1", question._prompt), *question._option_lines()]
             yield Block(parts, room=1 if question.options else 4, asks=(i, j))
@@ -66,7 +66,7 @@ def for_student(sheet: Sheet, title: str) -> Iterator[Block]:
 
 def for_instructor(sheet: Sheet, title: str) -> Iterator[Block]:
     """The answers, then the working."""
-    yield Block([Heading(f"{title}, version {sheet.version}: solution")])
+    yield Block([Heading(f"{title}, version {sheet.version}: solution")], room=1)
     for i, each in enumerate(sheet.problems, 1):
         yield Block(_opening(i, each), new_page=i > 1)
         yield Block(each._answers())

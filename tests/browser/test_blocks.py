@@ -8,3 +8,14 @@ def test_the_blocks_panel_follows_its_controls(lab):
     lab.wait_for("0.9999")
     lab.click("Reset")
     lab.wait_for("0.0003")
+
+
+def test_an_outlier_an_effect_and_a_sample_each_move_the_picture(lab):
+    lab.run("from nptests import widgets", "widgets.block_effects('aligned_ranks')")
+    for control in ("Outlier", "Effect", "Sample"):
+        with lab.changing(lab.image, lab.text):
+            lab.slide(control, 2)
+    lab.click("Reset")
+    lab.fill("Outlier", "12", enter=True)
+    lab.wait_for("0.1967")
+    assert "0.0858" in lab.text()

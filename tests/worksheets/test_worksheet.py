@@ -99,6 +99,7 @@ def test_notebooks_are_valid_and_hold_the_data(everything):
     cells = [cell.source for cell in sheet.cells if cell.source.startswith("data =")]
     for source, problem in zip(cells, problems_of(everything), strict=True):
         exec(source, names := {})
+        assert max(map(len, source.splitlines())) <= 88
         if problem.topic == "two_way_anova":
             values, rows, columns = names["data"].values()
             again = nptests.two_way_anova(values, rows=rows, columns=columns)
