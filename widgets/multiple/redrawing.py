@@ -20,8 +20,8 @@ class SimulatingPanel(Panel):
     def seed(self) -> int:
         return self._first_seed + self.draws
 
-    def add_redraw_button(self) -> None:
-        self.add(controls.button("Simulate again"), self._draw_again)
+    def add_redraw_button(self, label: str = "Simulate again") -> None:
+        self.add(controls.button(label), self._draw_again)
 
     def _draw_again(self) -> None:
         self.draws += 1

@@ -1,6 +1,5 @@
 """Set the two variances, and see how far their estimates wander from sample to sample."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,7 @@ from nptests.methods.random_effects.pooling import between_share
 
 from .. import controls
 from ..canvas import Canvas
+from ..multiple.redrawing import SimulatingPanel
 from ..panel import Panel
 from ..readout import Readout
 
@@ -26,13 +26,12 @@ def two_variances(*, rng: Any = 1, large: bool = False) -> Panel:
 
     `rng` seeds the samples.
     """
-    return TwoVariances(int(generator(rng).integers(2**62)), large)
+    return TwoVariances(rng, large)
 
 
-class TwoVariances(Panel):
-    def __init__(self, seed: int, large: bool) -> None:
-        super().__init__("Two variances", large=large)
-        self._seed = seed
+class TwoVariances(SimulatingPanel):
+    def __init__(self, rng: Any, large: bool) -> None:
+        super().__init__("Two variances", rng, large)
         self.estimates: list[tuple[float, float]] = []  # of earlier samples, at these settings
         self._between, self._within, self._k, self._n = (
             self.add(slider, self.estimates.clear)
@@ -43,9 +42,8 @@ class TwoVariances(Panel):
                 controls.slider("Group size", 2, _MOST_VALUES, 5),
             )
         )
-        self.add(controls.button("New sample"), partial(self._draw, 1))
-        self.add(controls.button("200 samples"), partial(self._draw, 200), slow=True)
-        self.forget()
+        self.add_redraw_button("New sample")
+        self.add(controls.button("200 samples"), self._draw_many, slow=True)
         self._make_canvas()
         self.readout = Readout("14em")
         self.arrange(self.canvas, self.readout)
@@ -79,25 +77,25 @@ class TwoVariances(Panel):
             )
 
     def forget(self) -> None:
-        self._rng = generator(self._seed)
+        super().forget()
         self.estimates.clear()
-        self._deal()
-
-    def _deal(self) -> None:
-        """New chance. The sliders only stretch it, so that the picture moves smoothly."""
-        self._chance = self._rng.standard_normal((_MOST_GROUPS, 1 + _MOST_VALUES))
 
     def _estimate(self) -> tuple[float, float]:
-        chance = self._chance[: self._k.value, : 1 + self._n.value]
+        # The sliders only stretch and trim the same chance, so that the picture moves smoothly.
+        chance = generator(self.seed).standard_normal((_MOST_GROUPS, 1 + _MOST_VALUES))
+        chance = chance[: self._k.value, : 1 + self._n.value]
         self.true_means = self._between.value * chance[:, 0]
         self.table = self.true_means[:, None] + self._within.value * chance[:, 1:]
         self.result = random_effects_anova(list(self.table))
         return self.result.variance_between**0.5, self.result.variance_within**0.5
 
-    def _draw(self, times: int) -> None:
-        for _ in range(times):
-            self.estimates.append(self._estimate())
-            self._deal()
+    def _draw_again(self) -> None:
+        self.estimates.append(self._estimate())
+        super()._draw_again()
+
+    def _draw_many(self) -> None:
+        for _ in range(200):
+            self._draw_again()
 
     def update(self) -> None:
         latest, (k, n) = self._estimate(), (self._k.value, self._n.value)

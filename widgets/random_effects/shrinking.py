@@ -13,6 +13,7 @@ from nptests.methods.random_effects.pooling import shrink, typical_error
 
 from .. import controls
 from ..canvas import Canvas
+from ..multiple.redrawing import SimulatingPanel
 from ..panel import Panel
 from ..readout import Readout
 from .estimated import Estimated
@@ -34,19 +35,19 @@ def shrinkage(data: Any = None, *, rng: Any = 1, large: bool = False) -> Panel:
             f"This panel shows every group, so it takes at most {_MOST_GROUPS}. Give it a part of "
             "the data."
         )
-    return Shrinkage(samples, int(generator(rng).integers(2**62)), large)
+    return Shrinkage(samples, rng, large)
 
 
-class Shrinkage(Panel):
-    def __init__(self, given: Samples | None, seed: int, large: bool) -> None:
-        super().__init__("Shrinkage", large=large)
-        self._given, self._seed = given, seed
+class Shrinkage(SimulatingPanel):
+    def __init__(self, given: Samples | None, rng: Any, large: bool) -> None:
+        super().__init__("Shrinkage", rng, large)
+        self._given = given
         self.truth: Floats | None = None
         stops = [*(i / 50 for i in range(50)), 0.99]
         self._icc = Estimated(self, controls.stops("ICC", stops, 0.5))
         if given is None:
-            self.add(controls.button("New sample"), self._simulate)
-        self.forget()
+            self.add_redraw_button("New sample")
+        self._fit()
         self._make_canvas()
         self.readout = Readout("14em")
         self.arrange(self.canvas, self.readout)
@@ -75,18 +76,21 @@ class Shrinkage(Panel):
         ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
 
     def forget(self) -> None:
-        self._rng = generator(self._seed)
-        if self._given is None:
-            self._simulate()
-        else:
-            self._fit(self._given)
+        super().forget()
+        self._fit()
 
-    def _simulate(self) -> None:
-        self.truth = self._rng.normal(_MEAN, _SD_BETWEEN, len(_SIZES))
-        values = self._rng.normal(np.repeat(self.truth, _SIZES), _SD_WITHIN)
-        self._fit(Samples(values, groups=np.repeat(range(len(_SIZES)), _SIZES)))
+    def _draw_again(self) -> None:
+        super()._draw_again()
+        self._fit()
 
-    def _fit(self, samples: Samples) -> None:
+    def _simulate(self) -> Samples:
+        rng = generator(self.seed)
+        self.truth = rng.normal(_MEAN, _SD_BETWEEN, len(_SIZES))
+        values = rng.normal(np.repeat(self.truth, _SIZES), _SD_WITHIN)
+        return Samples(values, groups=np.repeat(range(len(_SIZES)), _SIZES))
+
+    def _fit(self) -> None:
+        samples = self._simulate() if self._given is None else self._given
         self.fit = mixed_model(samples.pooled, groups=np.repeat(range(len(samples)), samples.sizes))
         self.split = partition(samples)
 
