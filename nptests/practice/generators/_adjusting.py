@@ -120,6 +120,7 @@ def _adjusted(method: str, labels: list[str]) -> Iterator[Item]:
         r"List each $q_i$, the $\alpha$ at which $p_i$ would just meet its limit. It may pass 1.",
         [f"$q_i = {_PRODUCTS[method]}$."],
         labels=labels,
+        digits=2,
         called="$q_i$",
     )
     advice = {"holm": _CARRY_DOWN, "bonferroni": "Only a $q_i$ above 1 changes."}.get(
@@ -131,6 +132,7 @@ def _adjusted(method: str, labels: list[str]) -> Iterator[Item]:
         "List the adjusted p-values, in the same order.",
         ["They never fall from one row to the next, and none is above 1.", advice],
         labels=labels,
+        digits=2,
         called="adjusted p-values",
     )
     if method == "bonferroni":

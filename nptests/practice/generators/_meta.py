@@ -1,6 +1,7 @@
 """Practice on meta-analysis, by DerSimonian and Laird's formula."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -14,9 +15,9 @@ from ..working import Ask, Item, Line, Shown, Slip
 from . import Draw, _data, _testing, _variances
 
 _EFFECTS = (
-    "each study gives the mean gain in marks from a course of tutoring, with its variance",
+    "each study gives the mean change in marks under a new timetable, with its variance",
     "each trial gives the mean change in blood pressure on a diet, in mmHg, with its variance",
-    "each field trial gives the extra yield from a new seed, in kg a plot, with its variance",
+    "each field trial gives the change in yield with a new seed, in kg a plot, with its variance",
 )
 _COUNTS = (
     "each trial counts the cases of flu among people with a vaccine, and among controls",
@@ -25,7 +26,7 @@ _COUNTS = (
 _ROUND_VARIANCES = (0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4)  # so that the weights are round too
 
 
-def draw(stream: Stream, level: str) -> Draw:
+def draw(stream: Stream, level: str) -> Draw | None:
     """Ties do not matter here, so that level starts from counts. Awkward effects are negative."""
     k = stream.between(4, 5) if level == "awkward" else stream.between(3, 4)
     labels = list("ABCDE"[:k])
@@ -37,8 +38,18 @@ def draw(stream: Stream, level: str) -> Draw:
         return Draw(_data.Setting(stream.choice(_COUNTS), labels, 0).text, ratios)
     centre = stream.between(1, 6) * (-1 if level == "awkward" else 1)
     effects = [(centre + stream.bell(3)) / 2 for _ in labels]
-    options = {"variances": stream.shuffled(_ROUND_VARIANCES)[:k], "labels": labels}
+    variances = stream.shuffled(_ROUND_VARIANCES)[:k]
+    if level == "plain" and not _disagree(effects, variances):
+        return None  # with τ² = 0, the second half of the problem would repeat the first
+    options = {"variances": variances, "labels": labels}
     return Draw(_data.Setting(stream.choice(_EFFECTS), labels, 0).text, effects, options)
+
+
+def _disagree(effects: Sequence[float], variances: Sequence[float]) -> bool:
+    """Whether Q is above k, in fractions so that every machine agrees."""
+    studies = [(1 / Fraction(str(v)), Fraction(y)) for y, v in zip(effects, variances, strict=True)]
+    mean = sum(w * y for w, y in studies) / sum(w for w, _ in studies)
+    return sum(w * (y - mean) ** 2 for w, y in studies) > len(studies)
 
 
 def _from_counts(result: Any, labels: list[str]) -> Iterator[Item]:
@@ -164,7 +175,10 @@ def _random_effects(labels: list[str]) -> Iterator[Item]:
         "estimate",
         lambda random_weights, effects, total: random_weights @ effects / total,
         r"Find the random-effects estimate, $\hat\mu$.",
-        ["It is a weighted mean again, with the new weights."],
+        [
+            "It is a weighted mean again, with the new weights.",
+            r"$\hat\mu = \sum w_i^* y_i / \sum w_i^*$, with $w_i^* = 1/(v_i + \tau^2)$.",
+        ],
         called="random-effects estimate",
     )
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...data import DataError, Factor
-from ...display import say
+from ...display import number, say
 from ...methods.results import ALPHA
 from ..stream import Stream
 from ..working import Ask, Item, Line, Shown, Slip
@@ -78,8 +78,14 @@ def pvalue(result: Any) -> float:
     return float(result.terms[_factor(result)[0]].pvalue)
 
 
+def _printed(value: float) -> float:
+    """The student has only the output, so the working starts from the digits shown there."""
+    return float(number(value).replace(",", ""))
+
+
 def _comparisons(result: Any, term: str, levels: Sequence[str], rows: list[int]) -> Iterator[Item]:
-    beta, errors, last = result.coefficients.estimates, result.coefficients.errors, rows[-1]
+    beta = [_printed(estimate) for estimate in result.coefficients.estimates]
+    errors, last = result.coefficients.errors, rows[-1]
     yield Line("coefficient", lambda: beta[last])
     yield Ask(
         "difference",
@@ -96,7 +102,7 @@ def _comparisons(result: Any, term: str, levels: Sequence[str], rows: list[int])
     yield Slip(
         "the wrong column",
         "The standard error tells how uncertain the difference is, not how large.",
-        coefficient=lambda: errors[last],
+        coefficient=lambda: _printed(errors[last]),
     )
     others = "" if len(result.terms) == 1 else ", with every other term at 0 or at its reference"
     yield Line("intercept", lambda: beta[0])
@@ -132,6 +138,28 @@ def _comparisons(result: Any, term: str, levels: Sequence[str], rows: list[int])
     )
 
 
+def _slope(result: Any) -> Iterator[Item]:
+    """About the first numeric term, if there is one."""
+    layout = result._layout
+    terms = [term for term, effect in layout.effects.items() if not isinstance(effect, Factor)]
+    if not terms:
+        return
+    per_unit = _printed(result.coefficients.estimates[list(layout.owners).index(terms[0])])
+    yield Line("slope", lambda: per_unit)
+    yield Ask(
+        "change",
+        lambda slope: 3 * slope,
+        say(
+            "Estimate the change in the mean when #1 goes from 2 to 5, and all else stays.",
+            terms[0],
+        ),
+        ["A slope is the change in the mean for each extra unit."],
+        answer=3 * per_unit,
+    )
+    yield Slip("one unit only", "By how many units does it go up?", change=lambda slope: slope)
+    yield Slip("counted from 0", "It starts at 2, not at 0.", change=lambda slope: 5 * slope)
+
+
 def _term_test(result: Any, term: str, rows: list[int]) -> Iterator[Item]:
     p, pvalues = result.terms[term].pvalue, result.coefficients.pvalues
     yield Ask(
@@ -158,9 +186,10 @@ def _term_test(result: Any, term: str, rows: list[int]) -> Iterator[Item]:
     yield from _testing.decision(p <= ALPHA, f"the mean depends on the {term}")
 
 
-def _shrinkage(result: Any) -> Iterator[Item]:
+def _shrinkage(result: Any, between: float, within: float) -> Iterator[Item]:
     i = int(np.abs(result._mean_residuals).round(6).argmax())
-    name, n, residual = result._layout.groups.names[i], result._sizes[i], result._mean_residuals[i]
+    name, n = result._layout.groups.names[i], result._sizes[i]
+    residual = _printed(result._mean_residuals[i])
     yield Line("residual", lambda: residual)
     yield Line("noise", lambda variance_within: variance_within / n)
     yield Line(
@@ -170,14 +199,14 @@ def _shrinkage(result: Any) -> Iterator[Item]:
         "group_effects",
         lambda kept, residual: kept * residual,
         say(
-            "Group #1 has a size of #2, and a mean residual of #3. Predict its effect.",
-            *(name, int(n), float(residual)),
+            "Group #1 has $n$ = #2, and a mean residual of #3. Predict its effect.",
+            *(name, int(n), residual),
         ),
         [
             "The group keeps the share $B$ of its mean residual.",
             r"$B = \sigma_B^2/(\sigma_B^2 + \sigma^2/n)$, for a group of $n$ values.",
         ],
-        answer=result.group_effects[name],
+        answer=residual * between / (between + within / n),
     )
     yield Slip("no shrinkage", "Part of a group's mean residual is noise.", kept=lambda: 1)
     yield Slip(
@@ -190,7 +219,7 @@ def _shrinkage(result: Any) -> Iterator[Item]:
 def working(result: Any) -> Iterator[Item]:
     term, factor = _factor(result)
     rows = [row for row, owner in enumerate(result._layout.owners) if owner == term]
-    between, within = result.variance_between, result.variance_within
+    between, within = _printed(result.variance_between), _printed(result.variance_within)
     yield Shown(
         f"A mixed model with a random intercept is fitted to {result._size_words()}.",
         say("**Components:** variance #1 between groups and #2 within them.", between, within),
@@ -200,7 +229,8 @@ def working(result: Any) -> Iterator[Item]:
     )
     yield Line("variance_between", lambda: between)
     yield Line("variance_within", lambda: within)
-    yield from _variances.icc()
+    yield from _variances.icc(between / (between + within))
     yield from _comparisons(result, term, factor.names, rows)
+    yield from _slope(result)
     yield from _term_test(result, term, rows)
-    yield from _shrinkage(result)
+    yield from _shrinkage(result, between, within)

@@ -16,7 +16,7 @@ def left_negative(key: str) -> Slip:
     )
 
 
-def icc() -> Iterator[Item]:
+def icc(answer: float) -> Iterator[Item]:
     """From the lines `variance_between` and `variance_within`."""
     yield Ask(
         "icc",
@@ -28,6 +28,7 @@ def icc() -> Iterator[Item]:
             "It is the share of the variance of one value that lies between the groups.",
             r"$\rho = \sigma_B^2/(\sigma_B^2 + \sigma^2)$.",
         ],
+        answer=answer,
         called="intraclass correlation",
     )
     yield Slip(

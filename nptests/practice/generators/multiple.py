@@ -47,6 +47,8 @@ def _draw_adjustment(stream: Stream, level: str) -> Draw | None:
     p = _thousandths(stream, small, rest - rest // 2, rest // 2, tied=level == "ties")
     if (len(set(p)) < count) != (level == "ties"):
         return None
+    if p[1] > 50:
+        return None  # with nothing below α, there would be nothing to adjust away
     if method == "bh" and all(p[i - 1] * (i + 1) <= p[i] * i for i in range(1, count)):
         return None  # the running minimum would have nothing to do
     m = stream.choice((10, 20)) if partial else count
@@ -61,6 +63,8 @@ def _draw_qvalues(stream: Stream, level: str) -> Draw | None:
     p = _thousandths(stream, small, m - small - above, above, tied=level == "ties")
     if (len(set(p)) < m) != (level == "ties") or (lam, above) in ((0.6, 2), (0.4, 3)):
         return None  # the last two give π₀ = 1 − π₀
+    if any(p[i - 1] <= p[0] * i for i in range(_ASKED_ROWS, m + 1)):
+        return None  # the rows asked for would all have one q-value, equal to their local fdr
     remark = "So short a list is only for practice: real q-values need hundreds of tests. "
     return _as_draw(stream, p, m, remark, lam=lam)
 
@@ -112,6 +116,7 @@ def _tail_rates(result: Any) -> Iterator[Item]:
         ["Find $m p_i/i$ for every row.", _adjusting.CARRY_UP],
         answer=result._bh[:rows],
         labels=labels,
+        digits=2,
         called=r"$\mathrm{FDR}_i$",
     )
     yield Slip(
@@ -125,6 +130,7 @@ def _tail_rates(result: Any) -> Iterator[Item]:
         [scale, r"Multiply each $\mathrm{FDR}_i$ by $\hat{\pi}_0$."],
         answer=result.qvalues[tests.order[:rows]],
         labels=labels,
+        digits=2,
         called="q-values",
     )
     yield Slip("π₀ left out", scale, qvalues=lambda bh: bh)

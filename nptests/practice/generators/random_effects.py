@@ -9,10 +9,9 @@ import numpy as np
 from ...data import Samples, Summaries
 from ...display import say
 from ...methods.random_effects import meta_analysis, mixed_model, random_effects_anova
-from ...null import FisherF
 from ..stream import Stream
 from ..working import Ask, Item, Line, Shown, Slip
-from . import Draw, Topic, _data, _meta, _mixed, _testing, _variances
+from . import Draw, Topic, _data, _means, _meta, _mixed, _testing, _variances
 
 _SETTINGS = tuple(
     _data.Setting(story, [f"{unit} {i}" for i in range(1, 6)], centre)
@@ -80,17 +79,13 @@ def _f_test(result: Any) -> Iterator[Item]:
     yield Slip("F upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic)
     yield Ask(
         "pvalue",
-        lambda statistic, df: FisherF(*df).pvalue(statistic),
+        lambda statistic, df: _means.f_areas(statistic, *df)[0],
         "Find the p-value from the $F$ curve.",
-        ["Take the area to the right of $F$.", "In Python: scipy.stats.f.sf(F, k - 1, N - k)."],
+        _means.F_AREA_HINTS,
         digits=2,
         called="p-value",
     )
-    yield Slip(
-        "the wrong tail",
-        "It is a large $F$ that speaks against $H_0$.",
-        pvalue=lambda pvalue: 1 - pvalue,
-    )
+    yield from _means.tail_slips("pvalue")
 
 
 def _components(result: Any) -> Iterator[Item]:
@@ -127,7 +122,7 @@ def _components(result: Any) -> Iterator[Item]:
     )
     yield _variances.left_negative("variance_between")
     yield Line("variance_within", lambda mean_squares: mean_squares[1])
-    yield from _variances.icc()
+    yield from _variances.icc(result.icc)
 
 
 def _working(result: Any) -> Iterator[Item]:
