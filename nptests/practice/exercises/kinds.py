@@ -141,12 +141,21 @@ def numeric(
 
 
 def from_problem(
-    problem: Problem, key: str, prompt: Words, *, solution: Content | list[Content] | None = None
+    problem: Problem,
+    key: str,
+    prompt: Words,
+    *,
+    solution: Content | list[Content] | None = None,
+    checkpoint: Words = "",
 ) -> Exercise:
-    """One question of a `problem`, below its data, with all its slips, hints and steps."""
+    """One question of a `problem`, below its data, with all its slips, hints and steps.
+
+    A `checkpoint` is a last hint, which gives the values met on the way to a distant answer.
+    """
     question, steps = problem.question(key), problem.solution.steps
     if solution is None:
         solution = steps[1 : steps.keys().index(key) + 1] if key in steps else steps
     accepted, mistakes = problem._scheme(question)
-    asked = replace(question, _prompt=own(prompt))
+    hints = (*question._hints, own(checkpoint)) if checkpoint else question._hints
+    asked = replace(question, _prompt=own(prompt), _hints=hints)
     return Exercise(asked, _parts(problem.data), _parts(solution), accepted, tuple(mistakes))

@@ -19,6 +19,7 @@ EXERCISES = [
         "statistic",
         "Suppose that three batches of 20 seeds are soaked for 1, 2 and 3 hours, and that a "
         "success is a seed that sprouts. Find $X^2$ for the trend.",
+        checkpoint=r"On the way you should meet $\bar{p} = 0.5$, $\bar{s} = 2$ and $A = 9$.",
     ),
     numeric(
         "In a simulation of 1,000 tests, 900 null hypotheses are true. A method rejects 80 null "
@@ -50,6 +51,7 @@ EXERCISES = [
     numeric(
         "List the five adjusted p-values for the same foods, from the smallest to the largest.",
         _adjusted.steps["adjusted"].value,
+        digits=2,
         slips={
             "Those are the $q_i$. Now take their running minimum.": _products,
             "You carried the largest value down. Carry the smallest up.": np.maximum.accumulate(

@@ -10,6 +10,7 @@ EXERCISES = [
         slips={
             r"That counts only the null p-values above $\lambda$. Others lie below.": 1600 / 5000,
             r"You divided by $\lambda$. How wide is the stretch above it?": 1600 / (5000 * 0.6),
+            r"Doubling suits only $\lambda = 0.5$. How wide is the stretch here?": 2 * 1600 / 5000,
             "That is the share of the genes that are changed.": 1 - 1600 / (5000 * 0.4),
         },
         hints=["How many p-values would be above 0.6 if no gene were changed?"],
@@ -24,7 +25,10 @@ EXERCISES = [
             "That is the expected number of false discoveries. Now find their share.": 16,
             r"You used $1 - \hat{\pi}_0$, the share of changed genes.": 0.2 * 5000 * 0.004 / 250,
         },
-        hints=["How many genes are unchanged? What share of those falls at or below 0.004?"],
+        hints=[
+            r"You need $\hat{\pi}_0$ from the last exercise. How many genes are unchanged?",
+            "What share of those falls at or below 0.004? Set their number against the list's.",
+        ],
         solution=r"About $0.8 \times 5000 = 4000$ genes are unchanged, and "
         r"$4000 \times 0.004 = 16$ of them should be on the list. The estimate is "
         "$16/250 = 0.064$.",

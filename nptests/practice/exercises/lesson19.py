@@ -34,6 +34,8 @@ EXERCISES = [
         "Suppose that four hens are picked from a flock, and three eggs of each are weighed in "
         r"grams. Find MSB and MSW, and give the estimate of $\sigma_B^2$.",
         solution=[_hens.solution.terms, _hens.solution.steps["variance_between"]],
+        checkpoint="The hens' means are 55, 62, 57 and 62, and their variances 9, 7, 7 and 7. "
+        "They lead to MSB = 38 and MSW = 7.5.",
     ),
     from_problem(
         _hens,

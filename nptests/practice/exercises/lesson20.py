@@ -35,16 +35,23 @@ EXERCISES = [
         "tau2",
         r"For the same studies, find $Q$ and $C$, and give DerSimonian and Laird's $\tau^2$.",
         solution=[_steps["q"], _steps["c"], _steps["tau2"]],
+        checkpoint="The weights are 2, 1 and 0.5. They lead to $Q = 16.71$ and $C = 2$.",
     ),
     from_problem(
         _tutoring,
         "estimate",
         "Now find the random-effects estimate. Before you start: which way will it move?",
-        solution=[_steps["random_weights"], _steps["estimate"]],
+        solution=[
+            _steps["random_weights"],
+            _steps["estimate"],
+            "The weights are now nearly equal, so it has moved towards the plain mean, 4.",
+        ],
+        checkpoint=r"Study A's weight is now $1/(0.5 + \tau^2) = 0.1273$.",
     ),
     choice(
         "Forty trials give a pooled log odds ratio of −0.5, with a confidence interval of −0.7 to "
-        "−0.3 and a prediction interval of −1.6 to 0.6. Below 0, the treatment helps. What follows?",
+        "−0.3 and a prediction interval of −1.6 to 0.6. Below 0, the treatment helps. What "
+        "follows?",
         wrong(
             "In 95% of settings the true effect lies from −0.7 to −0.3.",
             "The confidence interval is about the mean of the true effects, not about their range.",

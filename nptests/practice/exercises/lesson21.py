@@ -3,19 +3,20 @@
 from ...data import Blocks
 from ...methods.random_effects import mixed_model
 from . import choice, numeric, right, wrong
+from .kinds import Content
 
 _typing = mixed_model(
     Blocks(
         {
             "Flat": [52, 61, 47, 66, 58, 55],
             "Soft": [50, 57, 48, 61, 57, 51],
-            "Split": [55, 62, 52, 65, 63, 57],
+            "Split": [56, 64, 53, 67, 64, 59],
         }
     )
 )
 _flat, _soft, _split = _typing.coefficients.estimates
 _, _p_soft, _p_split = _typing.coefficients.pvalues
-_output = [_typing.coefficients, _typing.terms]
+_output: list[Content] = [_typing.coefficients, _typing.terms]
 
 EXERCISES = [
     numeric(
