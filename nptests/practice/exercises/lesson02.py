@@ -31,7 +31,7 @@ EXERCISES = [
             "Write all the heights in one rising list, and note each one's soil.",
             "The three sums must add up to $N(N+1)/2$.",
         ],
-        solution=kruskal_wallis(_seedlings).steps[1:4],
+        solution=[*kruskal_wallis(_seedlings).steps[1:4]],
     ),
     from_problem(
         problem("kruskal_wallis", data=_seedlings),

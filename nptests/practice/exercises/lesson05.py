@@ -36,7 +36,7 @@ EXERCISES = [
             "Write out both rows of the table.",
             "Every expected count is 5, and there are 2 df.",
         ],
-        solution=_split.steps[3:7],
+        solution=[*_split.steps[3:7]],
     ),
     choice(
         "A trial of three kinds of lamp ends after 1,000 hours. By then 70% of the lamps have "
