@@ -11,6 +11,8 @@ from nbformat import NotebookNode
 from tools import COURSE
 
 CELL_SECONDS = 600
+# Whether a progress line appears depends on the machine's speed, so outputs are made without.
+NO_PROGRESS = "__import__('nptests').null.engine.progress.SECONDS_BEFORE_SHOWING = float('inf')"
 
 
 class NotebookError(Exception):
@@ -39,7 +41,7 @@ def execute(notebook: NotebookNode) -> None:
         NotebookClient(
             notebook,
             kernel_name="python3",
-            extra_arguments=["--log-level=ERROR"],
+            extra_arguments=["--log-level=ERROR", f"--IPKernelApp.code_to_run={NO_PROGRESS}"],
             resources={"metadata": {"path": folder}},
             timeout=CELL_SECONDS,
             startup_timeout=CELL_SECONDS,

@@ -34,11 +34,11 @@ def pytest_runtest_setup(item: Any) -> Generator[None]:
 
 
 def _prepare(kernel: Any, folder: str) -> None:
-    from tools.notebooks import CELL_SECONDS, copy_course_data
+    from tools.notebooks import CELL_SECONDS, NO_PROGRESS, copy_course_data
 
     # The kernel starts in its notebook's folder, where a cell could write into course/.
     copy_course_data(Path(folder))
-    request = kernel.execute_cell_input(f"__import__('os').chdir({folder!r})")
+    request = kernel.execute_cell_input(f"__import__('os').chdir({folder!r}); {NO_PROGRESS}")
     kernel.await_reply(request, timeout=CELL_SECONDS)
     # nbval keeps no history, and without one IPython ignores the semicolon of `data.plot();`.
     kernel.execute_cell_input = partial(kernel.kc.execute, store_history=True, stop_on_error=False)

@@ -1,9 +1,7 @@
 """A picture that follows a slider: the axes are drawn once, and only what moves is drawn again."""
 
 from collections.abc import Sequence
-from io import BytesIO
 from typing import Any, TypeVar
-from zlib import Z_RLE
 
 import ipywidgets as widgets
 import numpy as np
@@ -13,11 +11,12 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
-from PIL import Image
 from traitlets import Unicode
 
 from nptests.display.described import image_tag
 from nptests.display.figures import style
+
+from . import png
 
 _Artist = TypeVar("_Artist", bound=Artist)
 
@@ -79,10 +78,7 @@ class Canvas(widgets.Image):
         self._agg.restore_region(self._background)
         for artist in self._moving:
             self.figure.draw_artist(artist)
-        png = BytesIO()
-        picture = Image.fromarray(np.asarray(self._agg.buffer_rgba())).convert("RGB")
-        picture.save(png, "png", compress_level=1, compress_type=Z_RLE)
-        self.value = png.getvalue()
+        self.value = png.encode(np.asarray(self._agg.buffer_rgba()))
 
     def static_html(self) -> str:
         return image_tag(bytes(self.value), self.tooltip)

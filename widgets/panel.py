@@ -15,6 +15,7 @@ from .readout import Readout
 
 _Control = TypeVar("_Control", bound=widgets.Widget)
 Action = Callable[[], None]
+INVITATION = "To use the controls, run the cells down to this one."
 
 # Live widgets are trusted, so here, unlike in a saved output, a style sheet survives.
 _STYLE = """<style>
@@ -23,11 +24,13 @@ _STYLE = """<style>
 .nptests-large { font-size: 20px; --jp-widgets-font-size: 20px; --jp-widgets-inline-height: 34px; }
 .nptests-panel .widget-html-content, .nptests-panel .widget-htmlmath-content {
   line-height: 1.4; min-width: 0; }
+.nptests-panel .nptests-whole-tables { min-width: min-content !important; }
 .nptests-panel .widget-label, .nptests-panel .widget-readout { font-size: inherit; }
 .nptests-panel .widget-readout { min-width: 3em; max-width: 5em; flex: 0 0 auto; }
 .nptests-panel .jupyter-button { height: var(--jp-widgets-inline-height); }
 .nptests-panel .widget-inline-hbox:not(.widget-html, .widget-htmlmath, .widget-textarea) {
   height: var(--jp-widgets-inline-height); line-height: var(--jp-widgets-inline-height); }
+.nptests-panel .widget-slider .noUi-handle { background: #0072b2; border-color: #56b4e9; }
 .nptests-panel .noUi-handle:focus-visible { outline: 3px solid #e69f00; }
 </style>"""
 
@@ -127,9 +130,7 @@ class Panel(widgets.VBox):
         """The panel as it stands, for a notebook that is read without being run."""
         html = Html.quick()
         settings = "; ".join(filter(None, map(_setting, self._starting_values)))
-        invitation = "Run this cell to use the controls." + (
-            f" Shown: {settings}." * bool(settings)
-        )
+        invitation = INVITATION + (f" Shown: {settings}." * bool(settings))
         views = (
             f'<div style="display:inline-block;vertical-align:top;max-width:100%;'
             f'margin-right:1em">{content}</div>'

@@ -91,7 +91,7 @@ class Walkthrough(Panel):
         self.problem = self._edit_problem
 
     def static_html(self) -> str:
-        invitation = Note("Run this cell to go through the steps one at a time, and edit the data.")
+        invitation = Note("To step through it and edit the data, run the cells down to this one.")
         summary = f"<summary>All {len(self.result.steps)} steps</summary>"
         return (
             f"<div>{Html().part(invitation)}{self.page.value}"

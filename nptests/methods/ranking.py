@@ -8,6 +8,7 @@ import numpy as np
 from ..data import Floats, Integers
 
 _MOST_CHECKED_FOR_ROUND_OFF = 10_000
+_MOST_FOR_ARGSORT = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,8 +61,7 @@ class Ranking:
 
 def rank(values: Floats) -> Ranking:
     """Rank from 1 for the smallest; equal values share the mean of their places."""
-    order = np.argsort(values)
-    rising = values[order]
+    order, rising = _sort(values)
     is_new = np.ones(len(values) + 1, dtype=bool)
     np.not_equal(rising[1:], rising[:-1], out=is_new[1:-1])
     ranks = np.empty(len(values))
@@ -72,3 +72,26 @@ def rank(values: Floats) -> Ranking:
     counts = bounds[1:] - bounds[:-1]
     ranks[order] = np.repeat(bounds[:-1] + (counts + 1) / 2, counts)
     return Ranking(ranks, rising[bounds[:-1]], counts)
+
+
+def _sort(values: Floats) -> tuple[Integers, Floats]:
+    """The places of the values from smallest to largest, and the values in that order."""
+    if len(values) <= _MOST_FOR_ARGSORT:
+        order = np.argsort(values)
+        return order, values[order]
+    # argsort jumps about in memory. It is quicker to sort the values' own bits, as whole numbers,
+    # with each value's place written over its last few.
+    bits = np.ascontiguousarray(values, dtype=float).view(np.int64)
+    last_few = 2 ** (len(values) - 1).bit_length() - 1
+    order = bits >> 63
+    order &= 2**63 - 1
+    order ^= bits  # or negative values would come in reverse
+    order &= ~last_few
+    order |= np.arange(len(values))
+    order.sort()
+    order &= last_few
+    rising = values[order]
+    if np.any(rising[1:] < rising[:-1]):  # values that differ only in those bits
+        mended = np.argsort(rising, kind="stable")  # which is quick on what is nearly sorted
+        return order[mended], rising[mended]
+    return order, rising

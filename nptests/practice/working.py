@@ -83,14 +83,14 @@ def _apply(rule: Rule, values: Mapping[str, Any]) -> Any:
     return value if isinstance(value, str) else np.asarray(value, dtype=float)[()]
 
 
-def _rounded(value: Any) -> Any:
-    """To four digits. Choices stay, and so do counts and ranks, which nobody rounds."""
+def _rounded(value: Any, digits: int = WORKING_DIGITS) -> Any:
+    """Choices stay as they are, and so do counts and ranks, which nobody rounds."""
     if isinstance(value, str):
         return value
     entries = value.ravel().tolist()
     if all((2 * entry).is_integer() for entry in entries):
         return value
-    return np.array([float(f"{x:.{WORKING_DIGITS}g}") for x in entries]).reshape(value.shape)[()]
+    return np.array([float(f"{x:.{digits}g}") for x in entries]).reshape(value.shape)[()]
 
 
 class Working:
@@ -120,7 +120,7 @@ class Working:
     def span(self, key: str, *, thorough: bool = True) -> Span | None:
         """A line's value, and where four digits can lead; None if it is not a finite number.
 
-        To be `thorough`, allow for rounding some lines and not others.
+        To be `thorough`, allow for rounding some lines and not others, and for keeping more digits.
         """
         value, rounded = self.values[key], self._all_rounded[key]
         if not np.isfinite(value).all():
@@ -130,6 +130,8 @@ class Working:
             moves = np.array([run[key] - value for run in self._each_rounded] or [0 * value])
             low = np.fmin(low, value + np.fmin(moves, 0).sum(axis=0))
             high = np.fmax(high, value + np.fmax(moves, 0).sum(axis=0))
+            for run in self._finely_rounded:
+                low, high = np.fmin(low, run[key]), np.fmax(high, run[key])
         return Span.around(value, low, high)
 
     @cached_property
@@ -137,12 +139,21 @@ class Working:
         return self._run({}, rounding=self.values)
 
     @cached_property
+    def _finely_rounded(self) -> list[dict[str, Any]]:
+        """A fifth or sixth digit can round the other way from the fourth."""
+        return [self._run({}, rounding=self.values, digits=digits) for digits in (5, 6)]
+
+    @cached_property
     def _each_rounded(self) -> list[dict[str, Any]]:
         inexact = [key for key, value in self.values.items() if _rounded(value) is not value]
         return [self._run(self.values, redo=[key], rounding=[key]) for key in inexact]
 
     def _run(
-        self, known: Mapping[str, Any], redo: Iterable[str] = (), rounding: Iterable[str] = ()
+        self,
+        known: Mapping[str, Any],
+        redo: Iterable[str] = (),
+        rounding: Iterable[str] = (),
+        digits: int = WORKING_DIGITS,
     ) -> dict[str, Any]:
         """Every line's value; those `known` are kept unless they hang on one to `redo`."""
         values, stale = dict(known), set(redo)
@@ -157,5 +168,5 @@ class Working:
                 if change:
                     values[key] = _apply(change, values)
                 if key in rounding:
-                    values[key] = _rounded(values[key])
+                    values[key] = _rounded(values[key], digits)
         return values

@@ -140,3 +140,15 @@ def test_the_stream_is_sha_256():
 def test_a_wrong_rank_sum_is_not_taken_for_a_rounded_one():
     medicine = practice.problem("kruskal_wallis", data=datasets.load("medicine"))
     assert "3 of the 4 are right" in str(medicine.check("rank_sums", [104, 16, 117, 90]).message)
+
+
+def test_keeping_five_digits_is_no_worse_than_keeping_four():
+    def five(x):
+        return float(f"{x:.5g}")
+
+    for seed in range(40):
+        problem = practice.problem("kruskal_wallis", seed=seed)
+        n, S = problem.data.sizes, np.array(problem.question("rank_sums").answer)
+        S_k, N = five(sum(map(five, S**2 / n))), n.sum()
+        H = five(five(12 * S_k / (N * (N + 1))) - 3 * (N + 1))
+        assert problem.check("statistic", H).correct, seed

@@ -97,3 +97,11 @@ def test_nbval_ignores_pixels_but_not_numbers(saved, tmp_path):
     assert set(re.findall(r"FAILED (\w+)\.ipynb", report)) == {"statistic", "alt_text"}, report
     assert "2 failed, 7 passed" in report
     assert not (tmp_path / "written-by-a-cell").exists()
+
+
+def test_slow_work_leaves_no_progress_line(tmp_path):
+    slow = "import time\nfrom nptests.null.engine.progress import Progress\n"
+    slow += "with Progress('Counting', 2) as line:\n    time.sleep(2.1)\n    line.advance(1)"
+    path = write(tmp_path / "slow.ipynb", slow)
+    assert refresh.main([str(path)]) == 0
+    assert nbformat.read(path, 4).cells[0].outputs == []

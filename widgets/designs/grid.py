@@ -43,7 +43,6 @@ class Grid(widgets.GridBox):
         total: str,
     ) -> None:
         super().__init__(layout={"grid_gap": "2px", "margin": "0.5em 2em 0.5em 0"})
-        self.add_class("nptests-grid")
         self._blocks, self._header = blocks, ["Block", *treatments, total]
         self._totals: tuple[Sequence[Any], Sequence[Any]] = (), ()
         self._cells = [
@@ -56,7 +55,11 @@ class Grid(widgets.GridBox):
         self._row_totals = [widgets.HTML() for _ in blocks]
         self._column_totals = [widgets.HTML() for _ in treatments]
         self._lines = [
-            [_caption("Block", _STYLE), *map(_caption, treatments), _caption(total)],
+            [
+                _caption("Block", _STYLE + _hiding(*ticks.shape)),
+                *map(_caption, treatments),
+                _caption(total),
+            ],
             *(
                 [_caption(block), *cells, row_total]
                 for block, cells, row_total in zip(
@@ -65,6 +68,9 @@ class Grid(widgets.GridBox):
             ),
             [_caption(total), *self._column_totals, widgets.HTML()],
         ]
+        for i, line in enumerate(self._lines):
+            for j, widget in enumerate(line):
+                widget.add_class(f"row-{i}").add_class(f"column-{j}")
         self.resize(*ticks.shape)
         self.children = [widget for line in self._lines for widget in line]
 
@@ -84,10 +90,10 @@ class Grid(widgets.GridBox):
     def resize(self, b: int, k: int) -> None:
         """Keep the first b blocks and k treatments in sight. The others remember their ticks."""
         self._shape = b, k
-        for i, line in enumerate(self._lines):
-            for j, widget in enumerate(line):
-                hidden = b < i < len(self._lines) - 1 or k < j < len(line) - 1
-                widget.layout.display = "none" if hidden else None
+        # One change of classes, as a message for each cell would lag behind a slider.
+        rows, columns = range(b + 1, len(self._cells) + 1), range(k + 1, len(self._header) - 1)
+        hidden = [*(f"no-row-{i}" for i in rows), *(f"no-column-{j}" for j in columns)]
+        self._dom_classes = ["nptests-grid", *hidden]
         self.layout.grid_template_columns = f"auto repeat({k}, minmax(2.4em, auto)) auto"
 
     def show_totals(self, rows: Sequence[Any], columns: Sequence[Any]) -> None:
@@ -105,6 +111,12 @@ class Grid(widgets.GridBox):
             for block, ticks, row_total in zip(self._blocks, self.ticks, rows, strict=False)
         ]
         return _HTML.part(Table.of([*names[: k + 1], total], lines, footer=[[total, *columns, ""]]))
+
+
+def _hiding(b: int, k: int) -> str:
+    lines = [*(f"row-{i + 1}" for i in range(b)), *(f"column-{j + 1}" for j in range(k))]
+    selectors = ", ".join(f".nptests-grid.no-{line} > .{line}" for line in lines)
+    return f"<style>{selectors} {{ display: none; }}</style>"
 
 
 def _caption(words: str, style: str = "") -> widgets.HTML:

@@ -14,7 +14,7 @@ from .. import controls
 from ..canvas import Canvas
 from ..panel import Panel
 from ..readout import Readout
-from .redrawing import SimulatingPanel
+from ..redrawing import SimulatingPanel
 
 _LEVELS = (0.001, 0.01, 0.025, 0.05, 0.1, 0.2)
 _MOST_TESTS = 100

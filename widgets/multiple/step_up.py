@@ -17,7 +17,7 @@ from .. import controls
 from ..canvas import Canvas
 from ..panel import Panel
 from ..readout import Readout
-from .redrawing import SimulatingPanel
+from ..redrawing import SimulatingPanel
 
 _LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3)
 _ROUND_COUNTS = [

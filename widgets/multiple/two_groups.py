@@ -12,7 +12,7 @@ from .. import controls
 from ..canvas import Canvas, fill_bars, fill_under
 from ..panel import Panel
 from ..readout import Readout
-from .redrawing import SimulatingPanel
+from ..redrawing import SimulatingPanel
 
 _GENES = 3000
 _EDGES = np.linspace(0, 1, 21)

@@ -53,7 +53,7 @@ class GroupOrder(Panel):
         self.canvas = Canvas(
             "Left, the groups in the chosen order, with a line through their medians. Right, J "
             "over many shuffles, with the false alarms beyond the critical value.",
-            size=(5.8, 3.4),
+            size=(5.2, 3.4),
             columns=2,
             large=large,
         )

@@ -11,9 +11,9 @@ from nptests.null import ChiSquare
 
 from .. import controls
 from ..canvas import Canvas, fill_bars
-from ..multiple.redrawing import SimulatingPanel
 from ..panel import Panel
 from ..readout import Readout
+from ..redrawing import SimulatingPanel
 
 _ALPHA = 0.05
 _RIGHT, _LOWEST = 12.0, 0.0008

@@ -12,7 +12,7 @@ from nptests.display import Heading, Html, Note, listed
 from nptests.methods.advice import QUESTIONS, TESTS, Advice, advise, evident_answers
 
 from .. import controls
-from ..panel import Panel
+from ..panel import INVITATION, Panel
 from ..readout import MathReadout, Readout
 from . import pages
 from .choosing import question, set_visible
@@ -95,8 +95,6 @@ class YourData(Panel):
             bar=[],
             slow=True,
         )
-        top, reset, views = self.children
-        self.children = [top, views, reset]
 
     def forget(self) -> None:
         self._opener.forget()
@@ -226,7 +224,7 @@ class YourData(Panel):
         return keywords
 
     def static_html(self) -> str:
-        note = Note(self.problem or "Run this cell to use the controls.")
+        note = Note(self.problem or INVITATION)
         views = (self.as_read, self.suggestion, self.saved, self.page)
         return Html.quick().render([Heading(self.title), note]) + "".join(v.value for v in views)
 

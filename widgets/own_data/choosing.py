@@ -6,7 +6,7 @@ from nptests.display import Heading, Html, Note, say
 from nptests.methods.advice import QUESTIONS, advise
 
 from .. import controls
-from ..panel import Panel
+from ..panel import INVITATION, Panel
 from ..readout import Readout
 
 
@@ -44,5 +44,5 @@ class WhichTest(Panel):
     def static_html(self) -> str:
         asked = (self._questions[key] for key in self.advice.asked)
         answers = "; ".join(f"{each.description}: {each.label}" for each in asked)
-        note = Note(f"Run this cell to use the controls. {answers}.")
+        note = Note(f"{INVITATION} {answers}.")
         return Html.quick().render([Heading(self.title), note]) + self.readout.value

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import ipywidgets as widgets
 
 from nptests import DataError, practice
-from nptests.display import Heading, Part, counted, say
+from nptests.display import Heading, Html, Note, Part, counted, say
 from nptests.practice.generators import find_level, find_topic
 
 from .. import controls
-from ..panel import Panel
+from ..panel import INVITATION, Panel
 from ..readout import MathReadout, Readout
 
 _ANY = "any of these"
@@ -60,6 +60,7 @@ class PracticePanel(Panel):
             layout={"flex": "1 1 27em", "min_width": "0"},
         )
         self._statement.layout.margin = "0 1.5em 0 0"
+        self._statement.add_class("nptests-whole-tables")
         for column in (self._statement, work) if large else ():
             column.layout.max_height, column.layout.overflow = "490px", "auto"
         for view in work.children:
@@ -138,6 +139,11 @@ class PracticePanel(Panel):
         self._score.show(f"Score: {self._right_at_once} of {tried} right at the first try.{done}")
         self.controls["Back"].disabled = self._place == 0
         self.controls["Next"].disabled = self._place == count - 1
+
+    def static_html(self) -> str:
+        top = Html.quick().render([Heading(self.title), Note(INVITATION)])
+        views = (self._statement, self._asking, self._reply, self._score)
+        return f"<div>{top}{''.join(view.value for view in views)}</div>"
 
     def _found(self) -> list[Part]:
         """The numbers settled so far, which the later questions need."""

@@ -12,9 +12,9 @@ from nptests.methods.random_effects.pooling import between_share
 
 from .. import controls
 from ..canvas import Canvas
-from ..multiple.redrawing import SimulatingPanel
 from ..panel import Panel
 from ..readout import Readout
+from ..redrawing import SimulatingPanel
 
 _MOST_GROUPS, _MOST_VALUES = 20, 12
 _REACH = 11  # of the values that are in view

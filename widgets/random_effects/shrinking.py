@@ -13,9 +13,9 @@ from nptests.methods.random_effects.pooling import shrink, typical_error
 
 from .. import controls
 from ..canvas import Canvas
-from ..multiple.redrawing import SimulatingPanel
 from ..panel import Panel
 from ..readout import Readout
+from ..redrawing import SimulatingPanel
 from .estimated import Estimated
 
 _SIZES = np.array([1, 1, 1, 2, 2, 2, 3, 3, 5, 8, 12, 20])

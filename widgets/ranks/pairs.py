@@ -26,7 +26,7 @@ class TwoGroups(Panel):
         self.shift = self.add(controls.slider("Shift B by", -120, 380, 0, 5))
         self.canvas = Canvas(
             "Medicines A and B as two rows of dots: their responses above, their ranks below.",
-            size=(4.6, 3.0),
+            size=(3.9, 3.0),
             rows=2,
             large=large,
         )
@@ -48,7 +48,7 @@ class TwoGroups(Panel):
 
         signs: dict[int, Cell] = {1: Marked("1"), 0: Marked("½"), -1: "0"}
         rows: list[list[Cell]] = [
-            [f"B: {datum(y)}", *(signs[int(np.sign(y - x))] for x in a)] for y in b
+            [f"B:\u00a0{datum(y)}", *(signs[int(np.sign(y - x))] for x in a)] for y in b
         ]
         self.readout.show(
             Table.of(["A:", *map(datum, a)], rows, caption="1 where B's value is the larger."),

@@ -19,7 +19,12 @@ from ..results import immutable
 @immutable
 class _MeanPairs(PairwiseResult):
     _notation = Notation(
-        "mean", r"\bar{y}", MSW, "t", "the two population means are equal", "they differ"
+        "mean",
+        r"\bar{y}",
+        MSW,
+        "t",
+        "the two population means are equal",
+        "the two population means differ",
     )
 
     data: Samples | Summaries

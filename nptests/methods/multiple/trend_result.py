@@ -62,7 +62,7 @@ class ChiSquareTrendResult(TestResult):
         moves = {"rising": "rises", "falling": "falls", "flat": "changes"}[self.direction]
         return Hypotheses(
             f"the chance of a success is the same in all {len(self.proportions)} groups.",
-            "it rises, or falls, with the score.",
+            "the chance of a success rises, or falls, with the score.",
             f"the proportion {moves} with the score",
         )
 

@@ -12,7 +12,7 @@ _z_beyond = Normal().critical_value
 
 EXERCISES = [
     numeric(
-        r"All pairs of 5 groups are to be compared by Dunn's test, at a familywise $\alpha$ of "
+        r"All pairs of 5 groups are to be compared by Dunn's test, at a family-wise $\alpha$ of "
         "0.05. What is the critical value $z^*$?",
         _z_beyond(_tail),
         slips={

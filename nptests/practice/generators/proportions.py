@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...methods.multiple import chi_square_trend
+from ...methods.results import ALPHA
 from ..stream import Stream
 from ..working import Ask, Item, Slip
 from . import Draw, Topic, _data, _testing
@@ -147,7 +148,8 @@ def _working(result: Any) -> Iterator[Item]:
     yield Slip("k − 1, as for any difference", slope, df=lambda: k - 1)
     _df, _df_slip, *pvalue = _testing.chi_square_pvalue(k, "X^2")
     yield from pvalue
-    yield from _testing.conclusion(result)
+    # The result's own finding names the direction, which would give away the sign of A.
+    yield from _testing.decision(result.pvalue <= ALPHA, "the proportion changes with the score")
 
 
 TOPICS = [Topic("chi_square_trend", chi_square_trend, _draw, _working)]

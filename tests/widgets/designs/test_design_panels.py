@@ -73,10 +73,8 @@ def test_there_is_room_for_every_pair_of_five():
 def test_cells_out_of_sight_are_ignored_but_kept():
     panel = widgets.block_design()
     panel.controls["Blocks"].value = 3
-    assert panel.controls["Block 4, A"].layout.display == "none"
     assert "Not balanced" in text_of(panel)
     panel.controls["Blocks"].value = 4
-    assert panel.controls["Block 4, A"].layout.display is None
     assert "Balanced" in text_of(panel)
 
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from nptests.data import generator
 
-from .. import controls
-from ..panel import Panel
+from . import controls
+from .panel import Panel
 
 
 class SimulatingPanel(Panel):
