@@ -15,6 +15,7 @@ PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#8c8c8c", "#222222"
 COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
 _MARKERS = "os^DvPX"
 _MOST_TICKS = 24
+_LONGEST_TICK = 40  # characters; more would leave no room for the picture
 _BEGUN: WeakSet[Axes] = WeakSet()  # which may yet get a label that needs another font
 
 
@@ -31,6 +32,7 @@ def literal(label: str) -> str:
     if not (label.isascii() and label.isprintable()):
         from .fonts import provide_for
 
+        label = label.encode(errors="replace").decode()  # half a surrogate pair cannot be drawn
         provide_for(label, _BEGUN)
     return label.replace("$", r"\$")
 
@@ -64,7 +66,7 @@ def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None
     """Put `names` at 0, 1, 2, ..., thinned out or slanted where they would collide."""
     _BEGUN.add(ax)
     places = range(0, len(names), -(-len(names) // _MOST_TICKS))
-    labels = [literal(names[i]) for i in places]
+    labels = [literal(_shortened(names[i])) for i in places]
     if axis == "y":
         ax.set_yticks(places, labels)
         return
@@ -73,3 +75,9 @@ def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None
         ax.set_xticks(places, labels, rotation=30, ha="right", rotation_mode="anchor")
     else:
         ax.set_xticks(places, labels)
+
+
+def _shortened(name: str) -> str:
+    """Both ends are kept, as names often differ only in the last few letters."""
+    half = _LONGEST_TICK // 2
+    return name if len(name) <= _LONGEST_TICK else f"{name[: half - 1]}…{name[-half:]}"
