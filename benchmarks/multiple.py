@@ -40,9 +40,9 @@ def cases() -> Iterator[tuple[str, Work, str, Work]]:
 def rows() -> Iterator[list[str]]:
     for name, ours, peer, theirs in cases():
         our_time, their_time = best_times(ours, theirs, seconds=0.3)
-        times = [duration(our_time), peer, duration(their_time), ratio(our_time / their_time)]
+        times = [duration(our_time), peer, duration(their_time), ratio(their_time / our_time)]
         yield [name, *times, f"{peak_megabytes(ours):.1f}", f"{peak_megabytes(theirs):.1f}"]
 
 
 if __name__ == "__main__":
-    print_table(["Case", "Ours", "Peer", "Theirs", "Ours / theirs", "Our MB", "Their MB"], rows())
+    print_table(["Case", "Ours", "Peer", "Theirs", "Speed-up", "Our MB", "Their MB"], rows())

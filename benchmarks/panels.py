@@ -87,14 +87,15 @@ def timed_controls(panel: ipywidgets.Widget) -> Iterator[tuple[str, ipywidgets.W
 def main() -> None:
     names = sys.argv[1:] or [name for name in widgets.__all__ if name not in FORMS]
     with serve() as server, chromium() as browser:
-        with Lab(browser, server) as lab:
-            lab.run(PLAIN)
-            plain = milliseconds(lab, "shift", ipywidgets.IntSlider())
-        print(f"A plain `interact` with two axes: {plain:.0f} ms. Target: {TARGET}× faster.\n")
-        print("| panel | slowest control | ms | × faster | target |\n|:--|:--|--:|--:|:--|")
+        print(f"Target: {TARGET}× faster than a plain `interact`, timed just before each panel.\n")
+        print("| panel | slowest control | ms | `interact` | × faster | target |")
+        print("|:--|:--|--:|--:|--:|:--|")
         for name in names:
             arguments = [kruskal_wallis(datasets.load("medicine"))] if name in ARGUMENTS else []
             controls = dict(timed_controls(getattr(widgets, name)(*arguments)))
+            with Lab(browser, server) as lab:
+                lab.run(PLAIN)
+                plain = milliseconds(lab, "shift", ipywidgets.IntSlider())
             with Lab(browser, server) as lab:
                 lab.run(SET_UP, f"widgets.{name}({ARGUMENTS.get(name, '')})")
                 times = {label: milliseconds(lab, label, c) for label, c in controls.items()}
@@ -108,7 +109,8 @@ def main() -> None:
                     time, label = max(found)
                     verdict = "met" if plain / time >= TARGET else "missed"
                     verdict = verdict if follows else "acts on release"
-                    print(f"| `{name}` | {label} | {time:.0f} | {plain / time:.1f} | {verdict} |")
+                    figures = f"{time:.0f} | {plain:.0f} | {plain / time:.1f}"
+                    print(f"| `{name}` | {label} | {figures} | {verdict} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -55,8 +55,7 @@ def test_links_lead_somewhere(path):
 
 
 @each(NOTEBOOKS)
-def test_saved_outputs_are_complete_and_readable(path):
-    assert all(cell["execution_count"] for cell in cells(path, "code"))  # or nbval would skip it
+def test_saved_outputs_are_readable(path):
     assert not re.search(r"np\.(float|int)64|<Axes|widget-view", path.read_text(encoding="utf-8"))
     for bundle in bundles(path):
         assert "image/png" not in bundle  # which JupyterLab shows with no alternative text

@@ -36,7 +36,7 @@ def check_choice(problem, question):
 
 
 def check_numbers(problem, question, skipped):
-    """Returns the names of the slips that were recognised."""
+    """Returns the names of the slips that were recognized."""
     key, answer = question.key, np.array(question.answer, dtype=float)
     assert np.isfinite(answer).all()
     assert not any(gives_away(text, question) for text in (question.prompt, *question.hints))
@@ -67,7 +67,7 @@ def slips_that_matter(problem):
 @pytest.mark.parametrize("level", practice.LEVELS)
 @pytest.mark.parametrize("topic", practice.topics())
 def test_200_seeds(topic, level):
-    mattered, recognised, tables, pvalues = Counter(), Counter(), set(), []
+    mattered, recognized, tables, pvalues = Counter(), Counter(), set(), []
     for seed in SEEDS:
         problem, found = practice.problem(topic, seed=seed, level=level), set()
         for question in problem.questions:
@@ -80,7 +80,7 @@ def test_200_seeds(topic, level):
                 found |= check_numbers(problem, question, found if seed >= 10 else ())
             assert problem.check(question.key, question.answer).verdict == "right"
             problem._given.clear()
-        recognised.update(found)
+        recognized.update(found)
         mattered.update(slips_that_matter(problem))
         assert len(found) >= 3 or all(question.options for question in problem.questions), seed
         tables.add(tuple(problem._statement()))
@@ -89,7 +89,7 @@ def test_200_seeds(topic, level):
     assert len(tables) >= 0.97 * len(SEEDS)
     if pvalues:
         assert 0.3 < np.mean(np.array(pvalues) <= 0.05) < 0.7
-    hidden = {name: n - recognised[name] for name, n in mattered.items()}
+    hidden = {name: n - recognized[name] for name, n in mattered.items()}
     assert max(hidden.values(), default=0) <= 0.1 * len(SEEDS), f"slips hide too often: {hidden}"
 
 

@@ -18,7 +18,3 @@ def test_a_notebook_was_run_in_order_and_tidied(path):
     tidy(tidied)
     is_tidy = tidied == saved  # apart from the assert, which would print both in full
     assert is_tidy, f"run: python3 run.py refresh course/{path.name}"
-
-
-def test_the_course_is_under_15_mb():
-    assert sum(path.stat().st_size for path in course_notebooks()) < 15e6

@@ -5,6 +5,7 @@ The largest group has no axis, since its sum follows from the others. Best for f
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
+from math import lcm
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from .dealing import MAX_HANDS, Course, Deal, Hand, deals, one_fewer, sorted_hands
 from .designs import Array, ShuffleAll
 from .limits import CHUNK, NANOSECOND, Advance, Plan, Weighted, cheapest
+from .statistics import Spread, observed
 from .sum_vectors import runs_of, spreads, spreads_cost
 
 NANOSECONDS_A_CELL = 0.9
@@ -42,7 +44,7 @@ def _plan(design: ShuffleAll, deal: Deal, course: Course, sums_only: bool) -> Pl
         next_grid = partial(_next_grid, lru_cache(1)(partial(_axes, deal)))
         grid = course.run(np.ones((1,) * (sizes.size - 1)), next_grid, times * NANOSECOND, advance)
         if not sums_only:
-            return spreads(design, _vectors(design, deal, grid))
+            return _spreads(design, _vectors(design, deal, grid), most_slots=max(grid.size, CHUNK))
         sums, ways = zip(*_vectors(design, deal, grid), strict=True)
         return np.hstack(sums)[0], np.hstack(ways)
 
@@ -105,3 +107,19 @@ def _vectors(design: ShuffleAll, deal: Deal, grid: Array) -> Iterator[Weighted]:
         sums[order[:-1]] = least + np.array(np.unravel_index(cells, grid.shape)) * deal.steps[-1]
         sums[order[-1]] = design.sums.sum() - sums[order[:-1]].sum(axis=0)
         yield sums, grid.ravel()[cells]
+
+
+def _spreads(design: ShuffleAll, chunks: Iterator[Weighted], most_slots: int) -> Weighted:
+    """Spreads differ by multiples of 1 / lcm(sizes), so a slot for each can save the sorting."""
+    per_unit = lcm(*design.sizes.tolist())
+    n_slots = int(per_unit * design.scores.size * design.scores.var()) + 3
+    if n_slots > most_slots:
+        return spreads(design, chunks)
+    measure, to_middle = Spread(1).measure(design), 1.5 - observed(design, Spread(1)) * per_unit % 1
+    values, weights = np.zeros((2, n_slots))
+    for sums, ways in chunks:
+        reached = measure(sums)
+        slots = (reached * per_unit + to_middle).astype(np.intp)
+        values[slots] = reached
+        np.add.at(weights, slots, ways)
+    return values[weights > 0], weights[weights > 0]

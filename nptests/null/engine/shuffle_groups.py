@@ -104,7 +104,7 @@ def _dealt_sums(
     running = (design.starts[1:, None] * scores[0]).astype(narrow).repeat(batch, axis=1)
     for rise, free in zip(np.diff(scores), _deal(design, rng, advance, batch), strict=True):
         running += free * narrow.type(rise)
-    sums = np.empty((design.sizes.size, batch), np.int64)
+    sums = np.empty((design.sizes.size, batch), narrow)
     sums[:-1], sums[-1] = running, total
     sums[1:] -= running
     return sums

@@ -26,7 +26,7 @@ def simulate(
     histogram, hits = _Histogram(slack), np.zeros(2, np.int64)
     with Progress("Simulating", n_resamples) as progress:
         for drawn in _pooled(_draws(design, statistic, int(n_resamples), rng, progress.advance)):
-            values, counts = np.unique(drawn, return_counts=True)
+            values, counts = _distinct(drawn)
             hits += tails(values, counts, seen, slack)
             histogram.add(values, counts)
     return make_tally(histogram.values, histogram.counts, hits, statistic.scale, histogram.binned)
@@ -52,6 +52,13 @@ def _pooled(batches: Iterator[Array]) -> Iterator[Array]:
             pool, size = [], 0
     if pool:
         yield np.concatenate(pool)
+
+
+def _distinct(drawn: Array) -> tuple[Array, Array]:
+    """As `np.unique` with counts, but in place, since fresh memory is a third of the cost."""
+    drawn.sort()
+    bounds = np.flatnonzero(np.concatenate(([True], drawn[1:] != drawn[:-1], [True])))
+    return drawn[bounds[:-1]], np.diff(bounds)
 
 
 class _Histogram:

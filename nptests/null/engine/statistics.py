@@ -26,7 +26,8 @@ class Spread:
         whole, shares = nearest.astype(np.int64)[:, None], 1 / design.sizes
 
         def spread(sums: Array) -> Array:
-            gaps = (sums - whole) - rest
+            gaps = np.subtract(sums, whole, out=np.empty(sums.shape), casting="unsafe")
+            gaps -= rest
             gaps *= gaps
             return shares @ gaps
 
