@@ -144,6 +144,7 @@ class FisherF(Curve):
         return plain(np.where(np.less(x, 0), 0, np.exp(log_height) * a / b))
 
     def _cut(self, area: float, *, upper: bool) -> float:
-        if upper:  # by way of 1/F, as 1 - area would lose a small area
-            return 1 / float(special.fdtri(self.denominator_df, self.numerator_df, area))
+        if upper:  # by way of the beta curve, as 1 - area would lose a small area
+            w = float(special.betaincinv(self.denominator_df / 2, self.numerator_df / 2, area))
+            return self.denominator_df / self.numerator_df * (1 - w) / w
         return float(special.fdtri(self.numerator_df, self.denominator_df, area))

@@ -8,7 +8,6 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
-from scipy import stats
 
 import nptests as nt
 from nptests import Blocks, DataError, Samples, Summaries
@@ -182,7 +181,8 @@ def test_a_curve_leaves_a_missing_statistic_missing():
 
 def test_the_smallest_alpha_has_the_right_critical_value():
     null = nt.one_way_anova({"a": [1, 2], "b": [3]}).null
-    assert null.critical_value(1e-100) == pytest.approx(stats.cauchy.isf(0.5e-100) ** 2)
+    # On 1 and 1 df, F is the square of a Cauchy variable, whose two tails hold 2/(πx).
+    assert null.critical_value(1e-100) == pytest.approx((2 / (np.pi * 1e-100)) ** 2)
 
 
 @pytest.mark.parametrize("copied", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])

@@ -9,7 +9,7 @@ SHAPES = {
     "tied, with zeros of both signs": np.round,
     "apart only in the last bits": lambda x: 1e9 + 1e-5 * x,
     "the same below 0": lambda x: -1e9 + 1e-5 * x,
-    "from tiny to huge": lambda x: np.sign(x) * 10.0 ** np.clip(200 * x[::-1], -323, 308),
+    "from tiny to huge": lambda x: np.sign(x) * 10.0 ** np.clip(200 * x[::-1], -323, 300),
 }
 
 

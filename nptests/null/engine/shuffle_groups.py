@@ -103,7 +103,7 @@ def _dealt_sums(
     narrow = np.min_scalar_type(total) if total < 2**32 else np.dtype(np.int64)
     running = (design.starts[1:, None] * scores[0]).astype(narrow).repeat(batch, axis=1)
     for rise, free in zip(np.diff(scores), _deal(design, rng, advance, batch), strict=True):
-        running += free * narrow.type(rise)
+        running += np.multiply(free, narrow.type(rise), dtype=narrow)  # or NumPy 1 overflows
     sums = np.empty((design.sizes.size, batch), narrow)
     sums[:-1], sums[-1] = running, total
     sums[1:] -= running

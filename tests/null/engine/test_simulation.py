@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given, settings
 from scipy import stats
 
+import nptests
 from nptests.null.engine import (
     PairCount,
     ShuffleAll,
@@ -99,3 +100,19 @@ def test_a_million_values_with_sums_beyond_64_bits():
     tally = simulate(design, WeightedSum([10**8, 3 * 10**8]), 3, np.random.default_rng(0))
     assert tally.values == pytest.approx(1e20, rel=0.01)
     assert (tally.upper, tally.lower) == (0, 1)
+
+
+@pytest.mark.parametrize("n", [15, 60, 200, 30_000])
+@pytest.mark.parametrize("levels", [2, 5])
+def test_narrow_integers_do_not_overflow(n, levels):
+    """Over all shuffles, the mean of H and of Friedman's T is k − 1, and that of J is known."""
+    table = np.random.default_rng(1).integers(levels, size=(n, 3))
+    options = {"method": "montecarlo", "n_resamples": 4000, "rng": 1}
+    trend = nptests.jonckheere_terpstra(list(table.T), **options)
+    for result, mean, variance in [
+        (nptests.kruskal_wallis(list(table.T), **options), 2, 4),
+        (nptests.friedman(table[:500], **options), 2, 4),
+        (trend, 3 * n**2 / 2, trend.variance),
+    ]:
+        found = result.null.values @ result.null.probabilities
+        assert found == pytest.approx(mean, abs=4 * (variance / 4000) ** 0.5)
