@@ -25,6 +25,7 @@ _STYLE = """<style>
 .nptests-panel .widget-html-content, .nptests-panel .widget-htmlmath-content {
   line-height: 1.4; min-width: 0; }
 .nptests-panel .nptests-whole-tables { min-width: min-content !important; }
+.nptests-whole-tables td[style*="text-align:right"] { white-space: nowrap; }
 .nptests-panel .widget-label, .nptests-panel .widget-readout { font-size: inherit; }
 .nptests-panel .widget-readout { min-width: 3em; max-width: 5em; flex: 0 0 auto; }
 .nptests-panel .jupyter-button { height: var(--jp-widgets-inline-height); }
