@@ -1,11 +1,10 @@
 """The topics on means: their data never change, and they reach the printed figures."""
 
-from hashlib import sha256
-
 import numpy as np
 import pytest
 
 from nptests import DataError, Summaries, datasets, practice
+from tests.practice.pinning import fingerprint
 
 ONE_FACTOR = ("one_way_anova", "pairwise_t", "tukey_hsd")
 
@@ -16,15 +15,8 @@ def numbers(data):
     return [(name, column.tolist()) for name, column in data.items()]
 
 
-def fingerprint(topic):
-    """Of the data and the choices of seeds 0 to 9 at every level."""
-    digest = sha256()
-    for level in practice.LEVELS:
-        for seed in range(10):
-            problem = practice.problem(topic, seed=seed, level=level)
-            choices = [question.answer for question in problem.questions if question.options]
-            digest.update(ascii((numbers(problem.data), choices)).encode())
-    return digest.hexdigest()[:12]
+def givens(problem):
+    return (numbers(problem.data),)
 
 
 def kidney(order=slice(None), **options):
@@ -45,7 +37,7 @@ PINNED = {
 
 @pytest.mark.parametrize("topic", PINNED)
 def test_pinned_seeds_give_pinned_problems(topic):
-    assert fingerprint(topic) == PINNED[topic]
+    assert fingerprint(topic, givens) == PINNED[topic]
 
 
 @pytest.mark.parametrize("level", practice.LEVELS)

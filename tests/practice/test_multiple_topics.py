@@ -1,26 +1,18 @@
 """The topics on many tests and on a trend in proportions: pinned data, figures and slips."""
 
-from hashlib import sha256
-
 import numpy as np
 import pytest
 
 from nptests import DataError, datasets, practice
+from tests.practice.pinning import fingerprint
 
 TEN = [0.001, 0.009, 0.012, 0.03, 0.08, 0.15, 0.27, 0.41, 0.68, 0.72]
 
 
-def fingerprint(topic):
-    """Of the data, the instructions and the choices of seeds 0 to 9 at every level."""
-    digest = sha256()
-    for level in practice.LEVELS:
-        for seed in range(10):
-            problem = practice.problem(topic, seed=seed, level=level)
-            data = [(name, column.tolist()) for name, column in problem.data.items()]
-            options = [getattr(problem.solution, name, None) for name in ("m", "lam")]
-            choices = [question.answer for question in problem.questions if question.options]
-            digest.update(ascii((data, problem.solution.title, options, choices)).encode())
-    return digest.hexdigest()[:12]
+def givens(problem):
+    data = [(name, column.tolist()) for name, column in problem.data.items()]
+    options = [getattr(problem.solution, name, None) for name in ("m", "lam")]
+    return data, problem.solution.title, options
 
 
 # Courses refer to problems by their seeds. If this fails, undo the change; never these values.
@@ -33,7 +25,7 @@ PINNED = {
 
 @pytest.mark.parametrize("topic", PINNED)
 def test_pinned_seeds_give_pinned_problems(topic):
-    assert fingerprint(topic) == PINNED[topic]
+    assert fingerprint(topic, givens) == PINNED[topic]
 
 
 def snp(**options):

@@ -1,27 +1,19 @@
 """The topics on random effects: pinned data, and answers and slips worked out elsewhere."""
 
 import re
-from hashlib import sha256
 
 import numpy as np
 import pytest
 
 from nptests import DataError, Summaries, datasets, log_odds_ratios, practice
+from tests.practice.pinning import fingerprint
 
 
-def fingerprint(topic):
-    """Of the data and the choices of seeds 0 to 9 at every level."""
-    digest = sha256()
-    for level in practice.LEVELS:
-        for seed in range(10):
-            problem = practice.problem(topic, seed=seed, level=level)
-            data = problem.data
-            if isinstance(data, Summaries):
-                data = {"means": data.means, "sds": data.sds, "sizes": data.sizes}
-            columns = [(name, column.tolist()) for name, column in data.items()]
-            choices = [question.answer for question in problem.questions if question.options]
-            digest.update(ascii((columns, choices)).encode())
-    return digest.hexdigest()[:12]
+def givens(problem):
+    data = problem.data
+    if isinstance(data, Summaries):
+        data = {"means": data.means, "sds": data.sds, "sizes": data.sizes}
+    return ([(name, column.tolist()) for name, column in data.items()],)
 
 
 # Courses refer to problems by their seeds. If this fails, undo the change; never these values.
@@ -34,7 +26,7 @@ PINNED = {
 
 @pytest.mark.parametrize("topic", PINNED)
 def test_pinned_seeds_give_pinned_problems(topic):
-    assert fingerprint(topic) == PINNED[topic]
+    assert fingerprint(topic, givens) == PINNED[topic]
 
 
 def dyestuff():

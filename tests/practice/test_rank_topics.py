@@ -1,23 +1,14 @@
 """The topics on rank tests: their data never change, and they reach the printed figures."""
 
-from hashlib import sha256
-
 import numpy as np
 import pytest
 
 from nptests import datasets, practice
+from tests.practice.pinning import fingerprint
 
 
-def fingerprint(topic):
-    """Of the data and the choices of seeds 0 to 9 at every level."""
-    digest = sha256()
-    for level in practice.LEVELS:
-        for seed in range(10):
-            problem = practice.problem(topic, seed=seed, level=level)
-            data = [(name, problem.data[name].tolist()) for name in problem.data.names]
-            choices = [question.answer for question in problem.questions if question.options]
-            digest.update(ascii((data, choices)).encode())
-    return digest.hexdigest()[:12]
+def givens(problem):
+    return ([(name, problem.data[name].tolist()) for name in problem.data.names],)
 
 
 # Courses refer to problems by their seeds. If this fails, undo the change; never these values.
@@ -39,7 +30,7 @@ PINNED = {
 
 @pytest.mark.parametrize("topic", PINNED)
 def test_pinned_seeds_give_pinned_problems(topic):
-    assert fingerprint(topic) == PINNED[topic]
+    assert fingerprint(topic, givens) == PINNED[topic]
 
 
 def test_one_pinned_problem_in_full():

@@ -4,11 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...data import (
-    DataError,
-    Factor,
-    Floats,
-)
+from ...data import DataError, Factor, Floats
 from ..linear import dummies, dummy_names
 
 _MOST_CELLS = 20_000_000

@@ -1,13 +1,12 @@
 """What the topics on means share: data with whole means, and the area under an F curve."""
 
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...null import FisherF
 from ..stream import Stream
-from ..working import Item, Slip
+from ..working import Ask
 from . import Draw, _data
 
 _SHAPES = {"plain": (2, 2, 3), "ties": (2, 3, 2), "awkward": (2, 3, 3)}  # rows, columns, cell size
@@ -89,13 +88,13 @@ def f_areas(statistics: Any, dfs: Any, error_df: float) -> list[float]:
     return [float(FisherF(df, error_df).pvalue(F)) for F, df in pairs]
 
 
-def tail_slips(key: str) -> Iterator[Item]:
-    """The wrong areas under an F curve, for the line `pvalue` or `pvalues`."""
-    left, doubled = {
-        "pvalue": (lambda pvalue: 1 - pvalue, lambda pvalue: 2 * pvalue),
-        "pvalues": (lambda pvalues: 1 - pvalues, lambda pvalues: 2 * pvalues),
-    }[key]
-    advice = "You took the area to the left of $F$. Which values speak against $H_0$?"
-    yield Slip("the wrong tail", advice, **{key: left})
-    advice = "A difference in any direction makes $F$ large, so the area is not doubled."
-    yield Slip("two tails for one", advice, **{key: doubled})
+def f_pvalue() -> Ask:
+    """From the line `statistic`, and `df`, which holds its two degrees of freedom."""
+    return Ask(
+        "pvalue",
+        lambda statistic, df: f_areas(statistic, *df)[0],
+        "Find the p-value from the $F$ curve.",
+        F_AREA_HINTS,
+        digits=2,
+        called="p-value",
+    )

@@ -80,7 +80,7 @@ def pvalue(result: Any) -> float:
 
 def _printed(value: float) -> float:
     """The student has only the output, so the working starts from the digits shown there."""
-    return float(number(value).replace(",", ""))
+    return float(number(value))
 
 
 def _comparisons(result: Any, term: str, levels: Sequence[str], rows: list[int]) -> Iterator[Item]:

@@ -52,6 +52,11 @@ def chi_square_pvalue(k: int, symbol: str, things: str = "groups") -> Iterator[I
         f"The totals of the {things} have a fixed sum, so one of them is not free.",
         df=lambda: k,
     )
+    yield from chi_square_area(symbol)
+
+
+def chi_square_area(symbol: str) -> Iterator[Item]:
+    """From the lines `statistic` and `df` to `pvalue`."""
     yield Ask(
         "pvalue",
         lambda statistic, df: ChiSquare(df).pvalue(statistic),
@@ -63,15 +68,27 @@ def chi_square_pvalue(k: int, symbol: str, things: str = "groups") -> Iterator[I
         digits=2,
         called="p-value",
     )
-    yield Slip(
-        "the wrong tail",
-        f"You took the area to the left of ${symbol}$. Which values speak against $H_0$?",
-        pvalue=lambda pvalue: 1 - pvalue,
-    )
-    yield Slip(
-        "two tails for one",
-        f"A difference in any direction makes ${symbol}$ large, so the area is not doubled.",
-        pvalue=lambda pvalue: 2 * pvalue,
+    yield from right_tail_slips(symbol)
+
+
+def right_tail_slips(symbol: str, key: str = "pvalue") -> Iterator[Item]:
+    """The wrong areas under a χ² or F curve, for the line `pvalue` or `pvalues`."""
+    left, doubled = {
+        "pvalue": (lambda pvalue: 1 - pvalue, lambda pvalue: 2 * pvalue),
+        "pvalues": (lambda pvalues: 1 - pvalues, lambda pvalues: 2 * pvalues),
+    }[key]
+    advice = f"You took the area to the left of ${symbol}$. Which values speak against $H_0$?"
+    yield Slip("the wrong tail", advice, **{key: left})
+    advice = f"A difference in any direction makes ${symbol}$ large, so the area is not doubled."
+    yield Slip("two tails for one", advice, **{key: doubled})
+
+
+def df_factor_slip(k: int, symbol: str) -> Slip:
+    """For a `statistic` that is a ratio times its degrees of freedom."""
+    return Slip(
+        "the factor k − 1 left out",
+        f"It scales ${symbol}$ to the degrees of freedom.",
+        statistic=lambda statistic: statistic / (k - 1),
     )
 
 

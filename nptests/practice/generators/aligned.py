@@ -110,11 +110,7 @@ def _statistic(result: Any) -> Iterator[Item]:
         ["Set the spread between treatments against $V$.", r"$T = (k-1)\, b\, \mathrm{SSB}/V$."],
         called="$T$",
     )
-    yield Slip(
-        "the factor k − 1 left out",
-        "It scales $T$ to the degrees of freedom.",
-        statistic=lambda statistic: statistic / (k - 1),
-    )
+    yield _testing.df_factor_slip(k, "T")
 
 
 TOPICS = [Topic("aligned_ranks", aligned_ranks, _draw, _working)]

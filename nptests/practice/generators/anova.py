@@ -136,20 +136,13 @@ def _f_test(k: int, N: int) -> Iterator[Item]:
         "Divide each by its degrees of freedom before you compare them.",
         statistic=lambda ss_between, ss_within: ss_between / ss_within,
     )
-    yield Ask(
-        "pvalue",
-        lambda statistic, df: _means.f_areas(statistic, *df)[0],
-        "Find the p-value from the $F$ curve.",
-        _means.F_AREA_HINTS,
-        digits=2,
-        called="p-value",
-    )
+    yield _means.f_pvalue()
     yield Slip(
         "degrees of freedom swapped",
         "Those of the top of the ratio come first.",
         pvalue=lambda statistic, df: _means.f_areas(statistic, *df[::-1])[0],
     )
-    yield from _means.tail_slips("pvalue")
+    yield from _testing.right_tail_slips("F")
 
 
 def _one_way(result: Any) -> Iterator[Item]:

@@ -100,11 +100,7 @@ def _working(result: Any) -> Iterator[Item]:
         ["$G$ is the number of 1s in all.", r"$Q = (k-1)(k \sum C_j^2 - G^2)/(kG - \sum R_i^2)$."],
         called="$Q$",
     )
-    yield Slip(
-        "the factor k − 1 left out",
-        "It scales $Q$ to the degrees of freedom.",
-        statistic=lambda statistic: statistic / (k - 1),
-    )
+    yield _testing.df_factor_slip(k, "Q")
     yield from _testing.chi_square_pvalue(k, "Q", "treatments")
     yield from _testing.conclusion(result)
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...display import number, say
+from ...methods.adjustments import keep_in_order
 from ...methods.multiple import adjust_pvalues, qvalues
 from ..stream import Stream
 from ..working import Ask, Choose, Item, Line, Shown, Slip
@@ -111,7 +112,7 @@ def _tail_rates(result: Any) -> Iterator[Item]:
     yield Slip("not divided by i", _adjusting.SHARED_OUT, products=lambda: m * tests.rising)
     yield Ask(
         "bh",
-        lambda products: np.minimum.accumulate(products[::-1])[::-1][:rows],
+        lambda products: keep_in_order("bh", products)[:rows],
         rf"List the Benjamini-Hochberg values $\mathrm{{FDR}}_i$ of the {rows} smallest p-values.",
         ["Find $m p_i/i$ for every row.", _adjusting.CARRY_UP],
         answer=result._bh[:rows],

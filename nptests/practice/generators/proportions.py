@@ -146,8 +146,7 @@ def _working(result: Any) -> Iterator[Item]:
         called="degrees of freedom",
     )
     yield Slip("k − 1, as for any difference", slope, df=lambda: k - 1)
-    _df, _df_slip, *pvalue = _testing.chi_square_pvalue(k, "X^2")
-    yield from pvalue
+    yield from _testing.chi_square_area("X^2")
     # The result's own finding names the direction, which would give away the sign of A.
     yield from _testing.decision(result.pvalue <= ALPHA, "the proportion changes with the score")
 

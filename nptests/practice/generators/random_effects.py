@@ -77,15 +77,8 @@ def _f_test(result: Any) -> Iterator[Item]:
         called="$F$",
     )
     yield Slip("F upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic)
-    yield Ask(
-        "pvalue",
-        lambda statistic, df: _means.f_areas(statistic, *df)[0],
-        "Find the p-value from the $F$ curve.",
-        _means.F_AREA_HINTS,
-        digits=2,
-        called="p-value",
-    )
-    yield from _means.tail_slips("pvalue")
+    yield _means.f_pvalue()
+    yield from _testing.right_tail_slips("F")
 
 
 def _components(result: Any) -> Iterator[Item]:

@@ -169,7 +169,7 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
         labels=_TESTED,
         called="p-values",
     )
-    yield from _means.tail_slips("pvalues")
+    yield from _testing.right_tail_slips("F", "pvalues")
 
 
 def _two_way(result: Any) -> Iterator[Item]:
