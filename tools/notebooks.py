@@ -27,17 +27,17 @@ def read(path: Path) -> NotebookNode:
     return nbformat.reads(path.read_text(encoding="utf-8"), as_version=4)
 
 
-def copy_course_data(folder: Path) -> None:
+def copy_course_data(folder: Path, course: Path = COURSE) -> None:
     """Give a scratch folder the files that lessons read, so that they never run in course/."""
-    if COURSE.is_dir():
+    if course.is_dir():
         ignore = shutil.ignore_patterns("*.ipynb", ".*")
-        shutil.copytree(COURSE, folder, ignore=ignore, dirs_exist_ok=True)
+        shutil.copytree(course, folder, ignore=ignore, dirs_exist_ok=True)
 
 
-def execute(notebook: NotebookNode) -> None:
+def execute(notebook: NotebookNode, course: Path = COURSE) -> None:
     """Run every cell in a new kernel, putting the outputs into the notebook."""
     with TemporaryDirectory(prefix="nptests-", ignore_cleanup_errors=True) as folder:
-        copy_course_data(Path(folder))
+        copy_course_data(Path(folder), course)
         NotebookClient(
             notebook,
             kernel_name="python3",

@@ -152,5 +152,5 @@ def test_the_oldest_dependencies_pass_the_librarys_tests(repository, tmp_path, m
     commands = new_environment(tmp_path / "environment", *oldest, *tools, "-e", repository)
     monkeypatch.setenv("NPTESTS_CHROMIUM", "none")
     monkeypatch.delenv("NPTESTS_REQUIRE_BROWSER", raising=False)
-    pytest_options = ["-q", "-n", "2", "tests", "--ignore=tests/tools"]
+    pytest_options = ["-q", "-n", "2", "tests", "--ignore=tests/tools", "--ignore=tests/release"]
     assert " passed" in run(commands / "python", "-m", "pytest", *pytest_options, cwd=repository)
