@@ -6,6 +6,7 @@ usage: python3 run.py COMMAND [ARGUMENT ...]
   lab [OPTION ...]        open your own copy of the course, my-course/, in JupyterLab
   edit [OPTION ...]       open the originals, course/, to change the lessons themselves
   test [OPTION ...]       run the unit, notebook and browser tests; options go to pytest
+  quick [OPTION ...]      run the unit tests that are not slow, in about a minute
   check                   run the linter, the format check and the type check
   refresh [NOTEBOOK ...]  re-run the notebooks of course/ and tidy their saved outputs
   bench [NAME ...]        run the benchmarks, or those named
@@ -44,9 +45,15 @@ def edit(arguments: "list[str]") -> int:
 
 def test(arguments: "list[str]") -> int:
     install(COURSE_PINS, TEST_PINS)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests already run in parallel
     # loadscope keeps the cells of a notebook together, in one kernel.
     parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
     return hand_over("pytest", "--nbval", *(parallel + arguments))
+
+
+def quick(arguments: "list[str]") -> int:
+    left_out = ["-o", "testpaths=tests", "--ignore=tests/browser", "-m", "not slow and not install"]
+    return test(left_out + arguments)
 
 
 def check(arguments: "list[str]") -> int:
@@ -141,7 +148,8 @@ def say(message: str) -> None:
 
 
 def main(arguments: "list[str]") -> int:
-    commands = {command.__name__: command for command in (lab, edit, test, check, refresh, bench)}
+    known = (lab, edit, test, quick, check, refresh, bench)
+    commands = {command.__name__: command for command in known}
     if arguments and arguments[0] in commands:
         return commands[arguments[0]](arguments[1:])
     asked_for_help = arguments in (["-h"], ["--help"])

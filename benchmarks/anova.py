@@ -10,7 +10,7 @@ from statsmodels.stats.anova import anova_lm
 
 from benchmarks.timing import Work, best_times, duration, peak_megabytes, print_table, ratio
 from nptests import one_way_anova, tukey_hsd, two_way_anova
-from nptests.methods.anova import studentized_range
+from nptests.methods.common import studentized_range
 
 N = 1_000_000
 

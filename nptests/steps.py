@@ -27,26 +27,32 @@ class Step(Displayable):
     title: Text | str
     why: Text | str
     value: Any
-    _body: tuple[Part, ...]
+    body: tuple[Part, ...]
 
     def __init__(
         self, key: str, title: Text | str, why: Text | str, value: Any, *body: Part
     ) -> None:
-        self.__dict__.update(key=key, title=title, why=why, value=_plain(value), _body=body)
+        self.__dict__.update(key=key, title=title, why=why, value=_plain(value), body=body)
+
+    @classmethod
+    def of(cls, key: str, title: Text | str, why: Text | str, *body: Part) -> "Step":
+        """A step that finds the result of its formula, or those of its several formulas."""
+        found = [part.result for part in body if isinstance(part, Formula)]
+        return cls(key, title, why, found[0] if len(found) == 1 else found, *body)
 
     @property
     def table(self) -> Table | None:
         """The step's first table, if it has one."""
-        return next((part for part in self._body if isinstance(part, Table)), None)
+        return next((part for part in self.body if isinstance(part, Table)), None)
 
     @property
     def formula(self) -> Formula | None:
         """The step's first formula, if it has one."""
-        return next((part for part in self._body if isinstance(part, Formula)), None)
+        return next((part for part in self.body if isinstance(part, Formula)), None)
 
-    def _parts(self, number: int | None = None) -> list[Part]:
+    def parts(self, number: int | None = None) -> list[Part]:
         title = self.title if number is None else f"Step {number}. " + self.title
-        return [Heading(title, 2), self.why, *self._body]
+        return [Heading(title, 2), self.why, *self.body]
 
 
 class Steps(Displayable, Sequence[Step]):
@@ -76,7 +82,7 @@ class Steps(Displayable, Sequence[Step]):
     def __contains__(self, item: object) -> bool:
         return item in self.keys() or item in self._steps
 
-    def _parts(self) -> Iterator[Part]:
+    def parts(self) -> Iterator[Part]:
         yield Heading(f"{self._title}, step by step")
         for number, step in zip(self._numbers, self._steps, strict=True):
-            yield from step._parts(number)
+            yield from step.parts(number)

@@ -11,6 +11,8 @@ settings.register_profile(
 )
 settings.load_profile("nptests")
 
+pytest.register_assert_rewrite("tests.cases", "tests.methods", "tests.practice")
+
 NO_CHROMIUM = "Chromium is not on the PATH (install it, or set NPTESTS_CHROMIUM)"
 
 

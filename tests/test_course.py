@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from nptests import widgets
-from nptests.practice.exercises import of_lesson
+from nptests.practice.exercise import of_lesson
 
 COURSE = Path(__file__).parents[1] / "course"
 NOTEBOOKS = sorted(COURSE.glob("*.ipynb"))

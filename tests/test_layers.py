@@ -3,20 +3,24 @@
 import ast
 import subprocess
 import sys
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
+
+import pytest
 
 import nptests
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    {"display"},
+    {"display", "catalogue", "course_folder"},
     {"data"},
     {"datasets", "files"},
     {"null", "steps"},
     {"methods"},
+    {"explain", "simulations", "advice"},
     {"practice"},
-    {"worksheets"},
+    {"classroom"},
     {"widgets"},
     {"cli"},
 ]
@@ -46,20 +50,45 @@ def faults(source, module):
             yield name
 
 
-def test_imports_run_one_way():
-    paths = [
-        *ROOT.glob("nptests/*/**/*.py"),
-        ROOT / "nptests/steps.py",
-        *ROOT.glob("widgets/**/*.py"),
-    ]
-    assert len(paths) > 100
+def sources():
+    """Each module below the flat namespace, as nptests.data.samples or nptests.data.__init__."""
+    paths = [*ROOT.glob("nptests/**/*.py"), *ROOT.glob("widgets/**/*.py")]
     found = {}
     for path in paths:
         parts = path.relative_to(ROOT).with_suffix("").parts
         module = ".".join(parts if parts[0] == "nptests" else ("nptests", *parts))
-        if wrong := list(faults(path.read_text(encoding="utf-8"), module)):
-            found[module] = wrong
-    assert found == {}
+        found[module] = path.read_text(encoding="utf-8")
+    for outside in ("__init__", "__main__", "widgets"):
+        del found[f"nptests.{outside}"]
+    assert len(found) > 100
+    return found
+
+
+def check_for_circles(modules):
+    """Raise CycleError if there is one, also inside functions or under TYPE_CHECKING."""
+
+    def home(name):
+        owner = name.rpartition(".")[0]
+        candidates = (name, f"{name}.__init__", owner, f"{owner}.__init__")
+        return next((each for each in candidates if each in modules), None)
+
+    graph = {
+        module: set(map(home, imports(source, module.rpartition(".")[0])))
+        for module, source in modules.items()
+    }
+    TopologicalSorter(graph).prepare()
+
+
+def test_imports_run_one_way():
+    found = {module: list(faults(source, module)) for module, source in sources().items()}
+    assert {module: wrong for module, wrong in found.items() if wrong} == {}
+
+
+def test_there_are_no_circles():
+    check_for_circles(sources())
+    hidden = {"a.x": "from .y import Y", "a.y": "if TYPE_CHECKING:\n    from . import x"}
+    with pytest.raises(CycleError):
+        check_for_circles(hidden)
 
 
 def test_an_import_from_above_is_noticed():
@@ -70,13 +99,23 @@ def test_an_import_from_above_is_noticed():
     ]
 
 
-def test_a_result_with_its_steps_loads_nothing_heavy():
-    code = (
-        "import sys, nptests; "
-        "nptests.kruskal_wallis(nptests.datasets.load('ocular')).steps.to_html(); "
-        "print(*sys.modules)"
-    )
+def loaded_by(code):
+    code = f"import sys, nptests; {code}; print(*sys.modules)"
     here = Path(nptests.__file__).parents[1]
-    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=here, text=True).split()
-    assert "nptests.steps" in loaded
-    assert not {"scipy.stats", "matplotlib", "ipywidgets", "pandas", "openpyxl"} & set(loaded)
+    return set(subprocess.check_output([sys.executable, "-c", code], cwd=here, text=True).split())
+
+
+def test_a_pvalue_loads_no_wording():
+    loaded = loaded_by(
+        "[getattr(nptests, name) for name in nptests.catalogue.METHODS]; "
+        "nptests.kruskal_wallis(nptests.datasets.load('ocular'), method='exact').pvalue"
+    )
+    layers = {name.split(".")[1] for name in loaded if name.startswith("nptests.")}
+    assert max(map(HEIGHT.get, layers)) == HEIGHT["methods"]
+    assert "files" not in layers
+
+
+def test_a_result_with_its_steps_loads_nothing_heavy():
+    loaded = loaded_by("nptests.kruskal_wallis(nptests.datasets.load('ocular')).steps.to_html()")
+    assert "nptests.explain.kruskal_wallis" in loaded
+    assert not {"scipy.stats", "matplotlib", "ipywidgets", "pandas", "openpyxl"} & loaded

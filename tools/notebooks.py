@@ -12,7 +12,9 @@ from tools import COURSE
 
 CELL_SECONDS = 600
 # Whether a progress line appears depends on the machine's speed, so outputs are made without.
-NO_PROGRESS = "__import__('nptests').null.engine.progress.SECONDS_BEFORE_SHOWING = float('inf')"
+NO_PROGRESS = (
+    "__import__('nptests.null').null.engine.progress.SECONDS_BEFORE_SHOWING = float('inf')"
+)
 
 
 class NotebookError(Exception):

@@ -1,16 +1,28 @@
 """Interactive panels. They arrange and draw; the library does the statistics."""
 
-from .anova import between_within, interaction
-from .blocks import block_effects
-from .designs import block_design, yes_or_no
-from .multiple import benjamini_hochberg, many_tests, mixture
-from .ordered import group_order, three_pvalues
-from .own_data import which_test, your_data
+from .benjamini_hochberg import benjamini_hochberg
+from .between_within import between_within
+from .block_design import block_design
+from .block_effects import block_effects
+from .forest import forest
+from .group_order import group_order
+from .interaction import interaction
+from .make_ties import make_ties
+from .many_tests import many_tests
+from .mixture import mixture
+from .move_the_data import move_the_data
 from .power import power
-from .practice import practice_panel
-from .random_effects import forest, shrinkage, two_variances
-from .ranks import make_ties, move_the_data, rejection_region, shuffle, two_groups
-from .stepping import walkthrough
+from .practice_panel import practice_panel
+from .rejection_region import rejection_region
+from .shrinkage import shrinkage
+from .shuffle import shuffle
+from .three_pvalues import three_pvalues
+from .two_groups import two_groups
+from .two_variances import two_variances
+from .walkthrough import walkthrough
+from .which_test import which_test
+from .yes_or_no import yes_or_no
+from .your_data import your_data
 
 __all__ = [
     "benjamini_hochberg",

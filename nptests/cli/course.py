@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from nptests.cli._jupyter import launch
+from nptests.course_folder import EXERCISES, course_folder
 
 _DEFAULT_FOLDER = "nptests-course"
 _NAMES_SHOWN = 5
@@ -43,17 +44,11 @@ def _run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _source() -> Path:
-    """A wheel holds the course inside the package; a checkout holds it alongside."""
-    package = Path(__file__).parents[1]
-    return package / "course" if (package / "course").is_dir() else package.parent / "course"
-
-
 def _copy_course(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file; name a folder to hold the course")
     folder.mkdir(parents=True, exist_ok=True)
-    source = _source()
+    source = course_folder()
     copied, kept, changed = [], [], []
     for name in _course_files(source):
         content = (source / name).read_bytes()
@@ -75,7 +70,8 @@ def _copy_course(folder: Path) -> None:
 
 def _course_files(source: Path) -> list[Path]:
     names = sorted(path.relative_to(source) for path in source.rglob("*") if path.is_file())
-    return [n for n in names if not any(part.startswith((".", "__")) for part in n.parts)]
+    visible = (n for n in names if not any(part.startswith((".", "__")) for part in n.parts))
+    return [name for name in visible if name.parts[0] != EXERCISES]
 
 
 def _create(path: Path, content: bytes) -> bool:

@@ -5,11 +5,11 @@ import re
 from pathlib import Path
 from typing import Any
 
+from nptests.classroom.formats import FORMATS, answer_key
+from nptests.classroom.sheets import draw_sheets, for_instructor, for_student
 from nptests.display import counted, listed
 from nptests.practice import LEVELS
-from nptests.practice.generators import find_topic
-from nptests.worksheets.formats import FORMATS, answer_key
-from nptests.worksheets.sheets import draw_sheets, for_instructor, for_student
+from nptests.practice.topics import find_topic
 
 _MOST_VERSIONS = 999
 _SEED = 1

@@ -2,7 +2,8 @@
 
 from .blocks import Blocks, as_blocks
 from .columns import Columns
-from .errors import DataError, check_alpha, check_choice, check_count, check_flag, generator
+from .errors import DataError, Seed, check_alpha, check_choice, check_count, check_flag, generator
+from .inputs import BlocksLike, Column, Label, PValuesLike, SamplesLike, TableLike
 from .labels import Factor, factor, label_text
 from .samples import Samples, as_samples
 from .summaries import Summaries
@@ -12,14 +13,21 @@ Data = Samples | Blocks | Summaries | Columns
 
 __all__ = [
     "Blocks",
+    "BlocksLike",
+    "Column",
     "Columns",
     "Data",
     "DataError",
     "Factor",
     "Floats",
     "Integers",
+    "Label",
+    "PValuesLike",
     "Samples",
+    "SamplesLike",
+    "Seed",
     "Summaries",
+    "TableLike",
     "as_blocks",
     "as_numbers",
     "as_samples",

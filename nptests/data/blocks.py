@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..display import Table, counted, datum, listed
+from ..display.figures import Axes
 from . import plots
 from .block_layouts import Layout, layout_of
 from .described import Described
 from .errors import DataError
+from .inputs import BlocksLike, Column
 from .labels import arrangement, label_text, position
 from .samples import Samples
 from .values import Floats, frozen
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 class Blocks(Described):
@@ -33,17 +32,22 @@ class Blocks(Described):
 
     table: Floats
     names: tuple[str, ...]
-    _block_labels: Sequence[object]
-    _ordered: bool
+    block_labels: Sequence[object]
+    ordered: bool
 
     def __init__(
-        self, data: Any, *, groups: Any = None, blocks: Any = None, order: Any = None
+        self,
+        data: BlocksLike,
+        *,
+        groups: Column | None = None,
+        blocks: Column | None = None,
+        order: Column | None = None,
     ) -> None:
         if isinstance(data, Layout):
             layout = data
         elif isinstance(data, Blocks) and groups is None and blocks is None:
             self._set(**data.__dict__)
-            layout = Layout(data.table, data.names, data._block_labels, data._ordered, data.notes)
+            layout = Layout(data.table, data.names, data.block_labels, data.ordered, data.notes)
         else:
             layout = layout_of(data, groups, blocks)
         table, names, block_labels, ordered, notes = layout
@@ -57,16 +61,16 @@ class Blocks(Described):
             table=frozen(np.ascontiguousarray(table)),
             names=names,
             notes=notes,
-            _block_labels=block_labels,
-            _ordered=ordered,
+            block_labels=block_labels,
+            ordered=ordered,
         )
 
     @property
     def block_names(self) -> tuple[str, ...]:
-        return tuple(map(label_text, self._block_labels))
+        return tuple(map(label_text, self.block_labels))
 
-    def _block_name(self, row: int) -> str:
-        return label_text(self._block_labels[row])
+    def block_name(self, row: int) -> str:
+        return label_text(self.block_labels[row])
 
     def __getitem__(self, treatment: object) -> Floats:
         return self.table[:, position(treatment, self.names, "treatment")]
@@ -84,55 +88,60 @@ class Blocks(Described):
     def as_samples(self) -> Samples:
         """The treatments as independent groups, with the blocks forgotten."""
         columns = {name: x[~np.isnan(x)] for name, x in zip(self.names, self.table.T, strict=True)}
-        return Samples(columns)._with(quantity=self.quantity, _ordered=self._ordered)
+        return Samples(columns).replaced(quantity=self.quantity, ordered=self.ordered)
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """A line for each block, across the treatments."""
         return plots.line_for_each_block(self.names, self.table, self.quantity, ax)
 
-    def _without(self, dropped: Any, kind: str) -> Blocks:
+    def without(self, dropped: Any, kind: str) -> Blocks:
         """These blocks, less the rows where `dropped` is true, which a note names."""
         if not dropped.any():
             return self
         rows = np.flatnonzero(dropped).tolist()
-        named = listed([self._block_name(row) for row in rows])
-        return self._with(
+        named = listed([self.block_name(row) for row in rows])
+        return self.replaced(
             table=frozen(self.table[~dropped]),
-            _block_labels=[self._block_labels[row] for row in np.flatnonzero(~dropped).tolist()],
+            block_labels=[self.block_labels[row] for row in np.flatnonzero(~dropped).tolist()],
             notes=(*self.notes, f"Left out {counted(len(rows), kind + ' block')}: {named}."),
         )
 
-    def _without_empty_treatments(self) -> Blocks:
+    def without_empty_treatments(self) -> Blocks:
         empty = np.isnan(self.table).all(axis=0)
         if not empty.any():
             return self
         names = [self.names[j] for j in np.flatnonzero(empty)]
         note = f"Left out {counted(len(names), 'treatment')} with no values: {listed(names)}."
-        return self._with(
+        return self.replaced(
             table=frozen(np.ascontiguousarray(self.table[:, ~empty])),
             names=tuple(self.names[j] for j in np.flatnonzero(~empty)),
             notes=(*self.notes, note),
         )
 
-    def _table(self) -> Table:
+    def tabulated(self) -> Table:
         return Table.build(
             ["Block", *self.names],
             len(self.table),
-            lambda i: [self._block_name(i), *map(datum, self.table[i])],
+            lambda i: [self.block_name(i), *map(datum, self.table[i])],
         )
 
 
 def as_blocks(
-    data: Any, groups: Any = None, blocks: Any = None, order: Any = None, *, complete: bool = True
+    data: BlocksLike,
+    groups: Column | None = None,
+    blocks: Column | None = None,
+    order: Column | None = None,
+    *,
+    complete: bool = True,
 ) -> Blocks:
     """The blocks that a method is to compare: the complete ones, or all that are not empty."""
     kept = Blocks(data, groups=groups, blocks=blocks, order=order)
     advice = ""
     if np.isnan(kept.table).any():
-        kept = kept._without_empty_treatments()
+        kept = kept.without_empty_treatments()
         gaps = np.isnan(kept.table)
         dropped = gaps.any(axis=1) if complete else gaps.all(axis=1)
-        kept = kept._without(dropped, "incomplete" if complete else "empty")
+        kept = kept.without(dropped, "incomplete" if complete else "empty")
         advice = " For incomplete blocks, see durbin and mixed_model." if complete else ""
     if len(kept.names) < 2:
         raise DataError(

@@ -18,7 +18,7 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
     """A read-only mapping of name to column, all of one length, that displays as a table."""
 
     _columns: dict[str, NDArray[Any]]
-    _levels: dict[str, tuple[str, ...]]  # of the columns that came as categoricals, in order
+    levels: dict[str, tuple[str, ...]]  # of the columns that came as categoricals, in order
 
     def __init__(self, columns: Mapping[Any, Any]) -> None:
         names = distinct_names(columns, "column")
@@ -35,7 +35,7 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
                     f"in {name!r}. They must match one for one."
                 )
         levels = {name: factor(x).names for name, x in given.items() if is_categorical(x)}
-        self._set(_columns=arrays, _levels=levels)
+        self._set(_columns=arrays, levels=levels)
 
     def __getitem__(self, name: object) -> NDArray[Any]:
         names = list(self._columns)
@@ -54,20 +54,18 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
             and all(list(map(_shown, self[n])) == list(map(_shown, other[n])) for n in self)
         )
 
-    def _factor(self, name: str, what: str) -> Factor:
+    def factor(self, name: str, what: str) -> Factor:
         """A column as categories, in the order that it came with, if any."""
         found = factor(self[name], what)
-        return found.led_by(self._levels[name]) if name in self._levels else found
+        return found.led_by(self.levels[name]) if name in self.levels else found
 
-    def _refilled(self, table: Any) -> Self:
+    def refilled(self, table: Any) -> Self:
         """The same columns, found by name in another table."""
         other = Columns(columns_called(list(self), table))
         notes = table.notes if isinstance(table, Columns) else ()
-        return self._with(
-            _columns=other._columns, _levels=other._levels | self._levels, notes=notes
-        )
+        return self.replaced(_columns=dict(other), levels=other.levels | self.levels, notes=notes)
 
-    def _table(self) -> Table:
+    def tabulated(self) -> Table:
         columns = list(self._columns.values())
         is_text = [column.dtype.kind in "OU" for column in columns]
         return Table.build(

@@ -25,19 +25,19 @@ class Described(FrozenWhenCopied, Displayable):
     def _set(self, **attributes: Any) -> None:
         self.__dict__.update(attributes)
 
-    def _with(self, **attributes: Any) -> Self:
+    def replaced(self, **attributes: Any) -> Self:
         """A copy that differs in `attributes`."""
         changed = object.__new__(type(self))
-        changed._set(**self.__dict__ | attributes)
+        vars(changed).update(vars(self) | attributes)
         return changed
 
     @abstractmethod
-    def _table(self) -> Table: ...
+    def tabulated(self) -> Table: ...
 
-    def _parts(self) -> Iterator[Part]:
+    def parts(self) -> Iterator[Part]:
         if self.description:
             yield self.description
-        yield self._table()
+        yield self.tabulated()
         yield from map(Note, self.notes)
         if self.credit:
             yield f"Source: {self.credit}"

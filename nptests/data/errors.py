@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 from numbers import Integral, Real
-from typing import Any, TypeGuard
+from typing import TypeGuard
 
 import numpy as np
 
 from ..display import listed
 
 _SMALLEST_ALPHA = 1e-100
+
+# What `rng=` takes. None asks for fresh randomness.
+Seed = int | Sequence[int] | np.random.Generator | np.random.RandomState | None
 
 
 class DataError(ValueError):
@@ -63,10 +66,10 @@ def check_count(option: str, given: object, *, least: int = 1) -> int:
     return int(given)
 
 
-def generator(rng: Any) -> np.random.Generator:
+def generator(rng: Seed) -> np.random.Generator:
     """A NumPy generator from a seed, a generator, or None for a fresh one."""
     if isinstance(rng, np.random.RandomState):
-        rng = rng.randint(2**31, size=4)
+        rng = rng.randint(2**31, size=4).tolist()
     try:
         return np.random.default_rng(rng)
     except (TypeError, ValueError):

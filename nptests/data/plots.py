@@ -1,19 +1,23 @@
 """A first picture of each kind of data."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..display import listed
-from ..display.figures import BLUE, GREY, INK, colour, label_categories, literal, marker, new_axes
+from ..display.figures import (
+    BLUE,
+    GREY,
+    INK,
+    Axes,
+    colour,
+    label_categories,
+    literal,
+    marker,
+    new_axes,
+)
 from .errors import DataError
 from .values import Floats
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _MOST_POINTS = 3000
 _MOST_LINES = 100

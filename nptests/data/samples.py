@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..display import Table, counted, datum, listed
+from ..display.figures import Axes
 from . import frames, plots
 from .described import Described
-from .errors import DataError, generator
+from .errors import DataError, Seed, generator
+from .inputs import Column, SamplesLike
 from .labels import arrangement, distinct_names, factor, lookalike_notes, position
 from .values import Floats, Integers, as_numbers, check_same_rows, frozen, is_sequence
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 class Samples(Described, Mapping[str, Floats]):
@@ -33,9 +33,11 @@ class Samples(Described, Mapping[str, Floats]):
     names: tuple[str, ...]
     sizes: Integers
     pooled: Floats  # all values, group after group
-    _ordered: bool
+    ordered: bool
 
-    def __init__(self, data: Any, *, groups: Any = None, order: Any = None) -> None:
+    def __init__(
+        self, data: SamplesLike, *, groups: Column | None = None, order: Column | None = None
+    ) -> None:
         notes: list[str] = []
         ordered = True
         if groups is not None:
@@ -44,7 +46,7 @@ class Samples(Described, Mapping[str, Floats]):
             columns = _named_columns(data)
         if isinstance(data, Samples):
             self._set(**data.__dict__)
-            ordered, notes = data._ordered, list(data.notes)
+            ordered, notes = data.ordered, list(data.notes)
         else:
             notes += lookalike_notes(list(columns))
         if order is not None:
@@ -55,7 +57,7 @@ class Samples(Described, Mapping[str, Floats]):
             sizes=frozen(np.array([len(values) for values in columns.values()])),
             pooled=frozen(np.concatenate(list(columns.values()))),
             notes=tuple(notes),
-            _ordered=ordered,
+            ordered=ordered,
         )
 
     def __getitem__(self, name: object) -> Floats:
@@ -77,24 +79,24 @@ class Samples(Described, Mapping[str, Floats]):
             and np.array_equal(self.pooled, other.pooled)
         )
 
-    def split(self, scores: Any) -> list[Floats]:
+    def split(self, scores: ArrayLike) -> list[Floats]:
         """`scores`, one for each pooled value, cut into the groups."""
         return np.split(np.asarray(scores), np.cumsum(self.sizes)[:-1])
 
-    def sums(self, scores: Any) -> Floats:
+    def sums(self, scores: ArrayLike) -> Floats:
         """Each group's total of `scores`, one for each pooled value."""
         return np.add.reduceat(scores, np.cumsum(self.sizes) - self.sizes, dtype=float)
 
-    def shuffled(self, *, rng: Any = None) -> Samples:
+    def shuffled(self, *, rng: Seed = None) -> Samples:
         """The same values dealt out again at random, into groups of the same sizes."""
         pooled = frozen(generator(rng).permutation(self.pooled))
-        return self._with(pooled=pooled, description="", credit="")
+        return self.replaced(pooled=pooled, description="", credit="")
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """Each group's values over its box plot."""
         return plots.points_over_boxes(self.names, self.split(self.pooled), self.quantity, ax)
 
-    def _table(self) -> Table:
+    def tabulated(self) -> Table:
         groups = self.split(self.pooled)
 
         def row(i: int) -> list[str | int]:
@@ -106,10 +108,14 @@ class Samples(Described, Mapping[str, Floats]):
         return Table.build(["Group", "Values", "Size"], len(self), row, text_columns=2)
 
 
-def as_samples(data: Any, groups: Any = None, order: Any = None) -> Samples:
+def as_samples(
+    data: SamplesLike, groups: Column | None = None, order: Column | None = None
+) -> Samples:
     """The samples that a method is to compare: two groups at least, and some variation."""
-    ready = isinstance(data, Samples) and groups is None and order is None
-    samples: Samples = data if ready else Samples(data, groups=groups, order=order)
+    if isinstance(data, Samples) and groups is None and order is None:
+        samples = data
+    else:
+        samples = Samples(data, groups=groups, order=order)
     if len(samples) < 2:
         raise DataError(
             f"Only the group {samples.names[0]!r} has values. A comparison needs two or more."

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
 import numpy as np
 from scipy import special
 
 from ..display import Table, datum
+from ..display.figures import Axes
 from . import plots
 from .described import Described
 from .errors import DataError
 from .frames import row_labels
+from .inputs import Column
 from .labels import distinct_names
 from .values import Floats, Integers, as_column, as_numbers, check_same_rows, frozen
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 class Summaries(Described):
@@ -34,7 +31,9 @@ class Summaries(Described):
     sds: Floats
     sizes: Integers
 
-    def __init__(self, means: Any, sds: Any, sizes: Any, *, names: Any = None) -> None:
+    def __init__(
+        self, means: Column, sds: Column, sizes: Column, *, names: Column | None = None
+    ) -> None:
         check_same_rows(means=means, sds=sds, sizes=sizes, names=names)
         centres, spreads = as_numbers(means, "the means"), as_numbers(sds, "the sds")
         counts = as_numbers(sizes, "the sizes")
@@ -68,13 +67,13 @@ class Summaries(Described):
         margins = t * self.sds / np.sqrt(self.sizes)
         return plots.means_with_intervals(self.names, self.means, margins, self.quantity, ax)
 
-    def _arranged(self, places: list[int]) -> Summaries:
-        return self._with(
+    def arranged(self, places: list[int]) -> Summaries:
+        return self.replaced(
             names=tuple(self.names[i] for i in places),
             **{name: frozen(getattr(self, name)[places]) for name in ("means", "sds", "sizes")},
         )
 
-    def _table(self) -> Table:
+    def tabulated(self) -> Table:
         return Table.build(
             ["Group", "Mean", "SD", "Size"],
             len(self.names),

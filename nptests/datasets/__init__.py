@@ -27,7 +27,9 @@ def load(name: str) -> Data:
     text = resources.files(__name__).joinpath("files", f"{name}.csv").read_text(encoding="utf-8")
     cells = zip(*csv.reader(text.splitlines()), strict=True)
     data = _shaped(entry.shape, Columns({column[0]: _typed(column[1:]) for column in cells}))
-    return data._with(description=entry.description, credit=entry.credit, quantity=entry.quantity)
+    return data.replaced(
+        description=entry.description, credit=entry.credit, quantity=entry.quantity
+    )
 
 
 def _typed(cells: tuple[str, ...]) -> list[int] | list[float] | list[str]:

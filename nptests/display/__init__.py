@@ -7,8 +7,19 @@ from .displayable import Displayable, Document, Sentence
 from .html import Html
 from .latex import Latex
 from .markdown import Markdown
-from .numbers import datum, number, p_equals, tex, tex_factor, tex_sum
-from .parts import Cell, Formula, Heading, Marked, Note, Part, Table, ends
+from .numbers import (
+    datum,
+    frac,
+    number,
+    p_equals,
+    root,
+    span,
+    tex,
+    tex_factor,
+    tex_interval,
+    tex_sum,
+)
+from .parts import Cell, Formula, Heading, Marked, Note, Part, Table, TableColumns, ends
 from .plain import Plain
 from .text import Text, counted, listed, say
 
@@ -27,15 +38,20 @@ __all__ = [
     "Plain",
     "Sentence",
     "Table",
+    "TableColumns",
     "Text",
     "counted",
     "datum",
     "ends",
+    "frac",
     "listed",
     "number",
     "p_equals",
+    "root",
     "say",
+    "span",
     "tex",
     "tex_factor",
+    "tex_interval",
     "tex_sum",
 ]

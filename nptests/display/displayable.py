@@ -13,24 +13,24 @@ from .plain import Plain, printable
 
 class Displayable(ABC):
     @abstractmethod
-    def _parts(self) -> Iterable[Part]:
+    def parts(self) -> Iterable[Part]:
         """What to show, in order."""
 
     def to_html(self) -> str:
         """HTML with inline styles, and math between dollar signs."""
-        return Html().render(self._parts())
+        return Html().render(self.parts())
 
     def to_text(self) -> str:
         """Plain text, for a terminal."""
-        return Plain().render(self._parts())
+        return Plain().render(self.parts())
 
     def to_markdown(self) -> str:
         """Markdown, with math between dollar signs."""
-        return Markdown().render(self._parts())
+        return Markdown().render(self.parts())
 
     def to_latex(self) -> str:
         """LaTeX, for the body of a document that loads amsmath."""
-        return Latex().render(self._parts())
+        return Latex().render(self.parts())
 
     def __repr__(self) -> str:
         return printable(self.to_text())
@@ -46,10 +46,10 @@ class Document(Displayable):
     """Loose parts, shown one below the other."""
 
     def __init__(self, *parts: Part) -> None:
-        self.parts = parts
+        self._parts = parts
 
-    def _parts(self) -> Iterable[Part]:
-        return self.parts
+    def parts(self) -> Iterable[Part]:
+        return self._parts
 
 
 class Sentence(str):

@@ -1,18 +1,21 @@
 """The look of every figure. Matplotlib is loaded only when one is made."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 from weakref import WeakSet
 
+import numpy as np
+
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+    from matplotlib.axes import Axes as Axes
+else:
+    Axes = Any  # so that annotations anywhere can name it without loading Matplotlib
 
 # Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
 BLUE, ORANGE, GREEN, RED = "#0072b2", "#e69f00", "#009e73", "#d55e00"
 PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#8c8c8c", "#222222"
 COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
+PVALUE_BINS = np.linspace(0, 1, 21)
 _MARKERS = "os^DvPX"
 _MOST_TICKS = 24
 _LONGEST_TICK = 40  # characters; more would leave no room for the picture
@@ -60,6 +63,23 @@ def new_axes_row(
     figure = pyplot.figure(FigureClass=DescribedFigure, figsize=size, layout="constrained")
     figure.set_label(description)
     return [style(figure.add_subplot(1, count, i + 1)) for i in range(count)]
+
+
+def legend(ax: Axes, place: Any = "best", **looks: Any) -> Axes:
+    ax.legend(fontsize="small", framealpha=0.9, edgecolor="none", loc=place, **looks)
+    return ax
+
+
+def legend_above(ax: Axes, columns: int, *entries: Any, **looks: Any) -> Axes:
+    above: dict[str, Any] = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "frameon": False}
+    ax.legend(*entries, ncols=columns, **above, **looks)
+    return ax
+
+
+def whole_ticks(ax: Axes, most: int = 10, **rules: Any) -> None:
+    from matplotlib.ticker import MaxNLocator
+
+    ax.xaxis.set_major_locator(MaxNLocator(most, integer=True, **rules))
 
 
 def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None:

@@ -61,3 +61,24 @@ def tex_sum(count: int, term: Callable[[int], str], *, most: int = 6, sign: str 
     else:
         terms = [*(term(i) for i in range(max(1, most - 3))), r"\cdots", term(count - 1)]
     return f" {sign} ".join(terms) or "0"
+
+
+def frac(above: float | str, below: float | str) -> str:
+    """A fraction in TeX, of numbers or of TeX."""
+    return rf"\frac{{{as_tex(above)}}}{{{as_tex(below)}}}"
+
+
+def root(of: float | str) -> str:
+    return rf"\sqrt{{{as_tex(of)}}}"
+
+
+def as_tex(value: float | str) -> str:
+    return value if isinstance(value, str) else tex(value)
+
+
+def span(interval: tuple[float, float]) -> str:
+    return " to ".join(map(number, interval))
+
+
+def tex_interval(interval: tuple[float, float]) -> str:
+    return rf"({tex(interval[0])},\; {tex(interval[1])})"

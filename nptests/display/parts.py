@@ -1,12 +1,12 @@
 """The parts of a page: headings, notes, tables and formulas."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 from .mathtext import math_as_text
-from .numbers import tex
-from .text import Text, as_text
+from .numbers import as_tex
+from .text import Text, as_text, say
 
 MOST_ROWS = 32
 MOST_COLUMNS = 16
@@ -37,6 +37,12 @@ class Marked:
 
 Cell = Marked | Text | str | float | None
 Row = tuple[Cell, ...]
+# By heading, which is a template of `say`: each column's cells, or a function from row to cell.
+TableColumns = Mapping[str, Any]
+
+
+def cells_at(columns: TableColumns, i: int) -> list[Cell]:
+    return [column(i) if callable(column) else column[i] for column in columns.values()]
 
 
 def cell_text(cell: Cell) -> Text:
@@ -54,7 +60,7 @@ def ends(count: int, most: int) -> list[int | None]:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows of cells. Make one with `of` or `build`, which keep only the ends of a long one."""
+    """Rows of cells. Make one with a class method, which keeps only the ends of a long one."""
 
     header: Row
     rows: tuple[Row, ...]
@@ -80,6 +86,14 @@ class Table:
             caption=caption,
             text_columns=text_columns,
         )
+
+    @classmethod
+    def of_columns(cls, columns: TableColumns, *, numbered: str = "", **looks: Any) -> Self:
+        """A table of `columns`, after one that counts the rows under the symbol `numbered`."""
+        count = next(len(column) for column in columns.values() if not callable(column))
+        if numbered:
+            columns, looks["text_columns"] = {f"${numbered}$": range(1, count + 1), **columns}, 2
+        return cls.build(list(map(say, columns)), count, lambda i: cells_at(columns, i), **looks)
 
     @classmethod
     def build(
@@ -116,7 +130,7 @@ class Formula:
 
     def lines(self) -> list[str]:
         """What follows the name: on one line if it is short, else a line for each form."""
-        result = self.result if isinstance(self.result, str) else tex(self.result)
+        result = as_tex(self.result)
         forms = [form for form in dict.fromkeys((self.symbols, self.numbers, result)) if form]
         lines = [form if form.startswith(("<", r"\approx")) else f"= {form}" for form in forms]
         whole = " ".join(lines)

@@ -1,11 +1,9 @@
 """A column of cells as labels, and the labels that could be one group or two."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections import Counter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,15 +13,14 @@ from ..display import listed
 from .grid import quoted
 from .numbers import is_number, parse
 from .options import Ambiguous
-
-if TYPE_CHECKING:
-    from .sheet import Sheet
+from .sheet import Sheet
 
 _GENOTYPE = re.compile(r"(?:([a-z])/?\1)+", re.IGNORECASE)
 _WHOLE = re.compile(r"-?[0-9]+")
 
 
-def read_labels(sheet: Sheet, name: str, ask: bool) -> NDArray[Any]:
+def read_labels(sheet: Sheet, name: str, *, ask: bool = True) -> NDArray[Any]:
+    """The column as text, None where a label is missing. `ask` refuses doubtful labels."""
     counts = Counter(sheet.columns[name])
     marks = [label for label in counts if sheet.is_missing(label) and label != "Na"]  # sodium
     absent = {mark: counts.pop(mark) for mark in marks}

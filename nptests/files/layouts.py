@@ -6,10 +6,10 @@ from ..data import DataError
 from ..display import listed
 from . import words
 from .grid import quoted
+from .number_cells import NumberSheet
 from .numbers import mostly_numbers
 from .options import Ambiguous, several
 from .roles import Roles, coded_column, counts_from_one, find_roles
-from .sheet import Sheet
 
 
 class Layout(NamedTuple):
@@ -20,7 +20,7 @@ class Layout(NamedTuple):
     blocks: str | None = None
 
 
-def stated_layout(sheet: Sheet, values: Any, groups: Any, blocks: Any = None) -> Layout:
+def stated_layout(sheet: NumberSheet, values: Any, groups: Any, blocks: Any = None) -> Layout:
     layout = Layout(
         [] if values is None else [sheet.name(name) for name in several(values)],
         *(None if name is None else sheet.name(name) for name in (groups, blocks)),
@@ -34,7 +34,7 @@ def used(layout: Layout) -> list[str]:
     return [*layout.values, *filter(None, (layout.groups, layout.blocks))]
 
 
-def samples_layout(sheet: Sheet, stated: Layout) -> Layout:
+def samples_layout(sheet: NumberSheet, stated: Layout) -> Layout:
     if len(stated.values) > 1 or (stated.values and stated.groups):
         return stated
     roles = find_roles(sheet, used(stated))
@@ -57,7 +57,7 @@ def samples_layout(sheet: Sheet, stated: Layout) -> Layout:
     return _without_labels(sheet, roles)
 
 
-def _without_labels(sheet: Sheet, roles: Roles) -> Layout:
+def _without_labels(sheet: NumberSheet, roles: Roles) -> Layout:
     """Every column is numeric: a group each, unless one of them holds codes."""
     values = roles.measures
     coded = coded_column(sheet, values)
@@ -85,7 +85,7 @@ def _without_labels(sheet: Sheet, roles: Roles) -> Layout:
     return Layout(values)
 
 
-def _names_groups(sheet: Sheet, name: str, values: list[str]) -> bool:
+def _names_groups(sheet: NumberSheet, name: str, values: list[str]) -> bool:
     """Whether a column that names each row seems to name groups, as in a table on its side."""
     if words.GROUP.fullmatch(name) or any(map(words.UNTREATED.fullmatch, sheet.samples[name])):
         return True
@@ -94,7 +94,7 @@ def _names_groups(sheet: Sheet, name: str, values: list[str]) -> bool:
     )
 
 
-def blocks_layout(sheet: Sheet, stated: Layout) -> Layout:
+def blocks_layout(sheet: NumberSheet, stated: Layout) -> Layout:
     if len(stated.values) > 1 and stated.groups:
         raise DataError("With groups=, values= names the one column that holds the values.")
     if len(stated.values) > 1 or (stated.values and stated.groups and stated.blocks):
@@ -161,7 +161,7 @@ def _fits(groups: str, blocks: str) -> bool:
     return bool(names_units or words.GROUP.fullmatch(groups))
 
 
-def _measures(sheet: Sheet, roles: Roles) -> list[str]:
+def _measures(sheet: NumberSheet, roles: Roles) -> list[str]:
     if not roles.measures:
         example = next((cells[0] for cells in reversed(sheet.samples.values()) if cells), "")
         raise DataError(

@@ -1,11 +1,9 @@
 """A column of cells as numbers: which decimal mark it uses, and what is wrong with a cell."""
 
-from __future__ import annotations
-
 import math
 import re
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -15,9 +13,7 @@ from . import words
 from .grid import quoted
 from .numbers import YES_OR_NO, either, mostly_numbers, parse
 from .options import Ambiguous
-
-if TYPE_CHECKING:
-    from .sheet import Sheet
+from .sheet import Sheet
 
 _NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
 _WITH_MARK = re.compile(r"^.*[.,．，].*$", re.MULTILINE)
@@ -26,18 +22,20 @@ _LARGEST_EXACT = 2**53
 _CODES = (-9999, -999, -99, 99, 999, 9999)
 
 
-class NumberReader:
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.in_workbook = sheet.separator is None
+class NumberSheet(Sheet):
+    """A sheet whose columns can be had as numbers."""
 
-    def read(self, name: str, advice: str) -> Floats:
-        sheet, sample = self.sheet, self.sheet.samples[name]
+    @property
+    def in_workbook(self) -> bool:
+        return self.separator is None
+
+    def numbers(self, name: str, advice: str = "") -> Floats:
+        sample = self.samples[name]
         is_yes_or_no = bool(sample) and all(cell.casefold() in YES_OR_NO for cell in sample)
-        decimal = sheet.options.decimal or self._decimal_mark(name)
-        numbers = np.empty(len(sheet.rows))
+        decimal = self.options.decimal or self._decimal_mark(name)
+        numbers = np.empty(len(self.rows))
         start = percentages = 0
-        for piece in sheet.columns[name].pieces:
+        for piece in self.columns[name].pieces:
             values = None if is_yes_or_no else self._all_at_once(piece, decimal)
             if values is None:
                 cells = piece.split("\n")
@@ -52,15 +50,15 @@ class NumberReader:
             numbers[start : start + len(values)] = values
             start += len(values)
         if is_yes_or_no:
-            sheet.note("Yes and true were read as 1, and no and false as 0.")
+            self.note("Yes and true were read as 1, and no and false as 0.")
         for code in _likely_codes(numbers):
-            sheet.note(f"{code} was read as a value. If it marks a gap, pass missing={code}.")
+            self.note(f"{code} was read as a value. If it marks a gap, pass missing={code}.")
         if percentages:
             self._check_percentages(name, numbers)
         return numbers
 
     def _all_at_once(self, piece: str, decimal: str) -> Floats | None:
-        if self.sheet.options.missing is not None or _NOT_PLAIN[decimal].search(piece):
+        if self.options.missing is not None or _NOT_PLAIN[decimal].search(piece):
             return None
         cells = piece.replace(",", ".").split("\n")
         try:
@@ -70,7 +68,7 @@ class NumberReader:
         return None if (np.abs(values) >= _LARGEST_EXACT).any() else values
 
     def _one(self, cell: str, decimal: str, is_yes_or_no: bool) -> float | None:
-        if self.sheet.is_missing(cell):
+        if self.is_missing(cell):
             return math.nan
         if is_yes_or_no:
             return YES_OR_NO.get(cell.casefold())
@@ -81,12 +79,12 @@ class NumberReader:
 
     @cached_property
     def _missing_numbers(self) -> set[float | None]:
-        return set(map(either, self.sheet.options.missing or ()))
+        return set(map(either, self.options.missing or ()))
 
     def _evidence(self, name: str) -> tuple[str | None, str | None]:
         """The decimal mark of the first cell that shows it, else a cell that fits either."""
         doubtful = None
-        for piece in self.sheet.columns[name].pieces:
+        for piece in self.columns[name].pieces:
             if piece.isascii() and "," not in piece and (self.in_workbook or "." not in piece):
                 continue
             for found in (_WITH_COMMA if self.in_workbook else _WITH_MARK).finditer(piece):
@@ -99,12 +97,12 @@ class NumberReader:
 
     @cached_property
     def _marks_in_use(self) -> set[str]:
-        numeric = [name for name, cells in self.sheet.samples.items() if mostly_numbers(cells)]
+        numeric = [name for name, cells in self.samples.items() if mostly_numbers(cells)]
         return {mark for name in numeric if (mark := self._evidence(name)[0])}
 
     def _decimal_mark(self, name: str) -> str:
-        pieces = self.sheet.columns[name].pieces
-        if self.sheet.separator == "," and not any("," in piece for piece in pieces):
+        pieces = self.columns[name].pieces
+        if self.separator == "," and not any("," in piece for piece in pieces):
             return "."
         mark, doubtful = self._evidence(name)
         if doubtful is None:
@@ -112,14 +110,14 @@ class NumberReader:
         if len(self._marks_in_use) == 1:
             (mark,) = self._marks_in_use
             if mark not in doubtful:
-                self.sheet.note(
+                self.note(
                     f"Read {doubtful} as {datum(parse(doubtful, mark) or 0)}, since other cells "
                     f"have {mark!r} as their decimal mark. If that is wrong, pass decimal=."
                 )
             return mark
-        if "." in doubtful and self.sheet.separator != ";" and not self._has_hundreds:
-            if self.sheet.separator == "\t":  # pasted, from a spreadsheet in any language
-                self.sheet.note("Points were read as decimal. For thousands, pass decimal=','.")
+        if "." in doubtful and self.separator != ";" and not self._has_hundreds:
+            if self.separator == "\t":  # pasted, from a spreadsheet in any language
+                self.note("Points were read as decimal. For thousands, pass decimal=','.")
             return "."
         point, comma = (datum(parse(doubtful, mark) or 0) for mark in ".,")
         raise Ambiguous(
@@ -136,22 +134,22 @@ class NumberReader:
         """Beside 987, the number 1.234 may well be a thousand and more."""
         return any(
             len(cell) == 3 and cell.isdecimal()
-            for name, cells in self.sheet.samples.items()
+            for name, cells in self.samples.items()
             if not words.names_labels(name)
             for cell in cells
         )
 
     def _check_percentages(self, name: str, numbers: Floats) -> None:
-        for place, cell in enumerate(self.sheet.columns[name]):
+        for place, cell in enumerate(self.columns[name]):
             if not cell.endswith(("%", "％")) and abs(numbers[place]) > 0:
                 raise DataError(
-                    f"Row {self.sheet.rows[place]}, column {quoted(name)} holds {quoted(cell)} "
+                    f"Row {self.rows[place]}, column {quoted(name)} holds {quoted(cell)} "
                     "among percentages. Write all of them with %, or none."
                 )
-        self.sheet.note("Percentages were read as they are shown: 12% is 12.")
+        self.note("Percentages were read as they are shown: 12% is 12.")
 
     def _refusal(self, name: str, place: int, cell: str, decimal: str, advice: str) -> DataError:
-        row = int(self.sheet.rows[place])
+        row = int(self.rows[place])
         where = f"Row {row}, column {quoted(name)} holds {quoted(cell)}"
         if parse(cell, decimal) is not None:
             return DataError(
@@ -174,7 +172,7 @@ class NumberReader:
         if words.DECORATED_NUMBER.fullmatch(cell):
             message = message.replace("Correct it", "Write it with no unit or sign around it")
         elif not any(map(str.isdigit, cell)) and len(cell) <= 40:
-            marks = [*self.sheet.missing_marks(), cell]
+            marks = [*self.missing_marks(), cell]
             message += f" If it marks a missing value, pass missing={marks}."
             choices[f"{cell} is missing"] = {"missing": marks}
         if place < 10 and cell[0].isalpha():

@@ -11,10 +11,11 @@ from ..data import Blocks, Columns, DataError, Floats, Samples
 from ..display import counted, listed
 from . import words
 from .grid import quoted
+from .label_cells import read_labels
 from .layouts import Layout, blocks_layout, samples_layout, stated_layout, used
+from .number_cells import NumberSheet
 from .numbers import mostly_numbers
 from .options import Ambiguous, Keywords, checked, several
-from .sheet import Sheet
 from .sources import Source
 
 Name = str | float
@@ -38,7 +39,7 @@ def read_samples(
     >>> samples.names, samples["A"].tolist()
     (('A', 'B'), [1.5, 2.0])
     """
-    sheet = Sheet(path, checked(options))
+    sheet = NumberSheet(path, checked(options))
     layout = samples_layout(sheet, stated_layout(sheet, values, groups))
     if layout.groups:
         labels, *columns = _labelled_rows(sheet, [layout.groups], layout.values)
@@ -68,7 +69,7 @@ def read_blocks(
     >>> read_blocks("student,before,after\nAnn,72,120\nBo,96,124").block_names
     ('Ann', 'Bo')
     """
-    sheet = Sheet(path, checked(options))
+    sheet = NumberSheet(path, checked(options))
     layout = blocks_layout(sheet, stated_layout(sheet, values, groups, blocks))
     if layout.groups and layout.blocks:
         columns, rows, numbers = _labelled_rows(
@@ -78,7 +79,7 @@ def read_blocks(
     else:
         read = Blocks({name: sheet.numbers(name) for name in layout.values}, order=order)
         if layout.blocks:
-            read = read._with(_block_labels=_block_names(sheet, layout.blocks))
+            read = read.replaced(block_labels=_block_names(sheet, layout.blocks))
     size = f"{counted(len(read.table), 'block')} by {counted(len(read.names), 'treatment')}"
     return _described(read, sheet, size, layout)
 
@@ -101,14 +102,14 @@ def read_table(
     >>> read_table("snp\tp\ngene30\t0,011\ngene20\t0,2")["p"].tolist()
     [0.011, 0.2]
     """
-    sheet = Sheet(path, checked(options))
+    sheet = NumberSheet(path, checked(options))
     as_text = {sheet.name(name) for name in several(text)}
     table = Columns({name: _column(sheet, name, name in as_text) for name in sheet.columns})
     size = f"{counted(len(sheet.rows), 'row')} by {counted(len(table), 'column')}"
     return _described(table, sheet, size)
 
 
-def _column(sheet: Sheet, name: str, as_text: bool) -> NDArray[Any]:
+def _column(sheet: NumberSheet, name: str, as_text: bool) -> NDArray[Any]:
     cells = sheet.samples[name]
     is_code = words.names_labels(name) and any(re.match(r"0\d|[^\W\d]|\d{16}", c) for c in cells)
     if as_text or is_code or (cells and not mostly_numbers(cells)):
@@ -116,7 +117,7 @@ def _column(sheet: Sheet, name: str, as_text: bool) -> NDArray[Any]:
         is_numeric = all(map(words.DECORATED_NUMBER.fullmatch, cells))
         if is_numeric and not (as_text or is_code or words.SETTING.fullmatch(name)):
             sheet.note(f"Column {quoted(name)} was read as text: {quoted(cells[0])} is no number.")
-        return sheet.labels(name, ask=could_be_groups and not as_text)
+        return read_labels(sheet, name, ask=could_be_groups and not as_text)
     try:
         numbers = sheet.numbers(name, f" If the column holds labels, pass text={name!r}.")
     except Ambiguous as error:
@@ -126,7 +127,7 @@ def _column(sheet: Sheet, name: str, as_text: bool) -> NDArray[Any]:
     return numbers.astype(np.int64) if is_whole else numbers
 
 
-def _group(sheet: Sheet, name: str) -> Floats:
+def _group(sheet: NumberSheet, name: str) -> Floats:
     """A column without the empty cells at its foot: a shorter group has no missing values."""
     length = len(sheet.rows)
     for piece in reversed(sheet.columns[name].pieces):
@@ -137,9 +138,9 @@ def _group(sheet: Sheet, name: str) -> Floats:
     return sheet.numbers(name)[:length]
 
 
-def _labelled_rows(sheet: Sheet, labels: list[str], values: list[str]) -> list[NDArray[Any]]:
+def _labelled_rows(sheet: NumberSheet, labels: list[str], values: list[str]) -> list[NDArray[Any]]:
     """These columns, less the rows that lack a label, which are noted by their rows in the file."""
-    columns = [sheet.labels(name) for name in labels]
+    columns = [read_labels(sheet, name) for name in labels]
     keep = np.logical_and.reduce([column.astype(bool) for column in columns])
     columns += [sheet.numbers(name) for name in values]
     if keep.all():
@@ -151,8 +152,8 @@ def _labelled_rows(sheet: Sheet, labels: list[str], values: list[str]) -> list[N
     return [column[keep] for column in columns]
 
 
-def _block_names(sheet: Sheet, name: str) -> list[str]:
-    labels = sheet.labels(name, ask=False).tolist()
+def _block_names(sheet: NumberSheet, name: str) -> list[str]:
+    labels = read_labels(sheet, name, ask=False).tolist()
     rows: dict[str, int] = {}
     for label, row in zip(labels, sheet.rows.tolist(), strict=True):
         if rows.setdefault(label or f"row {row}", row) != row:
@@ -163,13 +164,15 @@ def _block_names(sheet: Sheet, name: str) -> list[str]:
     return list(rows)
 
 
-def _described(data: _Read, sheet: Sheet, size: str, layout: Layout | None = None) -> _Read:
+def _described(data: _Read, sheet: NumberSheet, size: str, layout: Layout | None = None) -> _Read:
     description, quantity = f"Read {size} from {sheet.origin}.", data.quantity
     if layout:
         sheet.leave_out_all_but(used(layout))
         description += f" {_in_words(layout, isinstance(data, Blocks))}"
         quantity = layout.values[0] if len(layout.values) == 1 else quantity
-    return data._with(description=description, quantity=quantity, notes=(*sheet.notes, *data.notes))
+    return data.replaced(
+        description=description, quantity=quantity, notes=(*sheet.notes, *data.notes)
+    )
 
 
 def _in_words(layout: Layout, in_blocks: bool) -> str:

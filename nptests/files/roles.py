@@ -6,8 +6,8 @@ import numpy as np
 
 from ..data import DataError, Floats, frames
 from . import words
+from .number_cells import NumberSheet
 from .numbers import YES_OR_NO, either, is_number, mostly_numbers
-from .sheet import Sheet
 
 
 @dataclass
@@ -18,7 +18,7 @@ class Roles:
     doubtful: list[str] = field(default_factory=list)  # measures that could be one of the others
 
 
-def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
+def find_roles(sheet: NumberSheet, taken: list[str]) -> Roles:
     """The roles of the columns that are not `taken`. Empty columns and remarks get none."""
     roles = Roles()
     names = [name for name in sheet.columns if name not in taken and sheet.samples[name]]
@@ -47,7 +47,7 @@ def find_roles(sheet: Sheet, taken: list[str]) -> Roles:
     return roles
 
 
-def _find_groups_passed_over(sheet: Sheet, roles: Roles) -> None:
+def _find_groups_passed_over(sheet: NumberSheet, roles: Roles) -> None:
     """In a wide table, a group may be headed like an ID (Walk, Run), or be mostly faulty cells."""
     measures, place = list(roles.measures), {name: j for j, name in enumerate(sheet.columns)}
     if not measures:
@@ -82,7 +82,7 @@ def _is_a_run(numbers: Floats) -> bool:
     return bool((numbers[1:] == numbers[:-1] + 1).all())
 
 
-def _find_strays(sheet: Sheet, roles: Roles) -> None:
+def _find_strays(sheet: NumberSheet, roles: Roles) -> None:
     """Columns of numbers that are seldom a group: ages, ranks, row numbers, a table alongside."""
     measures, names = roles.measures, list(sheet.columns)
     derived = list(filter(words.DERIVED.search, measures))
@@ -108,7 +108,7 @@ def _sums_rows(column: Floats, table: Floats, slack: float) -> bool:
         return any(not (np.abs(column - summary) > slack).any() for summary in (sums, means))
 
 
-def _is_count(sheet: Sheet, name: str) -> bool:
+def _is_count(sheet: NumberSheet, name: str) -> bool:
     """A heading such as "plants" or "number" need not mean labels."""
     return name.casefold().endswith(("s", "number", "index")) and mostly_numbers(
         sheet.samples[name]
@@ -119,7 +119,7 @@ def is_yes_or_no(cells: list[str]) -> bool:
     return all(cell.casefold() in YES_OR_NO for cell in cells)
 
 
-def _recurs(sheet: Sheet, name: str) -> bool:
+def _recurs(sheet: NumberSheet, name: str) -> bool:
     seen: set[str] = set()
     for cell in filter(None, sheet.columns[name]):
         if cell in seen:
@@ -128,7 +128,7 @@ def _recurs(sheet: Sheet, name: str) -> bool:
     return False
 
 
-def _is_measure(sheet: Sheet, name: str, has_control: bool) -> bool:
+def _is_measure(sheet: NumberSheet, name: str, has_control: bool) -> bool:
     cells = sheet.samples[name]
     if not mostly_numbers(cells):
         # "12 kg" and "<5" are measurements to be corrected, not labels to be passed over.
@@ -148,11 +148,11 @@ def _is_sorted(cells: list[str]) -> bool:
     return cells == sorted(cells, key=lambda cell: (len(cell), cell))
 
 
-def _sample_numbers(sheet: Sheet, name: str) -> Floats:
+def _sample_numbers(sheet: NumberSheet, name: str) -> Floats:
     return np.array([either(cell) for cell in sheet.samples[name] if is_number(cell)], dtype=float)
 
 
-def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
+def _find_row_numbers(sheet: NumberSheet, roles: Roles) -> None:
     """A leading column that counts upwards, under a heading that says nothing."""
     leading = next((name for name in sheet.columns if name != sheet.unheaded), None)
     if len(roles.measures) < 2 or roles.measures[0] != leading:
@@ -179,7 +179,7 @@ def _find_row_numbers(sheet: Sheet, roles: Roles) -> None:
         roles.doubtful.append(first)
 
 
-def counts_from_one(sheet: Sheet, name: str, other: str) -> bool:
+def counts_from_one(sheet: NumberSheet, name: str, other: str) -> bool:
     """Whether a column repeats the codes 1, 2, 3, ..., all below the values of the `other`."""
     numbers, beside = _sample_numbers(sheet, name), _sample_numbers(sheet, other)
     codes = sorted(set(numbers.tolist()))
@@ -187,7 +187,7 @@ def counts_from_one(sheet: Sheet, name: str, other: str) -> bool:
     return are_codes and bool((beside > len(codes)).all())
 
 
-def _find_summary_columns(sheet: Sheet, roles: Roles) -> None:
+def _find_summary_columns(sheet: NumberSheet, roles: Roles) -> None:
     """A column of each row's total or mean is no group, but one may be called "average"."""
     kinds = (words.SUMMARY, words.SHORT_SUMMARY)
     named = [name for name in roles.measures if any(kind.fullmatch(name) for kind in kinds)]
@@ -209,7 +209,7 @@ def _find_summary_columns(sheet: Sheet, roles: Roles) -> None:
     roles.doubtful += [name for name in clear if name.casefold() != "average"]
 
 
-def coded_column(sheet: Sheet, names: list[str]) -> str | None:
+def coded_column(sheet: NumberSheet, names: list[str]) -> str | None:
     """The first of these numeric columns whose values recur as group codes do."""
     if not 2 <= len(names) <= 12:
         return None

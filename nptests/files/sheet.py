@@ -1,21 +1,17 @@
-"""A table with its headings, whose columns can be had as numbers or as labels."""
+"""A table with its headings, and what is known of its cells."""
 
 import re
 from collections import Counter
 from functools import cached_property
 from itertools import islice
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..data import DataError, Floats, label_text
+from ..data import DataError, label_text
 from ..data.errors import suggest
 from ..display import counted, listed
 from .grid import Cells, Grid, quoted, tidy
 from .headings import take_headings
-from .label_cells import read_labels
-from .number_cells import NumberReader
 from .numbers import MISSING, is_number
 from .options import Options
 from .sources import Source, read_grid
@@ -69,17 +65,6 @@ class Sheet:
             name: list(islice((c for c in filter(None, cells) if not self.is_missing(c)), size))
             for name, cells in self.columns.items()
         }
-
-    @cached_property
-    def _number_reader(self) -> NumberReader:
-        return NumberReader(self)
-
-    def numbers(self, name: str, advice: str = "") -> Floats:
-        return self._number_reader.read(name, advice)
-
-    def labels(self, name: str, *, ask: bool = True) -> NDArray[Any]:
-        """The column as text, None where a label is missing. `ask` refuses doubtful labels."""
-        return read_labels(self, name, ask)
 
     def note(self, note: str) -> None:
         if note not in self.notes:

@@ -1,1 +1,1 @@
-"""The methods, grouped as the course groups them, and the parts that they share."""
+"""The core: the arithmetic of each public function, in the file of its name."""

@@ -2,15 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from ..data import DataError, check_choice, check_count, check_flag, generator
+from ..data import DataError, Seed, check_choice, check_count, check_flag, generator
 from .curves import Curve
 from .discrete import Discrete
 from .distribution import NullDistribution
 from .engine import Design, Statistic, TooLarge, count, simulate
 
-METHODS = ("asymptotic", "exact", "montecarlo")
+_METHODS = ("asymptotic", "exact", "montecarlo")
 
 
 @dataclass(frozen=True)
@@ -19,20 +18,15 @@ class Method:
 
     name: str = "asymptotic"
     n_resamples: int = 9999
-    rng: Any = None
+    rng: Seed = None
 
     def __post_init__(self) -> None:
-        check_choice("method", self.name, METHODS)
+        check_choice("method", self.name, _METHODS)
         object.__setattr__(self, "n_resamples", check_count("n_resamples", self.n_resamples))
 
     @property
     def is_asymptotic(self) -> bool:
         return self.name == "asymptotic"
-
-    @property
-    def options(self) -> dict[str, Any]:
-        """The keywords that ask a test for this method."""
-        return {"method": self.name, "n_resamples": self.n_resamples, "rng": self.rng}
 
     def check_book_option(self, option: str, given: object, *, usual: bool = True) -> None:
         """An option that only serves to match a book's figure needs the book's curve."""
@@ -65,4 +59,4 @@ def judge(
                 "These data have too many arrangements for an exact p-value: counting them would "
                 "take more than about 30 s or 500 MB. Simulate instead, with method='montecarlo'."
             ) from None
-    return null, null._observed_pvalue
+    return null, null.observed_pvalue

@@ -18,19 +18,19 @@ class Curve(NullDistribution):
 
     @property
     @abstractmethod
-    def _symbol(self) -> str:
+    def symbol(self) -> str:
         """A variable with this distribution, in TeX."""
 
     @abstractmethod
     def density(self, x: Any) -> Any: ...
 
     @abstractmethod
-    def _cut(self, area: float, *, upper: bool) -> float: ...
+    def cut(self, area: float, *, upper: bool) -> float: ...
 
     def critical_value(self, alpha: float = 0.05) -> float:
         """Where rejection begins (the upper end, of two)."""
         area = check_alpha(alpha) / (2 if self.tail == "both" else 1)
-        return self._cut(area, upper=self.tail != "lower")
+        return self.cut(area, upper=self.tail != "lower")
 
 
 @dataclass(frozen=True, repr=False)
@@ -42,7 +42,7 @@ class ChiSquare(Curve):
         return say(r"$\chi^2$ curve with #1 df", self.df)
 
     @property
-    def _symbol(self) -> str:
+    def symbol(self) -> str:
         return rf"\chi^2_{{{self.df:g}}}"
 
     def upper_tail(self, x: Any) -> Any:
@@ -56,7 +56,7 @@ class ChiSquare(Curve):
         height = np.exp(special.xlogy(a - 1, half) - half - special.gammaln(a)) / 2
         return plain(np.where(np.less(x, 0), 0, height))
 
-    def _cut(self, area: float, *, upper: bool) -> float:
+    def cut(self, area: float, *, upper: bool) -> float:
         invert = special.gammainccinv if upper else special.gammaincinv
         return float(2 * invert(self.df / 2, area))
 
@@ -73,22 +73,22 @@ class Normal(Curve):
         return say("normal curve with mean #1 and SD #2", self.mean, self.sd)
 
     @property
-    def _symbol(self) -> str:
+    def symbol(self) -> str:
         return "Z"
 
-    def _standardize(self, x: Any) -> Any:
+    def standardize(self, x: Any) -> Any:
         return plain(np.subtract(x, self.mean) / self.sd)
 
     def upper_tail(self, x: Any) -> Any:
-        return plain(special.ndtr(-self._standardize(x)))
+        return plain(special.ndtr(-self.standardize(x)))
 
     def lower_tail(self, x: Any) -> Any:
-        return plain(special.ndtr(self._standardize(x)))
+        return plain(special.ndtr(self.standardize(x)))
 
     def density(self, x: Any) -> Any:
-        return plain(np.exp(-(self._standardize(x) ** 2) / 2) / (self.sd * math.sqrt(2 * math.pi)))
+        return plain(np.exp(-(self.standardize(x) ** 2) / 2) / (self.sd * math.sqrt(2 * math.pi)))
 
-    def _cut(self, area: float, *, upper: bool) -> float:
+    def cut(self, area: float, *, upper: bool) -> float:
         return float(self.mean + self.sd * special.ndtri(area) * (-1 if upper else 1))
 
 
@@ -101,7 +101,7 @@ class StudentT(Curve):
         return say("$t$ curve with #1 df", self.df)
 
     @property
-    def _symbol(self) -> str:
+    def symbol(self) -> str:
         return rf"t_{{{round(self.df, 2):.12g}}}"
 
     def upper_tail(self, x: Any) -> Any:
@@ -114,7 +114,7 @@ class StudentT(Curve):
         shape = -(self.df + 1) / 2 * np.log1p(np.square(x) / self.df)
         return plain(np.exp(shape - special.betaln(0.5, self.df / 2)) / math.sqrt(self.df))
 
-    def _cut(self, area: float, *, upper: bool) -> float:
+    def cut(self, area: float, *, upper: bool) -> float:
         return float(special.stdtrit(self.df, area) * (-1 if upper else 1))
 
 
@@ -128,7 +128,7 @@ class FisherF(Curve):
         return say("$F$ curve with #1 and #2 df", self.numerator_df, self.denominator_df)
 
     @property
-    def _symbol(self) -> str:
+    def symbol(self) -> str:
         return rf"F_{{{self.numerator_df:g},\,{round(self.denominator_df, 2):.12g}}}"
 
     def upper_tail(self, x: Any) -> Any:
@@ -143,7 +143,7 @@ class FisherF(Curve):
         log_height = special.xlogy(a - 1, y) - (a + b) * np.log1p(y) - special.betaln(a, b)
         return plain(np.where(np.less(x, 0), 0, np.exp(log_height) * a / b))
 
-    def _cut(self, area: float, *, upper: bool) -> float:
+    def cut(self, area: float, *, upper: bool) -> float:
         if upper:  # by way of the beta curve, as 1 - area would lose a small area
             w = float(special.betaincinv(self.denominator_df / 2, self.numerator_df / 2, area))
             return self.denominator_df / self.numerator_df * (1 - w) / w

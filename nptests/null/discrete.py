@@ -1,7 +1,6 @@
 """A null distribution made of shuffles: all of them counted, or some drawn at random."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -11,13 +10,13 @@ from scipy import special
 
 from ..data import DataError, Floats, check_count
 from ..data.values import frozen
-from ..display import Part, Text, say
+from ..display import Text, say
 from .curves import Curve
 from .distribution import NullDistribution, checked_statistic, plain, pvalue_from
 from .engine import Tally
 
 _ROUND_OFF = 1e-11
-_UNLISTED = (
+UNLISTED = (
     "The p-value is exact, but the statistic has too many possible values to list them all. "
     "To see its distribution, use method='montecarlo'."
 )
@@ -54,11 +53,8 @@ class Discrete(NullDistribution):
     @property
     def _whole(self) -> Tally:
         if not self.listed:
-            raise DataError(_UNLISTED)
+            raise DataError(UNLISTED)
         return self._tally
-
-    def _parts(self) -> Iterator[Part]:
-        yield from super()._parts() if self.listed else [_UNLISTED]
 
     @property
     def name(self) -> Text:
@@ -97,27 +93,27 @@ class Discrete(NullDistribution):
         n = self.n_resamples
         return share if n is None else (np.rint(share * n) + 1) / (n + 1)
 
-    def _cut(self, area: float, *, upper: bool) -> float | None:
+    def cut(self, area: float, *, upper: bool) -> float | None:
         tails = self._from_top[:-1] if upper else self._from_bottom[1:]
         rare = self.values[self._with_observed(tails) <= area * (1 + _ROUND_OFF)]
         return float(rare[0 if upper else -1]) if len(rare) else None
 
     @property
-    def _observed_pvalue(self) -> float:
+    def observed_pvalue(self) -> float:
         return self._pvalue_from(self._tally.upper, self._tally.lower)
 
     @property
-    def _observed_share(self) -> float:
+    def observed_share(self) -> float:
         """The share of shuffles in the tail that decides the p-value."""
         upper, lower = self._tally.upper, self._tally.lower
         return {"upper": upper, "lower": lower, "both": min(upper, lower)}[self.tail]
 
     @property
-    def _interval(self) -> tuple[float, float] | None:
+    def pvalue_interval(self) -> tuple[float, float] | None:
         """A 95% interval for the exact p-value, from a simulation."""
         if (n := self.n_resamples) is None:
             return None
-        hits, sides = round(self._observed_share * n), 2 if self.tail == "both" else 1
+        hits, sides = round(self.observed_share * n), 2 if self.tail == "both" else 1
         low, high = share_interval(hits, n)
         return min(sides * low, 1.0), min(sides * high, 1.0)
 

@@ -1,20 +1,16 @@
 """What every null distribution offers: tails, p-values, critical values and a plot."""
 
-from __future__ import annotations
-
 from abc import abstractmethod
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from ..data import DataError, check_alpha
-from ..display import Displayable, Part, Table, Text, say
+from ..display import Text
+from ..display.explained import Explained
+from ..display.figures import Axes
 from ..display.numbers import SMALLEST_PVALUE
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 Tail = Literal["upper", "lower", "both"]
 USUAL_LEVELS = (0.1, 0.05, 0.01, 0.001)
@@ -40,8 +36,10 @@ def pvalue_from(upper: Any, lower: Any, tail: Tail) -> Any:
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class NullDistribution(Displayable):
+class NullDistribution(Explained):
     """How a statistic varies when the null hypothesis is true. `tail` is where it is rejected."""
+
+    explained_by = "common.distributions:DistributionExplanation"
 
     tail: Tail = field(default="upper", kw_only=True)
 
@@ -59,7 +57,7 @@ class NullDistribution(Displayable):
         """The chance of `x` or less."""
 
     @abstractmethod
-    def _cut(self, area: float, *, upper: bool) -> float | None:
+    def cut(self, area: float, *, upper: bool) -> float | None:
         """The least extreme value whose tail is at most `area`."""
 
     def pvalue(self, x: Any) -> Any:
@@ -70,8 +68,8 @@ class NullDistribution(Displayable):
     def rejection_region(self, alpha: float = 0.05) -> tuple[float | None, float | None]:
         """(low, high): reject at or below low, and at or above high. None where nothing does."""
         area = check_alpha(alpha) / (2 if self.tail == "both" else 1)
-        low = None if self.tail == "upper" else self._cut(area, upper=False)
-        high = None if self.tail == "lower" else self._cut(area, upper=True)
+        low = None if self.tail == "upper" else self.cut(area, upper=False)
+        high = None if self.tail == "lower" else self.cut(area, upper=True)
         return low, high
 
     def critical_value(self, alpha: float = 0.05) -> float | None:
@@ -93,19 +91,5 @@ class NullDistribution(Displayable):
         label: str = "statistic",
     ) -> Axes:
         """The distribution with its rejection region, and a line at the `observed` statistic."""
-        from .plots import draw_null
-
         observed = None if observed is None else float(checked_statistic(observed))
-        return draw_null(self, ax, observed, check_alpha(alpha), label)
-
-    def _parts(self) -> Iterator[Part]:
-        yield say("Critical values of the #1.", self.name)
-        sides = {"lower": [0], "upper": [1], "both": [0, 1]}[self.tail]
-        rows = []
-        for alpha in USUAL_LEVELS:
-            low, high = cuts = self.rejection_region(alpha)
-            size = 0.0 if low is None else self.lower_tail(low)
-            size += 0.0 if high is None else self.upper_tail(high)
-            rows.append([alpha, *("none" if cuts[s] is None else cuts[s] for s in sides), size])
-        titles = [("Reject at or below", "Reject at or above")[side] for side in sides]
-        yield Table.of([say(r"$\alpha$"), *titles, "Chance of that"], rows)
+        return self.explanation.plot(ax, observed, check_alpha(alpha), label)

@@ -1,8 +1,9 @@
 """Endless problems that find the step where you went wrong, and the exercises of the lessons."""
 
-from .exercises import check, exercise
-from .generators import LEVELS, topics
-from .problems import Problem, problem
+from .exercise import check, exercise
+from .problem import Problem, problem
 from .questions import Feedback, Question
+from .topic import LEVELS
+from .topics import topics
 
 __all__ = ["LEVELS", "Feedback", "Problem", "Question", "check", "exercise", "problem", "topics"]

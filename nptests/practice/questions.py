@@ -29,8 +29,8 @@ class Question(Displayable):
     """A `prompt`, with `hints`, whose `answer` is a number, a list of numbers or a choice."""
 
     key: str
-    _prompt: Text
-    _hints: tuple[Text, ...]
+    prompt_text: Text
+    hint_texts: tuple[Text, ...]
     answer: Any
     options: tuple[Option, ...] = ()
     digits: int = 3  # the fewest significant digits that an answer may be rounded to
@@ -38,11 +38,11 @@ class Question(Displayable):
 
     @property
     def prompt(self) -> str:
-        return str(self._prompt)
+        return str(self.prompt_text)
 
     @property
     def hints(self) -> tuple[str, ...]:
-        return tuple(map(str, self._hints))
+        return tuple(map(str, self.hint_texts))
 
     @property
     def letters(self) -> str:
@@ -65,13 +65,13 @@ class Question(Displayable):
         values = self.answer if isinstance(self.answer, list) else [self.answer]
         return say("#1", ", ".join(map(number, values)))
 
-    def _option_lines(self) -> list[Text]:
+    def option_lines(self) -> list[Text]:
         pairs = zip(self.letters, self.options, strict=True)
         return [say(f"**({letter})** #1", option.text) for letter, option in pairs]
 
-    def _parts(self) -> Iterator[Part]:
-        yield self._prompt
-        yield from self._option_lines()
+    def parts(self) -> Iterator[Part]:
+        yield self.prompt_text
+        yield from self.option_lines()
 
 
 def _bare(words: str) -> str:
@@ -106,7 +106,7 @@ class Feedback(Displayable):
     def __bool__(self) -> bool:
         return self.correct
 
-    def _parts(self) -> Iterator[Part]:
+    def parts(self) -> Iterator[Part]:
         yield self.text
 
     def to_html(self) -> str:

@@ -12,18 +12,19 @@ from tools import ROOT
 @pytest.fixture(autouse=True)
 def launches(tmp_path, monkeypatch):
     """A small course to copy from, and a record of each launch in place of a server."""
-    for name in ("00.ipynb", "01.ipynb", "data/pain.csv", ".ipynb_checkpoints/00-old.ipynb"):
+    left_out = (".ipynb_checkpoints/00-old.ipynb", "exercises/00.py")
+    for name in ("00.ipynb", "01.ipynb", "data/pain.csv", *left_out):
         path = tmp_path / "source" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(f"{name} χ²\r\n".encode())
     calls = []
-    monkeypatch.setattr(course, "_source", lambda: tmp_path / "source")
+    monkeypatch.setattr(course, "course_folder", lambda: tmp_path / "source")
     monkeypatch.setattr(course, "launch", lambda *arguments: calls.append(arguments))
     monkeypatch.chdir(tmp_path)
     return calls
 
 
-def test_copies_notebooks_and_data_but_no_checkpoints(launches, capsys):
+def test_copies_notebooks_and_data_but_no_checkpoints_or_answers(launches, capsys):
     assert main(["course", "--no-launch", "a/b"]) == 0
     assert sorted(path.name for path in Path("a/b").iterdir()) == ["00.ipynb", "01.ipynb", "data"]
     assert Path("a/b/data/pain.csv").read_bytes() == "data/pain.csv χ²\r\n".encode()

@@ -46,7 +46,7 @@ def test_every_form_gives_the_same_samples(samples):
 )
 def test_group_order(labels, names, stated):
     samples = Samples([1, 2, 3], groups=labels)
-    assert (samples.names, samples._ordered) == (names, stated)
+    assert (samples.names, samples.ordered) == (names, stated)
     assert samples[labels[0]].tolist() == [1]
 
 

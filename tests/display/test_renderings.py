@@ -4,8 +4,7 @@ import subprocess
 from html.parser import HTMLParser
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 from nptests import conover, datasets, kruskal_wallis, median_test
 from nptests.display import Document, Formula, Marked, Table, datum, number, say, tex

@@ -7,8 +7,7 @@ import random
 import tracemalloc
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from nptests import DataError, Samples, read_blocks, read_samples, read_table
 from tests.files.test_forms import FORMS

@@ -101,10 +101,16 @@ def assert_lesson_02_works(lab, name):
 
 def test_the_whole_course_is_copied(nptests):
     run(nptests, "course", "work", "--no-launch")
-    originals = [p for p in COURSE.rglob("*.*") if ".ipynb_checkpoints" not in p.parts]
+    left_out = {".ipynb_checkpoints", "exercises"}
+    originals = [path for path in COURSE.rglob("*.*") if left_out.isdisjoint(path.parts)]
     assert len(originals) > 1
     for original in originals:
         assert Path("work", original.relative_to(COURSE)).read_bytes() == original.read_bytes()
+
+
+def test_the_exercises_are_installed(nptests):
+    code = "from nptests import practice; print(practice.check('02.3', 'c').correct)"
+    assert run(Path(nptests).with_name("python"), "-c", code).strip() == "True"
 
 
 def test_worksheets_are_written(nptests):

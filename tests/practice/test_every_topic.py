@@ -8,7 +8,7 @@ import pytest
 
 from nptests import practice
 from nptests.display import number
-from nptests.practice.generators import find_topic
+from nptests.practice.topics import find_topic
 
 SEEDS = range(200)
 
@@ -42,7 +42,7 @@ def check_numbers(problem, question, skipped):
     assert not any(gives_away(text, question) for text in (question.prompt, *question.hints))
     assert problem.check(key, written(answer, question.digits)).verdict == "right"
     assert not problem.check(key, answer * 1.2 + np.where(answer < 0, -0.3, 0.3)).correct
-    mistakes = [slip for slip in problem._scheme(question)[1] if slip.name not in skipped]
+    mistakes = [slip for slip in problem.scheme(question)[1] if slip.name not in skipped]
     for mistake in mistakes:
         feedback = problem.check(key, written(mistake.span.value, 6))
         assert not feedback.correct, (key, mistake.name)
@@ -64,6 +64,7 @@ def slips_that_matter(problem):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("level", practice.LEVELS)
 @pytest.mark.parametrize("topic", practice.topics())
 def test_200_seeds(topic, level):
@@ -83,7 +84,7 @@ def test_200_seeds(topic, level):
         recognized.update(found)
         mattered.update(slips_that_matter(problem))
         assert len(found) >= 3 or all(question.options for question in problem.questions), seed
-        tables.add(tuple(problem._statement()))
+        tables.add(tuple(problem.statement()))
         if pvalue := find_topic(topic).pvalue:
             pvalues.append(pvalue(problem.solution))
     assert len(tables) >= 0.97 * len(SEEDS)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from nptests import DataError, practice
-from nptests.practice.exercises import lessons, of_lesson
+from nptests.practice.exercise import lessons, of_lesson
 from nptests.practice.marking import is_apart
 
 

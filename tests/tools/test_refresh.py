@@ -29,6 +29,8 @@ display({**bundle, "image/png": png, "text/html": html}, raw=True)
 """
 CELLS = (PANEL, "object();", "object();")  # twins, and silent only if the semicolon is heeded
 
+pytestmark = pytest.mark.slow
+
 
 def write(path, *cells):
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c) for c in cells])

@@ -13,6 +13,13 @@ def click(panel, label):
         callback(button)
 
 
+def toggle(panel, *cells):
+    """Toggle cells of a grid of blocks, such as "2A"."""
+    for cell in cells:
+        box = panel.controls[f"Block {cell[:-1]}, {cell[-1]}"]
+        box.value = not box.value
+
+
 def text_of(panel):
     """What the panel says, without its markup."""
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", panel.static_html())).split())

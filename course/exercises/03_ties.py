@@ -1,0 +1,88 @@
+"""Exercises on ties."""
+
+from nptests import Samples, kruskal_wallis
+from nptests.practice import problem
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+
+_pain = Samples(
+    {"Rest": [3, 4, 4, 5, 3], "Heat": [2, 3, 3, 4, 2], "Exercise": [1, 2, 3, 2, 1]},
+)
+_problem = problem("kruskal_wallis", data=_pain)
+_steps = kruskal_wallis(_pain).steps
+_D, _N = _steps["tie_correction"].value, len(_pain.pooled)
+# The sums of a second, larger study: N, S_k and S_r.
+_size, _s_k, _s_r = 20, 2490, 2835
+_C = _size * (_size + 1) ** 2 / 4
+_H = (_size - 1) * (_s_k - _C) / (_s_r - _C)
+_H_star = 12 * (_s_k - _C) / (_size * (_size + 1))
+
+EXERCISES = [
+    from_problem(
+        _problem,
+        "rank_sums",
+        "Suppose that 15 patients score their back pain from 1 to 5 after one of three "
+        "treatments. Find the three rank sums, as a list in the order of the table.",
+    ),
+    numeric(
+        "Find the tie correction $D$ for the same pain scores.",
+        _D,
+        show=_pain,
+        slips={
+            "That is the share that the ties take away. $D$ is the share that is left.": 1 - _D,
+            r"That is $\sum (t^3 - t)$. Carry on to $D$.": _steps["ties"].value,
+            "You counted ties within each group. Pool all the values first.": 1 - 36 / (_N**3 - _N),
+        },
+        hints=[
+            "Count the 1s, the 2s, and so on, in all three groups together: each count is a $t$."
+        ],
+        solution=[_steps["ties"], _steps["tie_correction"]],
+    ),
+    numeric(
+        f"Another study has $N = {_size}$ values with many ties. Its mid-ranks give "
+        f"$S_k = {_s_k}$ and $S_r = {_s_r}$. Find $H$, allowing for the ties.",
+        _H,
+        slips={
+            "That is $H^*$, which makes no allowance for ties.": _H_star,
+            "You corrected twice. This route has already allowed for the ties.": _H**2 / _H_star,
+            "The factor in front is $N - 1$, not $N$.": _size * (_s_k - _C) / (_s_r - _C),
+            "Subtract $C$ from both sums first.": (_size - 1) * _s_k / _s_r,
+        },
+        hints=[
+            "The sizes of the ties are not given, so take the second route.",
+            "$C = N(N+1)^2/4$.",
+        ],
+        solution=r"$C = 20 \times 21^2/4 = 2205$, so "
+        r"$H = 19 \times (2490 - 2205)/(2835 - 2205) = 19 \times 285/630 = 8.595$.",
+    ),
+    choice(
+        "In a set of 20 values, which calls for the largest correction?",
+        wrong(
+            "Ten ties of 2 values.", "Every value is tied, but each pair adds only $2^3 - 2 = 6$."
+        ),
+        wrong("Four ties of 4 values.", r"Each adds $4^3 - 4 = 60$. Work out the others too."),
+        right(
+            "One tie of 8 values.",
+            "It adds $8^3 - 8 = 504$, against 60 and 240 in all for the others. The size of a tie "
+            "matters more than the number of ties.",
+        ),
+        hints=[r"Work out $\sum (t^3 - t)$ for each."],
+    ),
+    choice(
+        "You find $H^* = 6.3$ for three groups with ties, and the critical value is 5.99. You have "
+        "lost the page with the tie correction. What can you say?",
+        wrong(
+            "Nothing, until the correction is worked out again.",
+            "You do not know the size of the correction, but you know its direction.",
+        ),
+        right(
+            "Reject $H_0$: the corrected $H$ is larger still.",
+            "$H = H^*/D$, and $D$ is below 1. Only an $H^*$ short of the critical value leaves the "
+            "decision open.",
+        ),
+        wrong(
+            "Do not reject $H_0$: ties weaken the evidence, so $H$ is probably below 5.99.",
+            "The ties have already had their effect on $H^*$. Which way does dividing by $D$ go?",
+        ),
+        hints=["Between which two numbers must $D$ lie?"],
+    ),
+]

@@ -1,0 +1,85 @@
+"""Exercises on comparing pairs of groups."""
+
+from nptests import datasets, dunn
+from nptests.null import Normal
+from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+
+_medicine = datasets.load("medicine")
+_pair = dunn(_medicine)["B", "C"]
+_tail = 0.05 / (5 * 4)
+_z_beyond = Normal().critical_value
+
+EXERCISES = [
+    numeric(
+        r"All pairs of 5 groups are to be compared by Dunn's test, at a family-wise $\alpha$ of "
+        "0.05. What is the critical value $z^*$?",
+        _z_beyond(_tail),
+        slips={
+            r"That is for a single test. Divide $\alpha$ among the pairs.": _z_beyond(0.025),
+            r"Divide $\alpha$ by $k(k-1)$ for a tail, not by $k$.": _z_beyond(0.05 / 5),
+            "Each pair's allowance is split between two tails.": _z_beyond(2 * _tail),
+            "That is the area of one tail. Now find the $z$ that cuts it off.": _tail,
+        },
+        hints=[r"Each tail gets $\alpha/(k(k-1))$.", "stats.norm.isf turns an area into a value."],
+        solution=r"Five groups make 10 pairs, so each tail gets $0.05/20 = 0.0025$, and "
+        "$z^* = 2.807$.",
+    ),
+    numeric(
+        "In the medicine data there are $N = 25$ values and no ties. B has 4 values with the rank "
+        "sum 16, and C has 7 with the rank sum 117. Find Dunn's $z$ for C minus B.",
+        -_pair.statistic,
+        slips={
+            "That is B minus C.": _pair.statistic,
+            "That is the gap in mean rank. Now divide it by its standard error.": -_pair.difference,
+            "Compare the mean ranks, not the rank sums.": (117 - 16) / _pair.se,
+            "You divided by the variance. Take its square root.": -_pair.difference / _pair.se**2,
+        },
+        hints=["Find the two mean ranks.", "$S^2 = N(N+1)/12$, with the $N$ of all four groups."],
+        solution=r"The mean ranks are 16.714 and 4. $S^2 = 25 \times 26/12 = 54.167$, so "
+        r"$\mathrm{SE} = \sqrt{54.167\,(1/7 + 1/4)} = 4.613$ and $z = 12.714/4.613 = 2.756$.",
+    ),
+    numeric(
+        "That $z$ has the two-sided p-value 0.005848. All pairs of the four medicines were "
+        "compared. What is its Bonferroni-adjusted p-value?",
+        _pair.adjusted,
+        digits=2,
+        slips={
+            "Multiply by the number of pairs, not of groups.": 4 * _pair.pvalue,
+            r"It is $\alpha$ that is divided. A p-value is multiplied.": _pair.pvalue / 6,
+            "This p-value counts both tails already.": 12 * _pair.pvalue,
+        },
+        hints=["How many pairs do four groups make?"],
+        solution=r"There are 6 pairs, and $6 \times 0.005848 = 0.035$. So B and C differ at the "
+        "5% level.",
+    ),
+    choice(
+        "Four diets get these letters: W has a, X has ab, Y has bc and Z has c. Which pairs are "
+        "shown to differ?",
+        wrong("Only W and Z.", "They do differ. Look for other pairs with no letter in common."),
+        wrong("All six pairs.", "The labels need not be identical. One shared letter is enough."),
+        wrong("W and X, X and Y, and Y and Z.", "Each of those pairs shares a letter."),
+        right(
+            "W and Y, W and Z, and X and Z.",
+            "Those are the pairs with no letter in common. Neighbours cannot be told apart, but "
+            "diets two steps apart can.",
+        ),
+        hints=["Go through the six pairs, and ask of each whether it shares a letter."],
+    ),
+    choice(
+        "Kruskal-Wallis gives $p = 0.03$, but Dunn's test finds no pair that differs. What should "
+        "the report say?",
+        right(
+            "There is evidence that the groups differ, but it cannot be pinned on a pair.",
+            "The overall test pools evidence that is too thin in any one pair.",
+        ),
+        wrong(
+            "The groups are equal after all.",
+            "Failing to show a difference in a pair is not showing that there is none.",
+        ),
+        wrong(
+            "The highest and the lowest group differ, by an unadjusted test.",
+            "That pair was picked as the widest of several, so an unadjusted p-value is too small.",
+        ),
+        hints=["Do the two tests ask the same question of the same amount of data?"],
+    ),
+]

@@ -1,0 +1,138 @@
+"""Exercises on the aligned ranks test."""
+
+import numpy as np
+
+from nptests import Blocks, aligned_ranks, friedman, kruskal_wallis
+from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+
+_yields = Blocks({"Early": [17, 33, 46, 24], "Middle": [19, 38, 44, 34], "Late": [24, 49, 60, 32]})
+_x = _yields.table
+_result = aligned_ranks(_yields)
+_aligned = np.array(_result.steps["aligned"].value)
+_ranks = np.array(_result.steps["ranks"].value)
+
+
+def _spread(centre: np.ndarray | float) -> float:
+    return float(np.sum((_ranks - centre) ** 2))
+
+
+def _ranked_together(table: np.ndarray) -> list[float]:
+    return list(kruskal_wallis(list(table.T)).steps["rank_sums"].value)
+
+
+EXERCISES = [
+    numeric(
+        "Suppose that three varieties of potato give these yields, in kg, on four farms. Find the "
+        "aligned values of the second farm, as a list.",
+        _aligned[1],
+        show=_yields,
+        slips={
+            "You subtracted each variety's mean. Subtract the farm's.": _x[1] - _x.mean(axis=0),
+            "You subtracted the mean of all 12 yields. Use this farm's own.": _x[1] - _x.mean(),
+            "You subtracted the farm's median. Use its mean.": _x[1] - np.median(_x[1]),
+            "The signs are reversed. Take the mean from the value.": -_aligned[1],
+            "Keep the signs. A yield below the mean has a negative value.": np.abs(_aligned[1]),
+        },
+        hints=["The farms are the blocks.", "Your three numbers must add up to 0."],
+        solution=_result.steps[1:3],
+    ),
+    numeric(
+        "Align all four farms, and find the three varieties' sums of aligned ranks.",
+        _result.steps["rank_sums"].value,
+        show=_yields,
+        slips={
+            "You ranked within each farm. Rank all 12 aligned values together.": (
+                friedman(_yields).steps["rank_sums"].value
+            ),
+            "You ranked the yields as they stand. Align them first.": _ranked_together(_x),
+            "You dropped the signs. The most negative value has rank 1.": (
+                _ranked_together(np.abs(_aligned))
+            ),
+        },
+        hints=[
+            "Equal aligned values share their mid-rank, even on different farms.",
+            "The sums must add up to $bk(bk+1)/2 = 78$.",
+        ],
+        solution=_result.steps[2:5],
+    ),
+    numeric(
+        "Now find the aligned ranks statistic $T$ for the potatoes.",
+        _result.statistic,
+        show=_yields,
+        slips={
+            "That is Friedman's statistic.": friedman(_yields).statistic,
+            "That is the Kruskal-Wallis $H$ of the aligned values. The yardstick must be $V$.": (
+                kruskal_wallis(list(_aligned.T)).statistic
+            ),
+            "You left out a $b$. There is one in SSB, and another in $T$.": _result.statistic / 4,
+            "You multiplied by $k$, not $k - 1$.": _result.statistic * 3 / 2,
+            "You took a tie term off $V$. The mid-ranks have already allowed for the ties.": (
+                aligned_ranks(_yields, subtract_tie_term=True).statistic
+            ),
+            "For $V$ you measured the ranks from 6.5. Use each farm's own mean rank.": (
+                _result.statistic * _spread(_ranks.mean(axis=1, keepdims=True)) / _spread(6.5)
+            ),
+        },
+        hints=[
+            "For SSB, measure each variety's mean rank from 6.5.",
+            "For $V$, measure each rank from the mean rank of its own farm.",
+        ],
+        solution=_result.steps[3:8],
+    ),
+    choice(
+        "Which change to a table of positive values can alter the aligned ranks statistic, but "
+        "never Friedman's?",
+        wrong(
+            "Adding 100 to every value in one block.",
+            "The block's mean rises by 100 too. What becomes of its aligned values?",
+        ),
+        wrong(
+            "Turning all the values from kilograms into pounds.",
+            "Every aligned value is multiplied by the same number. Does their order change?",
+        ),
+        right(
+            "Multiplying every value in one block by 10.",
+            "The order within the block stays, but its aligned values spread out past the others.",
+        ),
+        wrong(
+            "Swapping two values within one block.",
+            "That swaps two of Friedman's ranks as well.",
+        ),
+        hints=["Friedman's test sees only the order within each block. What else does ours see?"],
+    ),
+    choice(
+        "Twelve patients each rate three inhalers as poor, fair, good or excellent, coded 1 to 4. "
+        "Which test suits these data?",
+        right(
+            "Friedman's, since the ratings give only an order.",
+            "Coding them 1, 2, 3, 10 would be just as true, and would change only aligned ranks.",
+        ),
+        wrong(
+            "Aligned ranks, since there are only three treatments.",
+            "Aligning subtracts. Is the step from poor to fair known to equal that from good to "
+            "excellent?",
+        ),
+        wrong(
+            "Whichever gives the smaller p-value.",
+            "Two tries at the 5% level make a false alarm more likely than 5%.",
+        ),
+        hints=["Would the answer change if the four ratings had other rising codes?"],
+    ),
+    choice(
+        r"A friend works out $V$ from the mid-ranks, then subtracts $\sum (t^3 - t)/12$ from it. "
+        "What does that do?",
+        wrong(
+            "It makes the allowance for ties that was missing.",
+            "Compare the sum of squares of the mid-ranks 1.5, 1.5, 3 with that of 1, 2, 3.",
+        ),
+        right(
+            "It makes $T$ too large, and the p-value too small.",
+            "The mid-ranks have already shrunk $V$, and shrinking a divisor again inflates $T$.",
+        ),
+        wrong(
+            "It makes $T$ too small, and the p-value too large.",
+            "$V$ is the divisor. What does a smaller divisor do to a ratio?",
+        ),
+        hints=["Does the formula for $V$ assume anywhere that the ranks are untied?"],
+    ),
+]

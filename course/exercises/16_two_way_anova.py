@@ -1,0 +1,117 @@
+"""Exercises on two-way analysis of variance."""
+
+from nptests.display import Table
+from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+
+_HEAD = ["Watering", "No feed", "Feed"]
+_yields = Table.of(_HEAD, [["Weekly", 10, 14], ["Daily", 12, 24]], caption="Cell means, in kg.")
+
+EXERCISES = [
+    numeric(
+        "Suppose that tomato plants are watered weekly or daily, with or without a feed. Three of "
+        "the mean yields are shown. What would the fourth be if there were no interaction?",
+        16,
+        show=Table.of(_HEAD, [["Weekly", 10, 14], ["Daily", 12, "?"]]),
+        slips={
+            "That leaves out the effect of daily watering.": 14,
+            "That leaves out the effect of the feed.": 12,
+            "With no interaction the effects add. You multiplied them.": 16.8,
+        },
+        hints=["The feed would add as much in the second row as it does in the first."],
+        solution="The feed adds 4 kg with weekly watering. Parallel lines need 12 + 4 = 16.",
+    ),
+    numeric(
+        "In fact the fourth mean is 24, and each cell has 5 plants. List SSR, SSC and SSI.",
+        [180, 320, 80],
+        show=_yields,
+        slips={
+            "Count each square once for every plant that shares it.": [18, 32, 16],
+            "A row or a column holds 10 plants, not 5.": [90, 160, 80],
+            "Your SSI is all the variation between cells. Take out the rest.": [180, 320, 580],
+            "The rows are the watering, and the columns the feed.": [320, 180, 80],
+        },
+        hints=[
+            "Find the row means, the column means and the grand mean.",
+            r"For SSI, square each $\bar{y}_{ij} - \bar{y}_{i\cdot} - \bar{y}_{{\cdot}j} + "
+            r"\bar{y}$.",
+        ],
+        solution=[
+            "The row means are 12 and 18, the column means 11 and 19, and the grand mean 15.",
+            r"$\mathrm{SSR} = 10 \times (3^2 + 3^2) = 180$, and "
+            r"$\mathrm{SSC} = 10 \times (4^2 + 4^2) = 320$.",
+            "The first cell's gap is 10 − 12 − 11 + 15 = 2, and the others are −2, −2 and 2. So "
+            r"$\mathrm{SSI} = 5 \times 4 \times 2^2 = 80$.",
+        ],
+    ),
+    numeric(
+        "A 3 × 4 table has 5 values in each cell, with SSI = 90 and SSE = 240. Find $F$ for the "
+        "interaction.",
+        (90 / 6) / (240 / 48),
+        slips={
+            "You divided by SSE. Turn it into MSE first.": (90 / 6) / 240,
+            "Divide each sum of squares by its df first.": 90 / 240,
+            "The interaction has $(r-1)(c-1)$ df, not $rc - 1$.": (90 / 11) / (240 / 48),
+            "The error has $N - rc$ df. It is the total that has $N - 1$.": (90 / 6) / (240 / 59),
+        },
+        hints=["There are 60 values in 12 cells. Find the two df first."],
+        solution="The interaction has 2 × 3 = 6 df, and the error 60 − 12 = 48. The mean squares "
+        "are 15 and 5, so $F = 3$.",
+    ),
+    choice(
+        "A trial of a drug in young and old patients finds a strong interaction of drug and age, "
+        "and $p = 0.8$ for the drug's main effect. What should it report?",
+        wrong(
+            "That the drug has no effect.",
+            "A main effect is an average over the ages. What can an average hide?",
+        ),
+        right(
+            "The drug's effect in each age group separately.",
+            "The effect depends on age. It may help one group and harm the other.",
+        ),
+        wrong(
+            "That there is a mistake, since an interaction needs main effects.",
+            "Try to draw two lines that cross, with equal means in the margins.",
+        ),
+        hints=["Sketch an interaction plot that would give these two results."],
+    ),
+    numeric(
+        "The tomatoes are fitted by a regression, with weekly watering and no feed as references. "
+        "List the coefficients: the intercept, daily, feed, and their product.",
+        [10, 2, 4, 8],
+        show=_yields,
+        slips={
+            "Those are the cell means. Three coefficients are differences.": [10, 12, 14, 24],
+            "In the last cell all the dummies are 1. Daily and feed add their part.": [
+                10,
+                2,
+                4,
+                14,
+            ],
+            "Those are the model's effects, measured from the grand mean.": [15, 3, 4, 2],
+            "You used the margins. Compare with the reference cell alone.": [10, 6, 8, 8],
+        },
+        hints=[
+            "The intercept is the reference cell's mean.",
+            "All four coefficients together must add up to the last cell's mean.",
+        ],
+        solution="The intercept is 10. Daily adds 12 − 10 = 2, and feed 14 − 10 = 4. These predict "
+        "16 for the last cell, so the product must supply the other 24 − 16 = 8.",
+    ),
+    choice(
+        "Two students fit the same model to the same table. They agree on the interaction and the "
+        "error, but get different sums of squares for the rows. What is the likely reason?",
+        right(
+            "The cells are unequal, and they used different types of sums of squares.",
+            "With unequal cells, what the rows add depends on what is in the model already.",
+        ),
+        wrong(
+            "The cells have unequal variances.",
+            "That can make a p-value unreliable, but both would still get the same one.",
+        ),
+        wrong(
+            r"They tested at different levels $\alpha$.",
+            "The level affects the decision, and none of the arithmetic before it.",
+        ),
+        hints=["When do the two factors overlap in what they explain?"],
+    ),
+]

@@ -1,0 +1,124 @@
+"""Exercises on choosing a test, and on level and power."""
+
+from math import sqrt
+
+from nptests import simulate_power
+from nptests.display import Formula, Table
+from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+
+_share = 1240 / 2000
+_error = sqrt(_share * (1 - _share) / 2000)
+_studies = {
+    noise: simulate_power([0, 0, 0.6], n=12, distribution=noise, rng=1).power
+    for noise in ("skewed", "normal")
+}
+
+EXERCISES = [
+    choice(
+        "Suppose that ten runners each try three drinks, in a random order, and rate their "
+        "tiredness from 1 to 10. Nobody has predicted which drink is best. Which test?",
+        wrong(
+            "The Kruskal-Wallis test.",
+            "It needs 30 independent ratings. How many people did these come from?",
+        ),
+        wrong("Page's test.", "It needs an order of the drinks, named beforehand."),
+        right("Friedman's test.", "Each runner is a block, the values are scores, with no order."),
+        wrong("Cochran's Q test.", "It takes only yes and no, and these ratings say more."),
+        hints=["Which ratings belong together?", "Then ask about their kind, and about an order."],
+    ),
+    numeric(
+        "A test rejects in 1,240 of 2,000 simulated studies that have an effect. Find the standard "
+        "error of its estimated power, as a proportion.",
+        _error,
+        digits=2,
+        slips={
+            "That is the estimated power, $f$. Now find its standard error.": _share,
+            "That is the variance. Take its square root.": _error**2,
+            "Divide by the number of studies, not of rejections.": _error * sqrt(2000 / 1240),
+            "That is two standard errors.": 2 * _error,
+        },
+        hints=["First find the fraction $f$ that reject.", r"The formula is $\sqrt{f(1-f)/M}$."],
+        solution=[
+            "The estimated power is $f = 1240/2000 = 0.62$.",
+            Formula(r"\mathrm{SE}", r"\sqrt{f(1-f)/M}", r"\sqrt{0.62 \times 0.38/2000}", _error),
+            "So the power is very probably between 60% and 64%.",
+        ],
+    ),
+    numeric(
+        "You expect a test's true level to be near 0.05. How many studies must you simulate to "
+        "estimate it with a standard error of 0.002?",
+        round(0.05 * 0.95 / 0.002**2),
+        within=125,
+        slips={
+            "Square the standard error before you divide by it.": 0.05 * 0.95 / 0.002,
+            "You left out the factor $1 - f$.": 0.05 / 0.002**2,
+            "That is for $f = 0.5$, the worst case. Here $f$ is near 0.05.": 0.25 / 0.002**2,
+        },
+        hints=["Square both sides of the formula for the standard error, and solve for $M$."],
+        solution=[
+            Formula("M", r"f(1-f)/\mathrm{SE}^2", r"0.05 \times 0.95/0.002^2", "11875"),
+            "Halving the error takes four times as many studies.",
+        ],
+    ),
+    choice(
+        r"Suppose that three tests are simulated 10,000 times at $\alpha = 0.05$, in a world like "
+        "that of your study. Which should you use?",
+        wrong(
+            "Test X.",
+            "Look at how often it rejects with no effect. Its p-values cannot be believed.",
+        ),
+        right("Test Y.", "It is the more powerful of the two tests that keep their level."),
+        wrong(
+            "Test Z.",
+            "It is valid, but a level far below 5% is no prize: you pay for it in missed effects.",
+        ),
+        show=Table.of(
+            ["Test", "Level", "Power"],
+            [["X", "17.2%", "81%"], ["Y", "4.9%", "66%"], ["Z", "1.1%", "43%"]],
+        ),
+        hints=["Which column must be read first?"],
+    ),
+    choice(
+        "A student plots four independent groups, sees that their medians rise in the order C, A, "
+        "D, B, and runs the Jonckheere-Terpstra test in that order. It gives $p = 0.03$. What "
+        "does that show?",
+        right(
+            "Very little, because the order was taken from the same data.",
+            "Four medians always rise in some order. She has in effect picked a winner among 24 "
+            "trend tests. With no prediction, the test to use is Kruskal-Wallis.",
+        ),
+        wrong(
+            "There is evidence of a trend, at the 5% level.",
+            "That would need the test to be valid. What would this recipe do with pure noise?",
+        ),
+        wrong(
+            "There is evidence of a trend, once the p-value is doubled for two tails.",
+            "Doubling pays for a choice between two orders. How many could she have found?",
+        ),
+        hints=["In how many orders can four groups stand?"],
+    ),
+    numeric(
+        "Three groups of 12 have skewed noise, and the shifts 0, 0 and 0.6. Simulate the power of "
+        "the Kruskal-Wallis test with rng=1, and give it as a proportion.",
+        _studies["skewed"]["Kruskal-Wallis"].share,
+        within=0.04,
+        digits=2,
+        slips={
+            "That is a percentage. Divide by 100.": 100
+            * _studies["skewed"]["Kruskal-Wallis"].share,
+            "That is near the level. The power is the share that reject with the shifts.": 0.05,
+            "That is near ANOVA's power. Read the line for Kruskal-Wallis.": _studies["skewed"][
+                "One-way ANOVA"
+            ].share,
+            "That is what normal noise gives. Set the distribution.": _studies["normal"][
+                "Kruskal-Wallis"
+            ].share,
+        },
+        hints=['Call nptests.simulate_power with the shifts, n=12 and distribution="skewed".'],
+        solution=[
+            'Run nptests.simulate_power([0, 0, 0.6], n=12, distribution="skewed", rng=1).',
+            "Other random numbers give a slightly different answer: its standard error is near "
+            "0.01.",
+        ],
+    ),
+]

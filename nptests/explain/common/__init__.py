@@ -1,0 +1,1 @@
+"""What several explanations share, in a file for each concept."""

@@ -1,0 +1,90 @@
+"""What is said of a list of p-values."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...data import Integers
+from ...display import Cell, Marked, Part, Table, TableColumns, Text, counted, listed, say
+from ...display.parts import cells_at
+from ...methods.common.pvalue_list import PValueList, PValueListResult
+from ...steps import Step
+from .results import ResultExplanation
+
+_MOST_ROWS = 12
+
+
+class PValueListExplanation(ResultExplanation):
+    result: PValueListResult
+
+    def design(self) -> Iterator[Part]:
+        m, given = self.result.m, len(self.result.tests)
+        part = f", with the smallest {counted(given, 'p-value')} given" if given < m else ""
+        yield f"Design: {counted(m, 'test')}{part}."
+
+
+def list_notes(tests: PValueList) -> Iterator[str]:
+    if len(missing := np.flatnonzero(np.isnan(tests.data["p"]))):
+        yield (
+            f"{counted(len(missing), 'p-value is', 'p-values are')} missing "
+            f"({names_in_words(tests, missing)}): left out, and left missing in the answer."
+        )
+    if zeros := int(np.count_nonzero(tests.rising == 0)):
+        yield (
+            f"{counted(zeros, 'p-value is', 'p-values are')} exactly 0, which no adjustment "
+            "can raise. A printed 0 is usually rounded: enter its upper limit instead, such "
+            "as 0.0005 for 0.000."
+        )
+
+
+def names_in_words(tests: PValueList, places: Integers, most: int = 8) -> str:
+    names = [tests.name(place) for place in places[:most]]
+    words = listed(names + [""] * (len(places) - len(names)), most=most)
+    return words if "test" in tests.data else f"test{'s' * (len(places) > 1)} {words}"
+
+
+def verdict(result: PValueListResult) -> str:
+    count, tests = result.n_rejected, result.tests
+    names = f" ({names_in_words(tests, tests.order[:count])})" if count else ""
+    nulls = counted(result.m, "null hypothesis", "null hypotheses")
+    return f"{count:,} of {nulls} {'is' if count == 1 else 'are'} rejected{names}"
+
+
+def sorted_table(
+    result: PValueListResult, columns: TableColumns, *, decided: bool = False
+) -> Table:
+    """A row a test, by rising p. A long list shows its ends, and where rejection stops."""
+    tests, last, count = result.tests, result.n_rejected, len(result.tests)
+    shown: Sequence[int] = range(count)
+    caption = ""
+    if count > _MOST_ROWS:
+        near = range(max(last - 2, 0), min(max(last + 2, 6), count))
+        shown = sorted({0, 1, 2, *(near if last > 3 else range(6)), count - 2, count - 1})
+        caption = f"Of {count:,} rows, the ends and those where rejection stops are shown."
+    if decided:
+        columns = {
+            **columns,
+            "Decision": lambda i: Marked("reject") if i < last else "do not reject",
+        }
+    header = [say(title) for title in ("Test", "$i$", "$p_i$", *columns)]
+    rows: list[Sequence[Cell]] = []
+    for i in shown:
+        if i and i - 1 not in shown:
+            rows.append(["⋮"] * len(header))
+        rows.append([tests.name(tests.order[i]), i + 1, tests.rising[i], *cells_at(columns, i)])
+    return Table.of(header, rows, caption=caption)
+
+
+def sorted_step(result: PValueListResult) -> Step:
+    rising = result.tests.rising
+    why = say(
+        f"Number them from the smallest, so that $p_i$ is the $i$th smallest of $m = {result.m}$."
+    )
+    if np.any(np.diff(rising) == 0):
+        why += " Equal p-values take successive numbers: their order changes no decision."
+    return Step("sorted", "Sort the p-values", why, rising, sorted_table(result, {}))
+
+
+def list_decision_step(result: PValueListResult, why: Text, table: Table) -> Step:
+    rejected = result.reject[result.tests.order]
+    return Step("decision", "Decide", why, rejected, table, f"So {verdict(result)}.")

@@ -1,0 +1,59 @@
+"""Conover's comparisons in blocks, in words and steps."""
+
+from collections.abc import Iterator
+
+from ..display import Formula, Text, frac, say, tex, tex_sum
+from ..methods.conover_blocks import ConoverBlocksResult
+from ..steps import Step
+from .common.block_ranking import block_ranking_steps, block_tie_convention
+from .common.pair_steps import Notation
+from .common.pairs import PairsExplanation
+from .common.ties import round_off_notes
+
+
+class Explanation(PairsExplanation):
+    result: ConoverBlocksResult
+    notation = Notation(
+        "mean rank",
+        r"\bar{R}",
+        "s^2",
+        "t",
+        null_words="within each block, the two treatments have the same distribution",
+        size_symbols=("b", "b"),
+    )
+
+    def conventions(self) -> Text:
+        ties = block_tie_convention(self.result.ranking, corrected=True)
+        return say("#1; #2", self.family(), ties)
+
+    def notes(self) -> list[str]:
+        return round_off_notes(self.result.ranking)
+
+    def opening_steps(self) -> Iterator[Step]:
+        result = self.result
+        S, r, (b, k) = result.ranking.sums, result.ranking.ranks.ravel(), result.data.table.shape
+        A, B = float(r @ r), float(S @ S) / b
+        yield from block_ranking_steps(result.data, result.ranking)
+        yield Step.of(
+            "rank_squares",
+            "Square all the ranks and add",
+            "This measures all the variation in the ranks. Mid-ranks allow for any ties.",
+            Formula("A", r"\sum r_{ij}^2", tex_sum(len(r), lambda i: f"{tex(r[i])}^2", most=9), A),
+        )
+        terms = tex_sum(k, lambda j: f"{tex(S[j])}^2")
+        yield Step.of(
+            "treatment_squares",
+            "Find the treatments' part",
+            say("$B$ would equal $A$ if every block ranked the treatments alike."),
+            Formula("B", r"\frac{\sum S_j^2}{b}", frac(terms, b), B),
+        )
+        numbers = frac(f"{tex(A)} - {tex(B)}", rf"{b - 1} \times {k - 1}")
+        yield Step.of(
+            "variance",
+            "Keep the error variance",
+            say(
+                "What is left is the blocks' disagreement, on "
+                f"$(b-1)(k-1) = {(b - 1) * (k - 1)}$ degrees of freedom."
+            ),
+            Formula("s^2", r"\frac{A - B}{(b-1)(k-1)}", numbers, result.pairs.variance),
+        )

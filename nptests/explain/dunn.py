@@ -1,0 +1,40 @@
+"""Dunn's comparisons in words and steps."""
+
+from collections.abc import Iterator
+
+from ..display import Formula, Text, frac, say, tex
+from ..methods.dunn import DunnResult
+from ..steps import Step
+from .common.pair_steps import Notation
+from .common.pairs import PairsExplanation
+from .common.ranking import ranking_steps, tie_convention, tie_correction_steps
+from .common.ties import round_off_notes
+
+
+class Explanation(PairsExplanation):
+    result: DunnResult
+    notation = Notation("mean rank", r"\bar{R}", "S^2", "z")
+
+    def conventions(self) -> Text:
+        ties = tie_convention(self.result.ranking, self.result.correct_ties)
+        return say("#1; all groups are ranked together; #2", self.family(), ties)
+
+    def notes(self) -> list[str]:
+        return round_off_notes(self.result.ranking)
+
+    def opening_steps(self) -> Iterator[Step]:
+        result = self.result
+        N, ranking, S2 = len(result.data.pooled), result.ranking, result.pairs.variance
+        yield from ranking_steps(result.data, ranking, result.S)
+        symbols, numbers = r"\frac{N(N+1)}{12}", frac(rf"{N} \times {N + 1}", 12)
+        why = "Under $H_0$ every group draws its ranks from the same pool, whose variance is $S^2$."
+        if ranking.has_ties and result.correct_ties:
+            yield from tie_correction_steps(ranking)
+            why += f" Without ties it would be ${tex(N * (N + 1) / 12)}$."
+            symbols += r" \times D"
+            numbers += rf" \times {tex(ranking.tie_correction)}"
+        elif ranking.has_ties:
+            corrected = tex(S2 * ranking.tie_correction)
+            why += f" As asked, ties are not corrected for. That would give ${corrected}$."
+        formula = Formula("S^2", symbols, numbers, S2)
+        yield Step.of("variance", "Find the variance of the ranks", say(why), formula)

@@ -1,0 +1,157 @@
+"""The variation of groups of values, split into between and within."""
+
+import numpy as np
+
+from ...data import Column, DataError, Floats, Integers, Samples, SamplesLike, Summaries, as_samples
+from ...data.labels import arrangement
+from .records import Record
+from .terms import Term, Terms, f_test
+
+EPSILON = float(np.finfo(float).eps)
+_WIDEST = 1e70  # then no square, and no ratio of squares, leaves the range of a float
+
+
+class Partition(Record):
+    """Groups' `sizes`, `means` and `squares` (each one's sum of squares about its own mean).
+
+    `effects` are the means less the `grand_mean`. Take differences from these, as they keep the
+    digits that the means lose when all values are large.
+    """
+
+    names: tuple[str, ...]
+    sizes: Integers
+    means: Floats
+    grand_mean: float
+    effects: Floats
+    squares: Floats
+
+    @property
+    def k(self) -> int:
+        return len(self.sizes)
+
+    @property
+    def N(self) -> int:
+        return int(self.sizes.sum())
+
+    @property
+    def sds(self) -> Floats:
+        """Each group's standard deviation; 0 for a group of one value."""
+        return np.sqrt(self.squares / np.maximum(self.sizes - 1, 1))
+
+    @property
+    def ssb(self) -> float:
+        return float(self.sizes @ self.effects**2)
+
+    @property
+    def ssw(self) -> float:
+        return float(self.squares.sum())
+
+    @property
+    def msb(self) -> float:
+        return self.ssb / (self.k - 1)
+
+    @property
+    def msw(self) -> float:
+        return self.ssw / (self.N - self.k)
+
+    @property
+    def varies_within(self) -> bool:
+        """Whether some group's values differ by more than round-off."""
+        return bool(np.any(self.sds > 2 * EPSILON * np.abs(self.means)))
+
+    def terms(self) -> Terms:
+        """The one-way table: "between", "within" and "total"."""
+        within = Term(label="Within groups", ss=self.ssw, df=self.N - self.k)
+        between = f_test("Between groups", self.ssb, self.k - 1, within)
+        total = Term(label="Total", ss=self.ssb + self.ssw, df=self.N - 1)
+        return Terms({"between": between, "within": within, "total": total})
+
+    def checked(self) -> "Partition":
+        """Itself, if it has the variation within groups that every F and t divides by."""
+        if self.k == self.N:
+            raise DataError(
+                "Every group has just one value, so the variation within groups cannot be "
+                "measured. Check that the labels name groups, not individuals."
+            )
+        if not self.varies_within:
+            raise DataError(
+                "The values do not vary within any group, so there is no noise to judge the means "
+                "against, and no p-value. Check that these are the single measurements, and not "
+                "each group's mean repeated."
+            )
+        check_scale(self.sds)
+        return self
+
+
+def as_groups(
+    data: SamplesLike, groups: Column | None, order: Column | None
+) -> Samples | Summaries:
+    """Two or more groups, known by their values or by their summaries."""
+    if not isinstance(data, Summaries):
+        return as_samples(data, groups, order)
+    if groups is not None:
+        raise DataError("Summaries already name their groups. Leave out groups=.")
+    if len(data.names) < 2:
+        raise DataError(f"There is only the group {data.names[0]!r}. A comparison needs two.")
+    if order is None:
+        return data
+    return data.arranged(arrangement(data.names, order))
+
+
+def partition(data: Samples | Summaries) -> Partition:
+    """Split the variation: SSB = Σ nᵢ (ȳᵢ − ȳ)² and SSW = Σ (nᵢ − 1) sᵢ².
+
+    Take `.checked()` of it before dividing by MSW.
+
+    >>> split = partition(Samples({"a": [1, 3], "b": [5, 7]}))
+    >>> split.ssb, split.ssw
+    (16.0, 4.0)
+    """
+    n = data.sizes
+    if isinstance(data, Summaries):
+        check_scale(np.concatenate([data.means, data.sds]))
+        anchors, shifts, squares = data.means, np.zeros(len(n)), (n - 1) * data.sds**2
+    else:
+        check_scale(data.pooled)
+        # Measuring from a value of the same group drops shared leading digits exactly.
+        anchors = data.pooled[np.cumsum(n) - n]
+        deviations = data.pooled - np.repeat(anchors, n)
+        shifts = data.sums(deviations) / n
+        deviations -= np.repeat(shifts, n)
+        squares = data.sums(deviations**2)
+    noise = np.sqrt(squares.sum() / n.sum())
+    offsets = _merged(anchors - anchors[0] + shifts, noise)
+    centre = n @ offsets / n.sum()
+    return Partition(
+        names=data.names,
+        sizes=n,
+        means=without_round_off(anchors + shifts, np.sqrt(squares / n)),
+        grand_mean=float(without_round_off(anchors[0] + centre, noise)),
+        effects=without_round_off(offsets - centre, noise),
+        squares=squares,
+    )
+
+
+def check_scale(values: Floats) -> None:
+    """Refuse values whose squares would overflow or vanish."""
+    size = max(float(values.max()), -float(values.min()))
+    if size and not 1 / _WIDEST < size < _WIDEST:
+        raise DataError(
+            f"Numbers near {size:.0e} are too {'large' if size > 1 else 'small'} for sums of "
+            "squares. Change the unit of all the values: no F, t or p-value depends on it."
+        )
+
+
+def without_round_off(values: Floats | float, noise: Floats | float) -> Floats:
+    """`values`, with 0 for those so far below the data's `noise` that they are 0 on paper."""
+    return np.where(np.abs(values) <= 1e-11 * noise, 0.0, values)
+
+
+def _merged(offsets: Floats, noise: float) -> Floats:
+    """Make means that only round-off has parted exactly equal."""
+    order = np.argsort(offsets)
+    rising = offsets[order]
+    is_new = np.concatenate([[True], without_round_off(np.diff(rising), noise) > 0])
+    merged = np.empty(len(offsets))
+    merged[order] = rising[is_new][np.cumsum(is_new) - 1]
+    return merged

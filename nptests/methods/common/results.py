@@ -1,0 +1,129 @@
+"""What every method returns: a record of its working, which explain/ puts into words."""
+
+from collections.abc import Callable
+from dataclasses import field
+from functools import cached_property, partial, wraps
+from typing import Any, ParamSpec, Self, TypeVar, cast
+
+from ...data import Data, Samples
+from ...display import Sentence, number
+from ...display.explained import Explained
+from ...display.figures import Axes
+from ...display.plain import printable
+from ...null import Discrete, FisherF, NullDistribution
+from ...steps import Steps
+from .records import Record
+
+ALPHA = 0.05  # the level at which a test's steps and report decide
+
+# These arguments belong to one data set. All others are options, and hold for other data too.
+_OF_THE_DATA = {
+    *("data", "groups", "blocks", "values", "rows", "columns", "names", "fixed", "p", "labels"),
+    *("successes", "scores", "effects", "variances"),
+    *("cases", "totals", "control_cases", "control_totals"),
+}
+
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result", bound="Result")
+
+
+class Result(Record, Explained):
+    """An answer with its `data`, its `notes` and its worked `steps`."""
+
+    data: Data
+    again: Callable[..., Any] = field(init=False)  # the method with its options
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.explained_by = cls.__module__.rpartition(".")[2] + ":Explanation"
+
+    @property
+    def title(self) -> str:
+        return self.explanation.title
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was left out or assumed, and any rule of thumb that is broken."""
+        return (*self.data.notes, *self.explanation.notes())
+
+    @cached_property
+    def steps(self) -> Steps:
+        """The worked solution, built from the values that gave this result."""
+        return Steps(self.title, self.explanation.steps())
+
+    def report(self) -> str:
+        """A sentence for a paper."""
+        return Sentence(self.explanation.report())
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """The picture that goes with this result."""
+        return self.explanation.plot(ax)
+
+    def with_data(self, data: Any) -> Self:
+        """The same method with the same options, on other data of the same form as `data`."""
+        return self.again(data)
+
+
+def repeatable(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    """Have a method's result remember the options, for `with_data`."""
+
+    @wraps(method)
+    def remembering(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
+        result = method(*arguments, **keywords)
+        options: dict[str, Any] = {k: v for k, v in keywords.items() if k not in _OF_THE_DATA}
+        if options.get("order") is not None:  # as it was understood: it may have been an iterator
+            options["order"] = cast(Samples, result.data).names
+        vars(result)["again"] = partial(remembering, **options)
+        return result
+
+    return remembering
+
+
+class EffectSize(float):
+    """A number with a `name`, such as ε² or Kendall's W."""
+
+    name: str
+
+    def __new__(cls, value: float, name: str = "") -> Self:
+        effect = super().__new__(cls, value)
+        effect.name = name
+        return effect
+
+    @property
+    def value(self) -> float:
+        return float(self)
+
+    def __repr__(self) -> str:
+        return printable(self.words())
+
+    def words(self) -> str:
+        return f"{self.name} = {number(self)}"
+
+
+class TestResult(Result):
+    """The outcome of one test: its `statistic`, `pvalue`, `df`, `effect_size` and `null`."""
+
+    statistic: float
+    pvalue: float
+    null: NullDistribution
+    effect_size: EffectSize
+
+    @property
+    def df(self) -> Any:
+        """A number, a pair for F, or None for a normal curve."""
+        curve = self.null.approximation if isinstance(self.null, Discrete) else self.null
+        if isinstance(curve, FisherF):
+            return curve.numerator_df, curve.denominator_df
+        return getattr(curve, "df", None)
+
+    @property
+    def method(self) -> str:
+        """How the p-value was found: "asymptotic" (from a curve), "exact" or "montecarlo"."""
+        if not isinstance(self.null, Discrete):
+            return "asymptotic"
+        return "exact" if self.null.n_resamples is None else "montecarlo"
+
+    @property
+    def pvalue_interval(self) -> tuple[float, float] | None:
+        """For a simulated p-value, a 95% interval for the exact one. Otherwise None."""
+        return self.null.pvalue_interval if isinstance(self.null, Discrete) else None

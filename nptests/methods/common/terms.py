@@ -1,0 +1,84 @@
+"""The two tables of a linear model: its terms and its coefficients."""
+
+from collections.abc import Iterator, Mapping
+
+from ...data import Floats
+from ...data.labels import position
+from ...display import Displayable, Part, Table
+from ...display.explained import Explained
+from ...null import FisherF, StudentT
+from .records import Record
+
+
+class Term(Record, Displayable, eq=True):
+    """A row of an ANOVA table. What does not apply to it is None."""
+
+    label: str
+    df: float
+    ss: float | None = None
+    statistic: float | None = None
+    pvalue: float | None = None
+    denominator_df: float | None = None
+
+    @property
+    def ms(self) -> float | None:
+        """The mean square, SS/df."""
+        return None if self.ss is None or not self.df else self.ss / self.df
+
+    def parts(self) -> Iterator[Part]:
+        yield Terms({"term": self}).table()
+
+
+def f_test(label: str, ss: float, df: int, error: Term) -> Term:
+    """A term tested against the `error` term: F is the ratio of their mean squares."""
+    assert error.ms
+    F = ss / df / error.ms
+    p = FisherF(df, error.df).pvalue(F)
+    return Term(label=label, ss=ss, df=df, statistic=F, pvalue=p, denominator_df=error.df)
+
+
+class Terms(Explained, Mapping[str, Term]):
+    """An ANOVA table, as a read-only mapping of name to `Term`. A "total" is its last line."""
+
+    explained_by = "common.terms:TermsExplanation"
+
+    def __init__(self, terms: Mapping[str, Term], *, caption: str = "") -> None:
+        self._terms, self.caption = dict(terms), caption
+
+    def __getitem__(self, name: object) -> Term:
+        names = list(self._terms)
+        return self._terms[names[position(name, names, "term")]]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._terms)
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def table(self) -> Table:
+        return self.explanation.table()
+
+
+class Coefficients(Record, Explained):
+    """A model's `estimates` and their standard `errors`, on one `df` or on one for each."""
+
+    explained_by = "common.terms:CoefficientsExplanation"
+
+    names: tuple[str, ...]
+    estimates: Floats
+    errors: Floats
+    df: float | Floats
+    caption: str = ""
+
+    @property
+    def statistics(self) -> Floats:
+        """Each estimate over its standard error: its t statistic."""
+        return self.estimates / self.errors
+
+    @property
+    def pvalues(self) -> Floats:
+        """Two-sided p-values for the hypothesis that a coefficient is 0."""
+        return StudentT(self.df, tail="both").pvalue(self.statistics)  # type: ignore[arg-type]
+
+    def table(self) -> Table:
+        return self.explanation.table()

@@ -1,0 +1,54 @@
+"""What the three trend tests share: an order, a direction and a normal curve."""
+
+import math
+
+from ...data import Blocks, DataError, Samples, check_choice
+from ...display import listed
+from ...null import Normal, Tail
+from .block_ranking import BlockRanking
+from .ranking import Ranking
+from .results import EffectSize, TestResult
+
+_TAILS: dict[str, Tail] = {"increasing": "upper", "decreasing": "lower", "two-sided": "both"}
+
+
+def check_order(data: Samples | Blocks) -> None:
+    """Refuse an order that nobody stated."""
+    names, what = data.names, "treatment" if isinstance(data, Blocks) else "group"
+    if not data.ordered:
+        raise DataError(
+            f"A trend test needs the order of the {what}s, and the labels {listed(names)} do not "
+            "give one. State it with order=[...], from the lowest level to the highest."
+        )
+
+
+def trend_curve(expected: float, variance: float, alternative: str) -> Normal:
+    """The normal curve of a trend statistic, with the tail that `alternative` asks for."""
+    tail = _TAILS[check_choice("alternative", alternative, list(_TAILS))]
+    return Normal(float(expected), math.sqrt(variance), tail=tail)
+
+
+def correlation(value: float, name: str) -> EffectSize:
+    """An effect size that round-off has not pushed past −1 or 1."""
+    return EffectSize(min(max(value, -1), 1), name)
+
+
+class TrendResult(TestResult):
+    """A trend test, with its statistic's `expected` value and `variance` under H₀, and `z`."""
+
+    data: Samples | Blocks
+    ranking: Ranking | BlockRanking
+    alternative: str
+    expected: float
+    plain_variance: float  # as if there were no ties
+    tied_variance: float
+    correct_ties: bool
+
+    @property
+    def variance(self) -> float:
+        return self.tied_variance if self.correct_ties else self.plain_variance
+
+    @property
+    def z(self) -> float:
+        """How many standard deviations the statistic lies above its expected value."""
+        return (self.statistic - self.expected) / math.sqrt(self.variance)

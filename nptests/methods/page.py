@@ -1,0 +1,81 @@
+"""Page's test."""
+
+import math
+
+import numpy as np
+
+from ..data import Blocks, BlocksLike, Column, Seed, as_blocks
+from ..null import Method, WeightedSum, judge
+from .common.block_ranking import BlockRanking, rank_within_blocks
+from .common.results import repeatable
+from .common.trend import TrendResult, check_order, correlation, trend_curve
+
+
+class PageResult(TrendResult):
+    data: Blocks
+    ranking: BlockRanking
+
+
+@repeatable
+def page(
+    data: BlocksLike,
+    *,
+    groups: Column | None = None,
+    blocks: Column | None = None,
+    order: Column | None = None,
+    alternative: str = "increasing",
+    method: str = "asymptotic",
+    correct_ties: bool = True,
+    n_resamples: int = 9999,
+    rng: Seed = None,
+) -> PageResult:
+    """Test whether, within b blocks, the values rise along an order of the k treatments.
+
+    Rank within each block. With S_j the rank sum of the jth treatment in the order,
+
+        L = Σ j S_j,  E(L) = bk(k+1)²/4,  Var(L) = bk²(k+1)²(k−1)/144 × the tie correction.
+
+    `order` lists the treatments from the lowest level to the highest, and `alternative` is
+    "increasing", "decreasing" or "two-sided". The other options are as for `friedman`.
+
+    >>> from nptests import datasets
+    >>> result = page(datasets.load("dose"))
+    >>> result.statistic, round(result.pvalue, 4)
+    (685.0, 0.1584)
+    """
+    how = Method(method, n_resamples, rng)
+    how.check_book_option("correct_ties", correct_ties)
+    complete = as_blocks(data, groups, blocks, order)
+    check_order(complete)
+    b, k = complete.table.shape
+
+    ranking = rank_within_blocks(complete.table)
+    j = np.arange(1, k + 1)
+    L = float(j @ ranking.sums)
+    expected = b * k * (k + 1) ** 2 / 4
+
+    plain_variance = b * k**2 * (k + 1) ** 2 * (k - 1) / 144
+    tied_variance = plain_variance * ranking.tie_correction
+    variance = tied_variance if correct_ties else plain_variance
+    rho = (L - expected) / math.sqrt(b * (k - 1) * tied_variance)
+
+    null, p = judge(
+        L,
+        how,
+        curve=trend_curve(expected, variance, alternative),
+        shuffles=ranking.shuffles,
+        statistic=WeightedSum(j, 0.5),  # halved, as the ranks are doubled
+    )
+    return PageResult(
+        data=complete,
+        statistic=L,
+        pvalue=p,
+        null=null,
+        effect_size=correlation(rho, "Spearman's ρ"),
+        ranking=ranking,
+        alternative=alternative,
+        expected=expected,
+        plain_variance=plain_variance,
+        tied_variance=tied_variance,
+        correct_ties=correct_ties,
+    )

@@ -1,0 +1,63 @@
+"""Tukey's honestly significant difference."""
+
+import math
+
+from ..data import Column, Floats, Samples, SamplesLike, Summaries
+from ..null import Curve
+from .common import studentized_range
+from .common.pairs import Adjustment, PairwiseResult, compare_means
+from .common.partition import Partition, as_groups, partition
+from .common.results import repeatable
+
+
+class TukeyResult(PairwiseResult):
+    data: Samples | Summaries
+    split: Partition
+
+    @property
+    def critical_range(self) -> float:
+        """The q of the tables: the studentized range that is passed with chance `alpha`."""
+        return math.sqrt(2) * (self.pairs.critical_statistic or 0)
+
+
+@repeatable
+def tukey_hsd(
+    data: SamplesLike,
+    *,
+    groups: Column | None = None,
+    order: Column | None = None,
+    alpha: float = 0.05,
+) -> TukeyResult:
+    """Compare all pairs of means, with a chance `alpha` of any false alarm among them.
+
+        q = √2 |t| = |ȳ_i − ȳ_j| / √(MSW/2 (1/n_i + 1/n_j))
+
+    is referred to the studentized range of k means on N − k df (Tukey-Kramer, if the sizes
+    differ). A pair's `statistic` and `pvalue` are those of `pairwise_t`; `adjusted` is Tukey's
+    p-value, and `interval` his simultaneous confidence interval.
+
+    >>> from nptests import datasets
+    >>> round(tukey_hsd(datasets.load("ocular"))["Indomethacin", "BW755C"].adjusted, 6)
+    0.002091
+    """
+    data = as_groups(data, groups, order)
+    split = partition(data).checked()
+    adjustment = Tukey("tukey", split.k, split.N - split.k)
+    return TukeyResult(data, compare_means(split, adjustment, alpha), split)
+
+
+class Tukey(Adjustment):
+    """The allowance for all pairs of `k` means, whose variance has `df` degrees of freedom."""
+
+    k: int
+    df: int
+
+    @property
+    def name(self) -> str:
+        return "Tukey"
+
+    def adjusted(self, statistics: Floats, pvalues: Floats) -> Floats:
+        return studentized_range.pvalues(statistics, self.k, self.df)
+
+    def critical_statistic(self, curve: Curve, alpha: float, m: int) -> float:
+        return studentized_range.critical_t(alpha, self.k, self.df)

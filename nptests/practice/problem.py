@@ -1,0 +1,224 @@
+"""A problem: data, a solution, and questions that follow its steps."""
+
+import secrets
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from ..data import DataError, Samples
+from ..data.labels import position
+from ..display import Displayable, Document, Heading, Note, Part, Text, say
+from . import marking
+from .marking import Mistake, Span
+from .questions import Feedback, Option, Question, own
+from .stream import Stream
+from .topic import Topic, find_level
+from .topics import find_topic
+from .working import Ask, Choose, Line, Shown, Slip, Working
+
+_MOST_VALUES = 500
+
+
+def problem(
+    topic: str,
+    *,
+    seed: int | str | None = None,
+    level: str | int = "plain",
+    data: Any = None,
+    **options: Any,
+) -> "Problem":
+    """A problem on one of the `topics()`, at the level "plain", "ties" or "awkward".
+
+    A topic, seed and level always give the same problem; with no seed it is a new one. To have
+    your work on other `data` marked, give those instead, with any `options` of the method.
+
+    >>> from nptests import datasets
+    >>> medicine = problem("kruskal_wallis", data=datasets.load("medicine"))
+    >>> medicine.check("statistic", 8.07).correct, medicine.check("df", 4).slips
+    (True, ('k in place of k − 1',))
+    """
+    chosen, level = find_topic(topic), find_level(level)
+    if data is not None:
+        if seed is not None:
+            raise DataError("Give seed= to have data drawn, or data= of your own, but not both.")
+        result = chosen.method(data, **options)
+        _check_size(result.data)
+        return Problem(chosen, result, result.data.description, None, None)
+    if options:
+        raise DataError(f"{next(iter(options))}= goes only with data= of your own.")
+    if seed is None:
+        seed = secrets.randbelow(1_000_000)
+    if isinstance(seed, bool) or not isinstance(seed, Integral | str):
+        raise DataError(f"seed must be a whole number or a word, not {seed!r}.")
+    seed = seed if isinstance(seed, str) else int(seed)
+    draw, result = chosen.drawn(seed, level)
+    return Problem(chosen, result, draw.setting, seed, level)
+
+
+def _check_size(data: Any) -> None:
+    values = data.pooled if isinstance(data, Samples) else getattr(data, "table", ())
+    if np.size(values) > _MOST_VALUES:
+        raise DataError(
+            f"Practice marks work by hand, on at most {_MOST_VALUES} values. For more, compare "
+            "your work with the method's .steps."
+        )
+
+
+class Problem(Displayable):
+    """A `setting`, its `data`, the `questions` on them, and the `solution` (a result).
+
+    It remembers your last answer to each question, to tell you when a later one follows from it.
+    """
+
+    def __init__(
+        self, topic: Topic, solution: Any, setting: str, seed: int | str | None, level: str | None
+    ) -> None:
+        self.topic, self.seed, self.level = topic.name, seed, level
+        self.setting, self.data, self.solution = setting, solution.data, solution
+        items = list(topic.working(solution))
+        self.shown: list[Part] = [self.data.tabulated()] if topic.shows_data else []
+        self.shown += [part for item in items if isinstance(item, Shown) for part in item.parts]
+        self._working = Working([item for item in items if isinstance(item, Line)])
+        self._slips = {
+            slip: self._working.changed(slip.changes) for slip in items if isinstance(slip, Slip)
+        }
+        self._asked = {item.key: item for item in items if isinstance(item, Ask)}
+        self.questions = tuple(map(self._question, self._asked.values()))
+        self._given: dict[str, tuple[Any, bool]] = {}
+        self._hints_given: Counter[str] = Counter()
+        self._schemes: dict[str, tuple[Span | None, list[Mistake]]] = {}
+
+    def question(self, key: str | int) -> Question:
+        """A question by its key, or by the number that it is shown with."""
+        if isinstance(key, int) and 1 <= key <= len(self.questions):
+            return self.questions[key - 1]
+        return self.questions[position(key, list(self._asked), "question")]
+
+    def check(self, key: str | int, answer: Any = ...) -> Feedback:
+        """Mark an answer. `...` or None stands for one that is not yet attempted."""
+        question = self.question(key)
+        given: Any = marking.read(question, answer)
+        if isinstance(given, Feedback):
+            return given
+        feedback = marking.mark(question, given, *self.scheme(question))
+        if not feedback.correct:
+            feedback = self._followed_through(question, given, feedback)
+        if question.options:
+            given = given.name
+        else:
+            shape = np.shape(self._working.values[question.key])
+            given = np.reshape([number.value for number in given], shape)
+        self._given[question.key] = given, feedback.correct or feedback.verdict == "digits"
+        return feedback
+
+    def hint(self, key: str | int) -> Document:
+        """The hints so far for a question: one more each time that you ask."""
+        question = self.question(key)
+        self._hints_given[question.key] += 1
+        hints, count = (
+            question.hint_texts[: self._hints_given[question.key]],
+            len(question.hint_texts),
+        )
+        return Document(
+            *(Note(say(f"**Hint {i} of {count}.** #1", hint)) for i, hint in enumerate(hints, 1))
+        )
+
+    def reveal(self, key: str | int | None = None) -> Document:
+        """The answer to one question with its step; or, with no key, the whole worked solution."""
+        if key is None:
+            return Document(*self.answers(), *self.solution.steps.parts())
+        question, steps = self.question(key), self.solution.steps
+        step = steps[question.key].parts()[1:] if question.key in steps else question.hint_texts
+        return Document(say("**Answer:** #1", question.answer_text()), *step)
+
+    def _question(self, line: Ask) -> Question:
+        answer = self.solution.steps[line.key].value if line.answer is None else line.answer
+        question = partial(Question, line.key, own(line.prompt), tuple(map(own, line.hints)))
+        if isinstance(line, Choose):
+            options = [Option(name, *map(own, words)) for name, words in line.options.items()]
+            if not line.shuffle:
+                return question(answer, tuple(options))
+            options = Stream(self.topic, str(self.seed), str(self.level), line.key).shuffled(
+                options
+            )
+            place = [option.name for option in options].index(answer)
+            return question(chr(ord("a") + place), tuple(options))
+        if not np.allclose(self._working.values[line.key], answer, rtol=1e-6, atol=1e-9):
+            raise DataError(
+                f"With these data and options, {line.key!r} is not found by the usual calculation "
+                "by hand, so it cannot be marked. Leave out the options, or read result.steps."
+            )
+        answer = np.ravel(answer).tolist() if np.ndim(answer) else np.asarray(answer).item()
+        return question(answer, digits=line.digits, labels=tuple(line.labels))
+
+    def scheme(self, question: Question) -> tuple[Span | None, list[Mistake]]:
+        """What is accepted for a question, and the slips that show in it."""
+        key = question.key
+        if key not in self._schemes and not question.options:
+            span, exact = self._working.span(key), np.ravel(question.answer)
+            assert span is not None
+            right = Span.around(exact, np.minimum(span.low, exact), np.maximum(span.high, exact))
+            self._schemes[key] = right, list(self._mistakes(question, right))
+        return self._schemes.get(key, (None, []))
+
+    def _mistakes(self, question: Question, right: Span) -> Iterator[Mistake]:
+        """The latest slip in the working comes first."""
+        for slip, working in reversed(self._slips.items()):
+            if working.values[question.key] is self._working.values[question.key]:
+                continue
+            span = working.span(question.key, thorough=False)
+            if span and marking.is_apart(span, right, question.digits):
+                yield Mistake(slip.name, slip.diagnosis, span)
+
+    def _followed_through(self, question: Question, given: Any, feedback: Feedback) -> Feedback:
+        """Other feedback, if a wrong answer is what the student's own earlier ones lead to."""
+        sources = self._working.sources(question.key)
+        earlier = {key: self._given[key] for key in self._asked if key in sources & {*self._given}}
+        if not earlier:
+            return feedback
+        theirs = self._working.changed(
+            {key: lambda value=value: value for key, (value, _) in earlier.items()}
+        )
+        if question.options:
+            follows = theirs.values[question.key] == given.name
+        else:
+            span = theirs.span(question.key)
+            follows = span is not None and span.holds(given, question.digits)
+        wrong = [key for key, (_, near) in earlier.items() if not near]
+        if follows and wrong:
+            text = say(
+                "**Right method, wrong input.** This follows correctly from your own #1. "
+                "The fault is earlier: mend your #2 first.",
+                *(self.called(key) for key in (wrong[-1], wrong[0])),
+            )
+            return Feedback("follows", text, feedback.slips)
+        if follows and feedback.verdict == "wrong":
+            advice = "**Close.** This follows from your rounded answers. Work to 4 digits or more."
+            return Feedback("digits", say(advice))
+        return feedback
+
+    def called(self, key: str) -> Text:
+        return own(self._asked[key].called or key.replace("_", " "))
+
+    def answers(self) -> list[Part]:
+        lines = (
+            say(f"**{i}.** #1 **Answer:** #2", question.prompt_text, question.answer_text())
+            for i, question in enumerate(self.questions, 1)
+        )
+        return [Heading("Answers", 2), *lines]
+
+    def statement(self) -> list[Part]:
+        return [self.setting, *self.shown] if self.setting else self.shown
+
+    def parts(self) -> Iterator[Part]:
+        origin = "" if self.seed is None else f" (seed {self.seed}, {self.level})"
+        yield Heading(f"Practice: {self.solution.title}{origin}")
+        yield from self.statement()
+        for i, question in enumerate(self.questions, 1):
+            yield say(f"**{i}.** #1 [#2]", question.prompt_text, question.key)
+            yield from ("\u2003" + line for line in question.option_lines())
+        yield Note('Mark an answer with .check("key", answer); the keys stand in square brackets.')

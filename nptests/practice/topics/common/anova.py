@@ -1,0 +1,129 @@
+"""What the topics on means share: data with whole means, their variance, and the F curve."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....data import Samples, Summaries
+from ....methods.one_way_anova import OneWayResult
+from ....methods.pairwise_t import PairwiseTResult
+from ....methods.tukey_hsd import TukeyResult
+from ....null import FisherF
+from ...stream import Stream
+from ...topic import Draw
+from ...working import Ask, Item, Line, Slip
+from . import drawing, pairwise, testing
+
+F_AREA_HINTS = (
+    "Only a large $F$ speaks against $H_0$, so take the area to its right.",
+    "In Python: scipy.stats.f.sf(F, df1, df2). In R: 1 - pf(F, df1, df2).",
+)
+
+
+def around(stream: Stream, mean: int, n: int) -> list[int]:
+    """`n` whole numbers, not all equal, whose mean is exactly `mean`."""
+    while True:
+        deviations = [stream.bell(3) for _ in range(n - 1)]
+        if any(deviations) and abs(sum(deviations)) <= 6:
+            return [mean + deviation for deviation in (*deviations, -sum(deviations))]
+
+
+def f_areas(statistics: Any, dfs: Any, error_df: float) -> list[float]:
+    """The area above each F, on its own df and the error's."""
+    pairs = zip(np.ravel(statistics), np.ravel(dfs), strict=True)
+    return [float(FisherF(df, error_df).pvalue(F)) for F, df in pairs]
+
+
+def f_pvalue() -> Ask:
+    """From the line `statistic`, and `df`, which holds its two degrees of freedom."""
+    return testing.ask_pvalue(lambda statistic, df: f_areas(statistic, *df)[0], "$F$", F_AREA_HINTS)
+
+
+def groups(stream: Stream, level: str, k: int = 3) -> Draw | None:
+    """Ties are nothing to a mean, so the middle level gives summaries in place of values."""
+    setting, sizes = stream.choice(drawing.GROUPS), drawing.group_sizes(stream, level, k)
+    means = [setting.centre + stream.between(-5, 5) for _ in sizes]
+    if level == "awkward":
+        weighted = sum(n * mean for n, mean in zip(sizes, means, strict=True))
+        if 6 * abs(k * weighted - sum(sizes) * sum(means)) < k * sum(sizes):
+            return None  # forgetting the weights would hardly show
+    elif sum(means) % k:
+        return None
+    names = setting.names[:k]
+    if level == "ties":
+        sds, n = [stream.between(3, 6) for _ in sizes], stream.between(5, 8)
+        return Draw(setting.text, Summaries(means, sds, [n] * k, names=names))
+    values = [around(stream, mean, n) for mean, n in zip(means, sizes, strict=True)]
+    return Draw(setting.text, Samples(dict(zip(names, values, strict=True))))
+
+
+def group_means(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Item]:
+    split = result.split
+    if isinstance(result.data, Summaries):
+        yield Line("means", lambda: split.means)
+        return
+    hints = ["Add up each group's values, and divide by the group's own size."]
+    yield Ask("means", lambda: split.means, "Find each group's mean.", hints, labels=split.names)
+
+
+def within(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Item]:
+    n, squares, sds = result.split.sizes, result.split.squares, result.split.sds
+    if summarized := isinstance(result.data, Summaries):
+        hints = ["A variance is a sum of squares over its df.", r"Add up $(n_i - 1) s_i^2$."]
+    else:
+        hints = ["Take from each value the mean of its own group.", "Square these, and add up."]
+    yield Line("squares", lambda: squares)
+    yield Ask(
+        "ss_within",
+        lambda squares: squares.sum(),
+        "Find the sum of squares within groups, SSW.",
+        hints,
+        called="SSW",
+    )
+    yield Slip(
+        "variances weighted by n, not n − 1",
+        "A group's squared distances add up to $(n_i - 1) s_i^2$.",
+        squares=lambda: n * sds**2,
+    )
+    yield Slip(
+        "variances added with no weights",
+        "Multiply each variance by its degrees of freedom first.",
+        squares=lambda: sds**2,
+    )
+    if summarized:
+        yield Slip(
+            "standard deviation in place of variance",
+            "The table gives $s_i$. Square it.",
+            squares=lambda: (n - 1) * sds,
+        )
+
+
+def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:
+    k, N = result.split.k, result.split.N
+    yield from pairwise.pair_hypotheses(result)
+    yield from group_means(result)
+    yield Line("centres", lambda means: means)
+    yield from within(result)
+    yield Ask(
+        "variance",
+        lambda ss_within: ss_within / (N - k),
+        "Find the pooled variance, MSW.",
+        ["All the groups have a share in it.", "Divide SSW by $N - k$."],
+        called="MSW",
+    )
+    yield Slip(
+        "N − 1 in place of N − k",
+        "Each group's mean costs a degree of freedom.",
+        variance=lambda ss_within: ss_within / (N - 1),
+    )
+
+
+def pair_alone(result: PairwiseTResult | TukeyResult) -> Slip:
+    i, j, split = result.pairs.first, result.pairs.second, result.split
+    df = np.maximum(split.sizes[i] + split.sizes[j] - 2, 1)  # two lone values have none
+    return Slip(
+        "only the pair's own two variances pooled",
+        "Every pair uses the same MSW, from all the groups.",
+        errors=lambda squares, weights: np.sqrt((squares[i] + squares[j]) / df * weights),
+    )

@@ -1,0 +1,186 @@
+"""The questions that all comparisons of pairs share."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ....data import Integers
+from ....display import say, tex
+from ....methods.common.pairs import Comparisons, PairwiseResult
+from ....null import Normal, StudentT
+from ...working import Ask, Item, Line, Shown, Slip
+from .testing import decision, null_choice
+
+
+def smallest_adjusted(result: PairwiseResult) -> float:
+    return float(result.pairs.adjusted.min())
+
+
+def pair_hypotheses(result: PairwiseResult) -> Iterator[Item]:
+    pairs, notation = result.pairs, result.explanation.notation
+    yield Shown(
+        say(
+            rf"Compare the pairs #1, with #2 adjustment, at $\alpha = {tex(pairs.alpha)}$.",
+            "; ".join(_labels(pairs)),
+            pairs.adjustment.name,
+        )
+    )
+    sample = (
+        f"the two {notation.centre}s in these samples are equal.",
+        "A hypothesis is about the populations. Samples differ by chance even when $H_0$ is true.",
+    )
+    question = null_choice(f"{notation.null_words}.", f"{notation.alternative_words}.", sample)
+    yield replace(question, prompt="For each pair, the null hypothesis $H_0$ says that …")
+
+
+def mean_ranks(counts: Integers | int) -> Iterator[Item]:
+    """From the line `rank_sums`, of so many ranks each, to `centres`."""
+    yield Line("centres", lambda rank_sums: rank_sums / counts)
+    yield Slip(
+        "rank sums compared in place of mean ranks",
+        "Divide each rank sum by the number of its ranks first.",
+        centres=lambda rank_sums: rank_sums,
+    )
+
+
+def furthest(pairs: Comparisons) -> int:
+    """The place of the pair with the largest statistic."""
+    return int(np.argmax(np.abs(pairs.statistics).round(9)))
+
+
+def comparisons(result: PairwiseResult) -> Iterator[Item]:
+    """From the lines `centres` and `variance` to a decision on the pair furthest apart."""
+    pairs, i = result.pairs, furthest(result.pairs)
+    yield from statistics(result)
+    yield from _pvalues(pairs, _labels(pairs))
+    if pairs.critical_statistic is not None:
+        yield from _critical_difference(pairs, i, result.explanation.notation.statistic_symbol)
+    yield Line("pvalue", lambda adjusted: adjusted[i])
+    yield from pair_decision(pairs)
+
+
+def pair_decision(pairs: Comparisons) -> Iterator[Item]:
+    pair = pairs.pair(furthest(pairs))
+    return decision(
+        pair.reject,
+        f"{pair.first} and {pair.second} differ",
+        prompt=say("What is your decision for #1 and #2?", pair.first, pair.second),
+        alpha=pairs.alpha,
+        adjusted=pairs.adjustment.method != "none",
+    )
+
+
+def _labels(pairs: Comparisons) -> list[str]:
+    return list(map(pairs.label, range(len(pairs))))
+
+
+def statistics(result: PairwiseResult) -> Iterator[Item]:
+    pairs, notation, labels = result.pairs, result.explanation.notation, _labels(result.pairs)
+    i, j, (n_i, n_j) = pairs.first, pairs.second, notation.size_symbols
+    yield Line("weights", lambda: 1 / pairs.sizes[i] + 1 / pairs.sizes[j])
+    yield Ask(
+        "errors",
+        lambda variance, weights: np.sqrt(variance * weights),
+        "Find the standard error of each pair's difference.",
+        [
+            f"Each of the two {notation.centre}s adds its own variance.",
+            rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$.",
+        ],
+        labels=labels,
+        called="standard errors",
+    )
+    yield Slip(
+        "variance in place of standard error", "Take the root.", errors=lambda errors: errors**2
+    )
+    yield Slip(
+        "only one size used",
+        f"Both {notation.centre}s vary, so the standard error has $1/{n_i} + 1/{n_j}$.",
+        weights=lambda: 1 / pairs.sizes[i],
+    )
+    yield Ask(
+        "statistics",
+        lambda centres, errors: (centres[i] - centres[j]) / errors,
+        f"Find ${notation.statistic_symbol}$ for each pair, as the first minus the second.",
+        [f"Divide the difference of the two {notation.centre}s by its standard error."],
+        labels=labels,
+    )
+    advice = "Subtract the second of each pair from the first, and keep the sign."
+    yield Slip("signs dropped", advice, statistics=lambda statistics: abs(statistics))
+    yield Slip("the first taken from the second", advice, statistics=lambda statistics: -statistics)
+
+
+def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
+    curve = pairs.curve
+    tail = "norm.sf(abs(z))" if isinstance(curve, Normal) else "t.sf(abs(t), df)"
+    yield Ask(
+        "pvalues",
+        lambda statistics: curve.pvalue(statistics),
+        "Find each pair's two-sided p-value, before any adjustment.",
+        [say("Take both tails of the #1.", curve.name), f"In Python: 2 * scipy.stats.{tail}."],
+        answer=pairs.pvalues,
+        digits=2,
+        labels=labels,
+        called="p-values",
+    )
+    yield Slip(
+        "one tail for two",
+        "Either of the two could be the larger, so both tails count.",
+        pvalues=lambda pvalues: pvalues / 2,
+    )
+    if isinstance(curve, StudentT):
+        yield Slip(
+            "the normal curve in place of t",
+            "The variance is estimated from the data, so the curve is Student's.",
+            pvalues=lambda statistics: Normal(tail="both").pvalue(statistics),
+        )
+    if pairs.adjustment.method == "none":
+        yield Line("adjusted", lambda pvalues: pvalues)
+        return
+    hints = ["Each pair is one more chance of a false alarm. No adjusted value is above 1."]
+    if is_bonferroni := pairs.adjustment.method == "bonferroni":
+        hints.append("Multiply each p-value by the number of pairs.")
+    yield Ask(
+        "adjusted",
+        lambda statistics, pvalues: pairs.adjustment.adjusted(statistics, pvalues),
+        "Adjust the p-values for the number of pairs.",
+        hints,
+        digits=2,
+        labels=labels,
+        called="adjusted p-values",
+    )
+    if is_bonferroni:
+        yield Slip(
+            "p-values divided, not multiplied",
+            r"It is $\alpha$ that may be divided. An adjustment makes a p-value larger.",
+            adjusted=lambda pvalues: pvalues / len(pairs),
+        )
+        yield Slip(
+            "not stopped at 1",
+            "An adjusted p-value is never above 1.",
+            adjusted=lambda pvalues: pvalues * len(pairs),
+        )
+
+
+def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[Item]:
+    pair, hints = pairs.pair(i), [f"Multiply the standard error by the critical ${symbol}$."]
+    yield Line("critical", lambda: pairs.critical_statistic)
+    if pairs.adjustment.method == "bonferroni":
+        hints.append(rf"With $m$ pairs, the critical ${symbol}$ leaves $\alpha/(2m)$ in each tail.")
+        yield Slip(
+            "α not divided",
+            r"Share $\alpha$ among the pairs before you look up the critical value.",
+            critical=lambda: pairs.curve.critical_value(pairs.alpha),
+        )
+        yield Slip(
+            "α not split between the tails",
+            r"Each pair's share of $\alpha$ is split between two tails.",
+            critical=lambda: pairs.curve.critical_value(min(2 * pairs.alpha / len(pairs), 0.999)),
+        )
+    yield Ask(
+        "critical_difference",
+        lambda critical, errors: critical * errors[i],
+        say("Find the critical difference for #1 and #2.", pair.first, pair.second),
+        hints,
+        answer=pair.critical_difference,
+    )

@@ -1,0 +1,162 @@
+"""The questions on ranks and ties."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....data import Floats, Integers, Samples
+from ....display import datum
+from ....methods.common.ranking import rank
+from ...working import Ask, Item, Line, Slip
+
+SAME_MEAN_RANKS = (
+    "the mean ranks in these samples are all equal.",
+    "A hypothesis is about the populations. Samples differ by chance even when $H_0$ is true.",
+)
+NORMAL_MEANS = (
+    "the values are normal, with equal means.",
+    "That belongs to the analysis of variance. This test assumes no normal curve.",
+)
+MID_RANKS = "Equal values share the mean of the places that they fill."
+
+
+def ranking_slips(x: Floats) -> Iterator[Slip]:
+    """The slips in the line `ranks`, which ranks along each row of `x`. NaN is an empty cell."""
+    present = ~np.isnan(x)
+    top = np.broadcast_to(present.sum(axis=-1, keepdims=True) + 1, x.shape)[present]
+    in_order = np.argsort(np.argsort(x, axis=-1, kind="stable"), axis=-1)[present] + 1
+    lowest = np.sum(x[..., None, :] < x[..., None], axis=-1)[present] + 1
+    yield Slip(
+        "ranked from the top", "Rank 1 goes to the smallest.", ranks=lambda ranks: top - ranks
+    )
+    yield Slip("ties not averaged", MID_RANKS, ranks=lambda: in_order)
+    yield Slip("ties given their lowest place", MID_RANKS, ranks=lambda: lowest)
+
+
+def rank_sums(samples: Samples) -> Iterator[Item]:
+    """The lines `ranks` and `rank_sums`."""
+    x = samples.pooled
+    ranks = rank(x).ranks
+    yield Ask(
+        "ranks",
+        lambda: ranks,
+        "Rank the values. List the ranks group after group, in the order of the table.",
+        ["Sort all the values together, whatever their group. The smallest has rank 1.", MID_RANKS],
+        labels=[f"{datum(v)} in {name}" for name, group in samples.items() for v in group],
+    )
+    within = np.concatenate([rank(group).ranks for group in samples.values()])
+    yield Slip(
+        "ranked within groups",
+        "Ranks can compare the groups only if all the values are ranked together.",
+        ranks=lambda: within,
+    )
+    yield from ranking_slips(x)
+    yield Ask(
+        "rank_sums",
+        lambda ranks: samples.sums(ranks),
+        "Find the rank sum $S_i$ of each group.",
+        ["Add up the ranks in each group.", "As a check, the sums must add up to $N(N+1)/2$."],
+        labels=samples.names,
+    )
+    yield Slip(
+        "values added in place of ranks",
+        "Once the values are ranked, only their ranks are used.",
+        rank_sums=lambda: samples.sums(x),
+    )
+    yield Slip(
+        "mean ranks in place of rank sums",
+        "$S_i$ is the total of a group's ranks, not their mean.",
+        rank_sums=lambda rank_sums: rank_sums / samples.sizes,
+    )
+
+
+def tie_correction(result: Any) -> Iterator[Item]:
+    """The line `tie_correction`, which is asked for if the solution has that step."""
+    if "tie_correction" not in result.steps:
+        yield Line("tie_correction", lambda: 1)
+        return
+    if isinstance(result.data, Samples):
+        t, N = result.ranking.counts[result.ranking.counts > 1], len(result.data.pooled)
+        most, symbols, where = N**3 - N, "(N^3 - N)", ""
+    else:
+        t, (b, h) = result.ranking.tie_sizes, result.ranking.rising.shape
+        size = "k" if h == len(result.data.names) else "h"
+        most, symbols, where = b * (h**3 - h), f"(b({size}^3 - {size}))", " within blocks"
+    yield Ask(
+        "ties",
+        lambda: np.sum(t**3 - t),
+        rf"Find $\sum (t^3 - t)$ over the ties{where}.",
+        ["$t$ is the number of values in one tie.", "Find $t^3 - t$ for each tie, and add up."],
+        called="sum over the ties",
+    )
+    yield Slip("t² in place of t³", "Each tie counts $t^3 - t$.", ties=lambda: np.sum(t**2 - t))
+    yield Slip(
+        "all ties taken as one",
+        "Each tied value has a $t$ of its own. Cube first, then add.",
+        ties=lambda: t.sum() ** 3 - t.sum(),
+    )
+    yield Ask(
+        "tie_correction",
+        lambda ties: 1 - ties / most,
+        "Find the tie correction $D$.",
+        ["It is a little below 1.", rf"$D = 1 - \sum (t^3 - t)/{symbols}$."],
+    )
+    yield Slip(
+        "tie correction forgotten",
+        "Ties make the ranks vary less, and $D$ allows for that.",
+        tie_correction=lambda: 1,
+    )
+
+
+def rescaled(result: Any, offset: float, formula: str, first_hint: str) -> Iterator[Item]:
+    """From the line `scaled`, less the `offset` and corrected for any ties, to `statistic`."""
+    symbol, tied = result.explanation.symbol, "tie_correction" in result.steps
+    key, name = ("uncorrected", f"${symbol}^*$") if tied else ("statistic", f"${symbol}$")
+    yield Ask(
+        key,
+        lambda scaled: scaled - offset,
+        f"Find the statistic {name}{', before the tie correction' if tied else ''}.",
+        [first_hint, f"The formula is ${formula}$."],
+        called=name,
+    )
+    yield Slip(
+        "the last term not subtracted",
+        "Without that term, equal mean ranks would not give 0.",
+        **{key: lambda scaled: scaled},
+    )
+    if not tied:
+        return
+    yield from tie_correction(result)
+    yield Ask(
+        "statistic",
+        lambda uncorrected, tie_correction: uncorrected / tie_correction,
+        f"Find the statistic ${symbol}$, corrected for ties.",
+        [f"Before the correction it is ${symbol}^* = {formula}$.", f"Divide {name} by $D$."],
+        called=f"${symbol}$",
+    )
+    yield Slip(
+        "multiplied by the tie correction",
+        f"Ties make {name} too small, so the correction must enlarge it.",
+        statistic=lambda uncorrected, tie_correction: uncorrected * tie_correction,
+    )
+
+
+def squared_sums(n: Integers, *, asked: bool = True) -> Iterator[Item]:
+    """From the line `rank_sums` to `s_k`."""
+    yield Line("terms", lambda rank_sums: rank_sums**2 / n)
+    yield Slip(
+        "rank sums not squared",
+        "Square each $S_i$ before you divide it by $n_i$.",
+        terms=lambda rank_sums: rank_sums / n,
+    )
+    yield Slip(
+        "squares not divided by the group sizes",
+        "Divide each $S_i^2$ by its own $n_i$ before you add.",
+        terms=lambda rank_sums: rank_sums**2,
+    )
+    hints = ["Square each rank sum, divide by the size of its group, and add up."]
+    line = Ask(
+        "s_k", lambda terms: terms.sum(), r"Find $S_k = \sum S_i^2/n_i$.", hints, called="$S_k$"
+    )
+    yield line if asked else Line(line.key, line.rule)

@@ -1,0 +1,31 @@
+"""Practice on the Kruskal-Wallis test."""
+
+from collections.abc import Iterator
+
+from ...methods.kruskal_wallis import KruskalWallisResult, kruskal_wallis
+from ..stream import Stream
+from ..topic import Draw, Topic
+from ..working import Item, Line, Slip
+from .common import drawing, ranking, testing
+
+
+def _draw(stream: Stream, level: str) -> Draw | None:
+    return drawing.independent_groups(stream, level, stream.choice((3, 3, 4)))
+
+
+def _working(result: KruskalWallisResult) -> Iterator[Item]:
+    n, N = result.data.sizes, len(result.data.pooled)
+    yield from testing.hypotheses(result, ranking.SAME_MEAN_RANKS, ranking.NORMAL_MEANS)
+    yield from ranking.rank_sums(result.data)
+    yield from ranking.squared_sums(n)
+    yield Line("scale", lambda: 12 / (N * (N + 1)))
+    yield Line("scaled", lambda scale, s_k: scale * s_k)
+    yield Slip(
+        "N − 1 in place of N + 1", "The divisor is $N(N+1)$.", scale=lambda: 12 / (N * (N - 1))
+    )
+    hint = r"Rank all $N$ values together, and find $S_k = \sum S_i^2/n_i$."
+    yield from ranking.rescaled(result, 3 * (N + 1), r"12\,S_k/(N(N+1)) - 3(N+1)", hint)
+    yield from testing.chi_square_conclusion(result)
+
+
+TOPIC = Topic("kruskal_wallis", kruskal_wallis, _draw, _working)

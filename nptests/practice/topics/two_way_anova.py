@@ -1,0 +1,264 @@
+"""Practice on two-way analysis of variance, with equal cells."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...data import DataError, as_numbers, factor
+from ...display import datum, say
+from ...explain.two_way_anova_steps import cell_table
+from ...methods.common.results import ALPHA
+from ...methods.two_way_anova import TwoWayResult, two_way_anova
+from ..stream import Stream
+from ..topic import Draw, Topic
+from ..working import Ask, Item, Line, Shown, Slip
+from .common import anova, drawing, testing
+
+_SHAPES = {"plain": (2, 2, 3), "ties": (2, 3, 2), "awkward": (2, 3, 3)}  # rows, columns, cell size
+
+_TESTED = ("rows", "columns", "interaction")
+_LARGEST_CELL = 30
+
+
+class _Crossed(NamedTuple):
+    setting: drawing.Setting  # its names are those of the columns
+    rows: tuple[str, str]
+    factors: tuple[str, str]
+
+
+_SETTINGS = (
+    _Crossed(
+        drawing.Setting(
+            "seedlings are grown in different soils, in sun or shade, and are measured in mm",
+            ("Clay", "Loam", "Peat"),
+            40,
+        ),
+        ("Sun", "Shade"),
+        ("Light", "Soil"),
+    ),
+    _Crossed(
+        drawing.Setting(
+            "joints in two woods are made with different glues, and their breaking loads noted",
+            ("Casein", "Epoxy", "Hide"),
+            50,
+        ),
+        ("Oak", "Pine"),
+        ("Wood", "Glue"),
+    ),
+    _Crossed(
+        drawing.Setting(
+            "batteries of several makes are run flat, cold or warm, and their hours are noted",
+            ("Make A", "Make B", "Make C"),
+            45,
+        ),
+        ("Cold", "Warm"),
+        ("Room", "Make"),
+    ),
+)
+
+
+def _draw(stream: Stream, level: str) -> Draw | None:
+    """Two factors, with whole effects that add to 0, so that every mean is whole."""
+    crossed, (r, c, n) = stream.choice(_SETTINGS), _SHAPES[level]
+
+    def effects(count: int, reach: int) -> list[int]:
+        free = [stream.between(-reach, reach) for _ in range(count - 1)]
+        return [*free, -sum(free)]
+
+    alpha, beta, gamma = effects(r, 3), effects(c, 3), effects(c, 4)
+    if not all(map(any, (alpha, beta, gamma))):
+        return None  # a sum of squares of 0 would hide a wrong multiplier
+    values, rows, columns = [], [], []
+    for i, j in np.ndindex(r, c):
+        mean = crossed.setting.centre + alpha[i] + beta[j] + (-1) ** i * gamma[j]
+        values += anova.around(stream, mean, n)
+        rows += [crossed.rows[i]] * n
+        columns += [crossed.setting.names[j]] * n
+    options = {"rows": rows, "columns": columns, "names": crossed.factors}
+    return Draw(crossed.setting.text, values, options)
+
+
+def _cell_values(result: TwoWayResult) -> np.ndarray:
+    """The values, by row, column and place in the cell."""
+    cells = result.cells
+    if "interaction" not in result.terms or not cells.balanced:
+        raise DataError(
+            "Practice marks the calculation by hand, which needs cells of equal size and the model "
+            "with interaction. For other tables, compare your work with the method's .steps."
+        )
+    if cells.sizes.max() > _LARGEST_CELL:
+        raise DataError(
+            f"Practice marks work by hand, on at most {_LARGEST_CELL} values a cell. For more, "
+            "compare your work with the method's .steps."
+        )
+    values, rows, columns = result.data.values()
+    y = as_numbers(values, "the values")
+    in_rows, in_columns = _members(rows, result.row_names), _members(columns, result.column_names)
+    return np.array([[y[i & j & ~np.isnan(y)] for j in in_columns] for i in in_rows])
+
+
+def _members(labels: Any, names: tuple[str, ...]) -> list[np.ndarray]:
+    found = factor(labels, "level")
+    return [found.codes == found.names.index(name) for name in names]
+
+
+def _means_table(result: TwoWayResult, y: np.ndarray) -> Iterator[Item]:
+    rows, columns = result.row_names, result.column_names
+    yield Ask(
+        "cell_means",
+        lambda: y.mean(axis=2).ravel(),
+        "List the cell means, row by row.",
+        ["A cell holds the values that share both a row and a column."],
+        answer=result.cell_means.ravel(),
+        labels=[f"{row} with {column}" for row in rows for column in columns],
+    )
+    yield Line("table", lambda cell_means: cell_means.reshape(y.shape[:2]))
+    yield Ask(
+        "margin_means",
+        lambda table: [*table.mean(axis=1), *table.mean(axis=0), table.mean()],
+        "List the row means, then the column means, and last the grand mean.",
+        ["The cells are equal in size, so you may average their means."],
+        answer=[*result.row_means, *result.column_means, result.grand_mean],
+        labels=[*rows, *columns, "the grand mean"],
+    )
+
+
+def _main_effects(r: int, c: int, n: int) -> Iterator[Item]:
+    yield Line("alpha", lambda margin_means: margin_means[:r] - margin_means[-1])
+    yield Line("beta", lambda margin_means: margin_means[r:-1] - margin_means[-1])
+    yield Line("counts", lambda: [n * c, n * r, n])
+    yield Ask(
+        "ss_rows",
+        lambda alpha, counts: counts[0] * np.sum(alpha**2),
+        "Find the sum of squares for rows, SSR.",
+        ["Square each row mean's distance from the grand mean.", "Count it once for each value."],
+        called="SSR",
+    )
+    yield Ask(
+        "ss_columns",
+        lambda beta, counts: counts[1] * np.sum(beta**2),
+        "Find the sum of squares for columns, SSC.",
+        ["Work as for the rows. How many values has a column?"],
+        called="SSC",
+    )
+    yield Slip(
+        "squares not multiplied by the numbers of values",
+        "A mean's squared distance counts once for each value behind that mean.",
+        counts=lambda: [1, 1, 1],
+    )
+    yield Slip(
+        "the size of a cell used for a whole row or column",
+        "A row or a column holds several cells. Count all its values.",
+        counts=lambda: [n, n, n],
+    )
+
+
+def _interaction_and_error(y: np.ndarray) -> Iterator[Item]:
+    yield Line(
+        "gamma",
+        lambda table, alpha, beta, margin_means: table - alpha[:, None] - beta - margin_means[-1],
+    )
+    yield Ask(
+        "ss_interaction",
+        lambda gamma, counts: counts[2] * np.sum(gamma**2),
+        "Find the sum of squares for the interaction, SSI.",
+        [
+            r"For each cell find $\bar{y}_{ij} - \bar{y}_{i\cdot} - \bar{y}_{{\cdot}j} + \bar{y}$.",
+            "Square it, and count it once for each value in the cell.",
+        ],
+        called="SSI",
+    )
+    yield Slip(
+        "the grand mean subtracted, not added",
+        "The row mean and the column mean each hold the grand mean, so it goes back in once.",
+        gamma=lambda gamma, margin_means: gamma - 2 * margin_means[-1],
+    )
+    yield Slip(
+        "the main effects left in the interaction",
+        "That is all the variation between cells. Rows and columns explain part of it.",
+        gamma=lambda table, margin_means: table - margin_means[-1],
+    )
+    yield Ask(
+        "ss_within",
+        lambda table: np.sum((y - table[..., None]) ** 2),
+        "Find the sum of squares for error, SSE.",
+        ["Take from each value the mean of its own cell.", "Square these, and add up."],
+        called="SSE",
+    )
+
+
+def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
+    yield Ask(
+        "df",
+        lambda: [r - 1, c - 1, (r - 1) * (c - 1), N - r * c],
+        "List the degrees of freedom of rows, columns, interaction and error.",
+        ["Those of the interaction are a product.", "The four add up to $N - 1$."],
+        labels=[*_TESTED, "error"],
+        called="degrees of freedom",
+    )
+    yield Slip(
+        "rc − 1 for the interaction",
+        "Rows and columns have already used some of the cells' degrees of freedom.",
+        df=lambda df: [*df[:2], r * c - 1, df[3]],
+    )
+    yield Slip("N − 1 for error", "Each cell's mean costs one.", df=lambda df: [*df[:3], N - 1])
+    yield Line(
+        "ss", lambda ss_rows, ss_columns, ss_interaction: [ss_rows, ss_columns, ss_interaction]
+    )
+    yield Line("mse", lambda ss_within, df: ss_within / df[3])
+    yield Ask(
+        "statistics",
+        lambda ss, df, mse: ss / df[:3] / mse,
+        "List $F$ for rows, columns and interaction.",
+        ["A mean square is a sum of squares over its df.", "Divide each by the error's."],
+        labels=_TESTED,
+        called="$F$ ratios",
+    )
+    yield Slip(
+        "divided by SSE, not by MSE",
+        "Divide SSE by its degrees of freedom first.",
+        mse=lambda ss_within: ss_within,
+    )
+    yield Ask(
+        "pvalues",
+        lambda statistics, df: anova.f_areas(statistics, df[:3], df[3]),
+        "List the three p-values, in the same order.",
+        anova.F_AREA_HINTS,
+        digits=2,
+        labels=_TESTED,
+        called="p-values",
+    )
+    yield from testing.right_tail_slips("F", "pvalues")
+
+
+def _working(result: TwoWayResult) -> Iterator[Item]:
+    y, cells = _cell_values(result), result.cells
+    table = cell_table(cells, lambda i, j: ", ".join(map(datum, y[i, j])))
+    yield Shown(table, say(rf"Test at the level $\alpha = {ALPHA}$."))
+    question = testing.null_choice(
+        "each factor has the same effect at every level of the other.",
+        "the effect of one factor depends on the level of the other.",
+        ("all the cells have the same mean.", "That would rule out the main effects as well."),
+    )
+    yield replace(question, prompt="The null hypothesis of no interaction says that …")
+    yield from _means_table(result, y)
+    yield from _main_effects(*y.shape)
+    yield from _interaction_and_error(y)
+    yield from _f_tests(y.shape[0], y.shape[1], y.size)
+    yield Line("pvalue", lambda pvalues: pvalues[2])
+    yield from testing.decision(
+        _interaction_pvalue(result) <= ALPHA,
+        "the two factors interact",
+        prompt="What is your decision about the interaction?",
+    )
+
+
+def _interaction_pvalue(result: TwoWayResult) -> float:
+    return result.terms["interaction"].pvalue or 1
+
+
+TOPIC = Topic(
+    "two_way_anova", two_way_anova, _draw, _working, _interaction_pvalue, shows_data=False
+)

@@ -1,0 +1,1 @@
+"""Simulations for the lessons and panels. They use the methods; no method uses them."""

@@ -1,0 +1,15 @@
+from tests.practice.topics.marking import check_can_be_marked, check_printed, odd_columns
+from tests.practice.topics.pinning import fingerprint
+
+
+def test_pinned_seeds_give_pinned_problems():
+    assert fingerprint("conover_blocks") == "fa9e8f20aad0"
+
+
+def test_printed_figures_are_marked_right():
+    check_printed("conover_blocks", "pulse", "rank_sums", "10 21 11", adjust="none")
+
+
+@odd_columns
+def test_odd_data_of_ones_own_can_be_marked(data):
+    check_can_be_marked("conover_blocks", data)

@@ -1,0 +1,194 @@
+import re
+from datetime import UTC, datetime
+from html import unescape
+from importlib import resources
+from pathlib import Path
+
+import pytest
+
+import nptests
+from nptests import datasets
+from nptests.catalogue import METHODS
+from nptests.widgets import your_data
+from nptests.widgets.your_data_designs import DESIGNS
+from tests.cases import HOSTILE_LABELS
+from tests.widgets.driving import click, drive_to_both_ends, text_of
+
+LABELS = [*HOSTILE_LABELS, "'); raise SystemExit #"]
+HOSTILE = "g\ty\n" + "".join(f"{LABELS[i % 5]}\t{i * i % 17},5\n" for i in range(20))
+STUDIES = "study,effect,variance\nA,0.1,0.04\nB,0.5,0.02\nC,-0.2,0.09\n"
+CLUSTERS = "subject,arm,y\n" + "".join(
+    f"s{i // 3},{'ab'[i % 2]},{i * i % 7 + i}\n" for i in range(18)
+)
+EXAMPLES = {
+    "independent": "heartbeat",
+    "blocks": "pulse",
+    "two factors": "kidney",
+    "random": "dyestuff",
+    "clustered": CLUSTERS,
+    "summaries": "pulmonary",
+    "proportions": "alcohol",
+    "studies": STUDIES,
+    "trials": "bcg",
+    "p-values": "snp",
+}
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def example(name):
+    return name if "\n" in name else resources.files(datasets) / "files" / f"{name}.csv"
+
+
+def upload(panel, name, content):
+    file = {"name": name, "type": "", "size": len(content), "content": memoryview(content)}
+    panel.controls["Upload"].value = (file | {"last_modified": datetime.now(UTC)},)
+
+
+def choose(panel, **settings):
+    for label, value in settings.items():
+        panel.controls[label.replace("_", " ")].label = value
+
+
+def check_python_repeats(panel):
+    assert not panel.problem
+    choose(panel, Show="Python")
+    made = {"print": lambda shown: None}
+    exec(unescape(re.sub("</?pre[^>]*>", "", panel.page.value)), made)
+    for name in panel.script.values.keys() & {"result", "pairs"}:
+        assert made[name].to_text() == panel.script.values[name].to_text()
+    return made
+
+
+def test_every_method_of_the_library_is_on_offer():
+    offered = {name for design in DESIGNS.values() for name in design.tests | design.pairs}
+    public = {
+        name
+        for name, item in vars(nptests).items()
+        if callable(item) and item.__module__.startswith("nptests.methods")
+    }
+    assert {n for n in public if not n.startswith("simulate")} == offered | {"log_odds_ratios"}
+
+
+@pytest.mark.parametrize("design, test", [(d, t) for d in DESIGNS for t in DESIGNS[d].tests])
+def test_each_test_runs_and_its_python_repeats_it(design, test):
+    name = {"durbin": "weight", "cochran_q": "brand"}.get(test, EXAMPLES[design])
+    panel = your_data(example(name), design=design)
+    choose(panel, Test=METHODS[test].title)
+    assert f"result = nptests.{test}(" in panel.script.python()
+    check_python_repeats(panel)
+    for page in ("Result", "Pairs", "Steps"):
+        choose(panel, Show=page)
+        assert panel.page.value
+
+
+@pytest.mark.parametrize("design, pairs", [(d, p) for d in DESIGNS for p in DESIGNS[d].pairs])
+def test_each_way_to_compare_pairs(design, pairs):
+    panel = your_data(example(EXAMPLES[design]), design=design)
+    choose(panel, Pairs_by=METHODS[pairs].pairs_by)
+    made = check_python_repeats(panel)
+    assert made["pairs"].to_text() == getattr(nptests, pairs)(made["data"]).to_text()
+
+
+@pytest.mark.parametrize("design", ["independent", "blocks", "two factors", "p-values"])
+def test_every_control(design):
+    panel = your_data(example(EXAMPLES[design]), design=design)
+    del panel.controls["Values in"], panel.controls["Show"], panel.controls["Save report"]
+    drive_to_both_ends(panel)
+
+
+def test_guessed_columns_give_the_known_results():
+    result = your_data(example("medicine")).script.values["result"]
+    assert result.statistic == pytest.approx(8.0721, abs=1e-4)
+    result = your_data(example("kidney"), design="two factors").script.values["result"]
+    assert result.terms["rows"].statistic == pytest.approx(7.2147, abs=1e-4)
+    result = your_data(example("bcg"), design="trials").script.values["result"]
+    assert result.estimate == pytest.approx(-0.7452, abs=1e-4)
+
+
+@pytest.mark.parametrize("way", ["upload", "paste", "long paste"])
+def test_hostile_labels_stay_text_and_the_python_still_runs(way):
+    panel = your_data()
+    if way == "upload":
+        upload(panel, "../it's <b>.csv", HOSTILE.encode("utf-16"))
+    else:
+        panel.controls["or paste"].value = HOSTILE + "\n" * 3000 * (way != "paste") + "z\t1\n"
+    click(panel, "Keep order")
+    choose(panel, Control_group=LABELS[-1], **{"p-value": "simulated"})
+    assert "<b>x" not in panel.static_html()
+    assert list(check_python_repeats(panel)["data"].names[:5]) == LABELS
+    assert "<b>x" not in panel.static_html()
+    assert [p.parts[0] for p in Path().rglob("*.*")] == ["uploads"] * (way != "paste")
+
+
+def test_what_is_ambiguous_is_settled_in_the_panel():
+    panel = your_data("x;y\n1;5,125\n1;7,250\n2;6,375\n2;9,500\n")
+    assert "ambiguous" in panel.problem
+    choose(panel, Settle_it="5,125 is 5.125")
+    assert "long or wide" in panel.problem
+    choose(panel, Settle_it="y by x")
+    assert check_python_repeats(panel)["data"]["2"].tolist() == [6.375, 9.5]
+    panel.controls["Groups in"].index = 0
+    panel.controls["Values in"].value = ("x", "y")
+    assert check_python_repeats(panel)["data"].names == ("x", "y")
+
+
+def test_a_code_for_missing_joins_the_usual_marks_and_is_forgotten_with_its_file():
+    panel = your_data("A,B\n1,n/a\n999,4\n3,5\n")
+    assert "missing=999" in text_of(panel)
+    panel.controls["Code for missing"].value = "999"
+    assert check_python_repeats(panel)["data"].pooled.tolist() == [1, 3, 4, 5]
+    panel.controls["or paste"].value = "A,B\n999,1200\n950,1100"
+    assert panel.controls["Code for missing"].value == ""
+    assert check_python_repeats(panel)["data"]["A"].tolist() == [999, 950]
+
+
+def test_a_trend_needs_its_order_stated():
+    panel = your_data("g,y\nhigh,8\nhigh,9\nlow,1\nlow,2\n")
+    panel.controls["Trend predicted"].value = "yes"
+    assert "Keep order" in panel.problem
+    assert not panel.page.value
+    choose(panel, Order="2. low")
+    click(panel, "Move up")
+    assert check_python_repeats(panel)["result"].statistic == 4
+
+
+def test_a_bad_or_large_upload_leaves_no_stale_result_and_the_next_one_works():
+    panel = your_data(example("medicine"))
+    for content, words in ((b"%PDF-1.4", "PDF"), (b"1" * 9 * 2**20, "8 MB")):
+        upload(panel, "data.csv", content)
+        assert words in panel.problem
+        assert "8.07" not in text_of(panel)
+    upload(panel, "data.csv", example("medicine").read_bytes())
+    assert "8.0721" in text_of(panel)
+    upload(panel, "data.csv", example("heartbeat").read_bytes())
+    assert sorted(p.name for p in Path("uploads").iterdir()) == ["data-2.csv", "data.csv"]
+
+
+def test_read_takes_up_a_file_that_has_changed():
+    Path("a.csv").write_text("A,B\n1,5\n3,9\n")
+    panel = your_data("a.csv")
+    Path("a.csv").write_text("A,C\n1,5\n3,9\n")
+    click(panel, "Read")
+    assert panel.script.values["data"].names == ("A", "C")
+
+
+def test_too_many_groups_for_pairs_still_get_the_test():
+    panel = your_data("g,y\n" + "".join(f"g{i // 2},{i}\n" for i in range(500)))
+    assert "200" in panel.problem
+    assert "Kruskal-Wallis" in panel.page.value
+
+
+def test_the_report_stands_alone_and_replaces_nothing():
+    Path("report.html").write_text("mine")
+    panel = your_data(HOSTILE)
+    click(panel, "Save report")
+    report = Path("report-2.html").read_text(encoding="utf-8")
+    assert Path("report.html").read_text() == "mine"
+    assert "report-2.html" in text_of(panel)
+    assert report.count('src="data:image/png') == 3
+    assert all(part in report for part in ("<math", "&lt;b&gt;x", "Dunn", "nptests.read_samples"))
+    assert not re.search(r"https?:|<script|<b>x|\\frac", report)

@@ -1,0 +1,170 @@
+"""What every panel has: a title, controls, a reset, a line for problems, and a static view."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+import ipywidgets as widgets
+
+from nptests import DataError
+from nptests.display import Heading, Html, Note, number
+from nptests.null import quiet
+
+from . import controls
+from .readout import Readout
+
+_Control = TypeVar("_Control", bound=widgets.Widget)
+Action = Callable[[], None]
+INVITATION = "To use the controls, run the cells down to this one."
+
+# Live widgets are trusted, so here, unlike in a saved output, a style sheet survives.
+_STYLE = """<style>
+.nptests-panel { font-size: 14px; --jp-widgets-font-size: 14px;
+  border: 1px solid #8886; border-radius: 6px; padding: 0.2em 0.6em 0.4em; }
+.nptests-large { font-size: 20px; --jp-widgets-font-size: 20px; --jp-widgets-inline-height: 34px; }
+.nptests-panel .widget-html-content, .nptests-panel .widget-htmlmath-content {
+  line-height: 1.4; min-width: 0; }
+.nptests-panel .nptests-whole-tables { min-width: min-content !important; }
+.nptests-whole-tables td[style*="text-align:right"] { white-space: nowrap; }
+.nptests-panel .widget-label, .nptests-panel .widget-readout { font-size: inherit; }
+.nptests-panel .widget-readout { min-width: 3em; max-width: 5em; flex: 0 0 auto; }
+.nptests-panel .jupyter-button { height: var(--jp-widgets-inline-height); }
+.nptests-panel .widget-inline-hbox:not(.widget-html, .widget-htmlmath, .widget-textarea) {
+  height: var(--jp-widgets-inline-height); line-height: var(--jp-widgets-inline-height); }
+.nptests-panel .widget-slider .noUi-handle { background: #0072b2; border-color: #56b4e9; }
+.nptests-panel .noUi-handle:focus-visible { outline: 3px solid #e69f00; }
+</style>"""
+
+
+class Panel(widgets.VBox):
+    """A subclass adds its controls, makes its views, calls `arrange`, and defines `update`."""
+
+    def __init__(self, title: str, *, large: bool = False) -> None:
+        super().__init__()
+        self.title = title
+        self.controls: dict[str, widgets.Widget] = {}
+        self.problem = ""  # why the last change gave no result, if it gave none
+        self._starting_values: dict[widgets.Widget, Any] = {}
+        self._status = Readout("auto")
+        self._views: list[widgets.Widget] = []
+        self._paused = False
+        self.add_class("nptests-panel")
+        self._set_large(large)
+
+    def update(self) -> None:
+        """Bring the views into line with the controls. A DataError is shown as a sentence."""
+        raise NotImplementedError
+
+    def forget(self) -> None:
+        """On a reset, clear whatever state the controls do not hold."""
+
+    def add(self, control: _Control, then: Action | None = None, *, slow: bool = False) -> _Control:
+        """Make a click or a change do `then` and update; if `slow`, on release and looking busy."""
+        self.controls[control.description] = control
+        if isinstance(control, widgets.Button):
+            control.on_click(lambda _: self._respond(then, slow))
+            return control
+        if slow and control.has_trait("continuous_update"):
+            control.continuous_update = False
+        self._starting_values[control] = control.value
+        control.observe(lambda _: self._respond(then, slow), "value")
+        return control
+
+    def arrange(
+        self, *views: widgets.Widget, bar: list[widgets.Widget] | None = None, slow: bool = False
+    ) -> None:
+        """Put the controls (or just `bar`) above the `views`, and show the first state."""
+        bar = list(self.controls.values()) if bar is None else bar
+        reset = self.add(controls.button("Reset"), self._start_again, slow=slow)
+        heading = widgets.HTML(_STYLE + Html.quick().part(Heading(self.title)))
+        self._views = list(views)
+        self._status.layout.min_height = "1.5em"  # or the picture would jump when it is used
+        self.children = [
+            controls.row(heading, reset, self._status),
+            controls.row(*bar),
+            controls.row(*views, align="flex-start"),
+        ]
+        heading.layout.margin = "0 1em 0 0"
+        self._respond(None, slow=False)
+
+    def reset(self) -> None:
+        """Go back to how the panel began."""
+        self._respond(self._start_again, slow=False)
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Set controls from code without their responding."""
+        before, self._paused = self._paused, True
+        try:
+            yield
+        finally:
+            self._paused = before
+
+    def _start_again(self) -> None:
+        for control, value in self._starting_values.items():
+            if not isinstance(control, widgets.FileUpload) and _can_hold(control, value):
+                control.value = value
+        self.forget()
+
+    def _respond(self, action: Action | None, slow: bool) -> None:
+        if self._paused:
+            return
+        if slow:
+            self._status.value = '<span role="status">Working…</span>'
+        self.problem = ""
+        try:
+            with self.paused(), quiet():
+                if action:
+                    action()
+                self.update()
+        except DataError as error:
+            self.problem = str(error)
+        finally:
+            sentence = Html.quick().part(Note(self.problem))
+            self._status.value = f'<div role="alert">{sentence}</div>' if self.problem else ""
+
+    def _set_large(self, large: bool) -> None:
+        self.large = large
+        (self.add_class if large else self.remove_class)("nptests-large")
+
+    def static_html(self) -> str:
+        """The panel as it stands, for a notebook that is read without being run."""
+        html = Html.quick()
+        settings = "; ".join(filter(None, map(_setting, self._starting_values)))
+        invitation = INVITATION + (f" Shown: {settings}." * bool(settings))
+        views = (
+            f'<div style="display:inline-block;vertical-align:top;max-width:100%;'
+            f'margin-right:1em">{content}</div>'
+            for view in self._views
+            for content in _static_views(view)
+        )
+        top = html.render([Heading(self.title), Note(self.problem or invitation)])
+        return f"<div>{top}{''.join(views)}</div>"
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        static = {"text/html": self.static_html(), "text/plain": repr(self)}
+        return super()._repr_mimebundle_(**options) | static
+
+    def __repr__(self) -> str:
+        return f"Panel: {self.title}"
+
+
+def _can_hold(control: widgets.Widget, value: Any) -> bool:
+    """False if the control's options have changed, and no longer include `value`."""
+    return not control.has_trait("options") or value in control._options_values  # noqa: SLF001
+
+
+def _setting(control: widgets.Widget) -> str:
+    if control.has_trait("label"):
+        return f"{control.description} = {control.label}"
+    if control.has_trait("readout"):
+        return f"{control.description} = {number(control.value)}"
+    return ""
+
+
+def _static_views(view: widgets.Widget) -> Iterator[str]:
+    if hasattr(view, "static_html"):
+        yield view.static_html()
+    else:
+        for child in getattr(view, "children", ()):
+            yield from _static_views(child)

@@ -1,0 +1,104 @@
+"""Shuffle the ranks among the groups, and build the null distribution of H."""
+
+from functools import partial
+
+import numpy as np
+
+from nptests import Samples, kruskal_wallis
+from nptests.data import SamplesLike, Seed, generator
+from nptests.display import Part, Table, counted, number, say
+from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY
+from nptests.null import ChiSquare
+
+from .common import controls
+from .common.canvas import Canvas, fill_bars
+from .common.dots import DotRows, ranks_in_words, small_samples
+from .common.panel import Panel
+from .common.readout import Readout
+
+_FULL_HISTOGRAM = 100  # until then each shuffle adds a brick of one size
+
+
+def shuffle(data: SamplesLike | None = None, *, rng: Seed = 1, large: bool = False) -> Panel:
+    """Deal the values out again at random: once in full view, then hundreds of times.
+
+    The data are the medicine data unless others are given. `rng` seeds the shuffles.
+    """
+    return Shuffle(small_samples(data), int(generator(rng).integers(2**62)), large)
+
+
+class Shuffle(Panel):
+    def __init__(self, samples: Samples, seed: int, large: bool) -> None:
+        super().__init__("Shuffle", large=large)
+        self.samples, self._seed, self.observed = samples, seed, kruskal_wallis(samples)
+        self.forget()
+        for label, times in (("once", 1), ("100 times", 100), ("1,000 times", 1000)):
+            button = controls.button(f"Shuffle {label}")
+            self.add(button, partial(self._shuffle, times), slow=times > 100)
+
+        self.canvas = Canvas(
+            "Above, the ranks that each group holds in the latest shuffle. Below, a histogram of H "
+            "over all the shuffles, under the chi-square curve, with a line at the observed H.",
+            size=(5.6, 3.9),
+            rows=2,
+            large=large,
+        )
+        ranks, ax = self.canvas.axes
+        ranks.set(xlim=(0, len(samples.pooled) + 1), xlabel="rank (the bar is the mean rank)")
+        self._rows = DotRows(self.canvas, ranks, samples.names)
+
+        curve, H = ChiSquare(self.observed.df), self.observed.statistic
+        right = max(curve.critical_value(0.002), 1.1 * H)
+        # The observed H falls on an edge, so that the bars beyond it are the p-value.
+        width = H / round(H / right * 28) if right / 28 < H else right / 28
+        self._edges = np.arange(0, right + width, width)
+        x = np.linspace(right / 200, right, 200)
+        ax.set(xlim=(0, right), ylim=(0, 1.4 * curve.density(x)[4:].max()), xlabel="H", yticks=[])
+        self._bars = self.canvas.area(ax, color=SKY)
+        self._hits = self.canvas.area(ax, color=ORANGE)
+        self.canvas.line(ax, color=BLUE, label="χ² curve").set_data(x, curve.density(x))
+        self.canvas.moving(ax.axvline(H, color=INK, ls="--", label="the real data"))
+        self._latest_mark = self.canvas.line(
+            ax, "^", color=RED, ms=9, clip_on=False, label="latest"
+        )
+        ax.legend(loc="upper right", frameon=False, fontsize="small")
+        self.readout = Readout()
+        self.arrange(self.canvas, self.readout)
+
+    def forget(self) -> None:
+        self._rng = generator(self._seed)
+        self.statistics: list[float] = []
+        self.latest = self.observed
+
+    def _shuffle(self, times: int) -> None:
+        for _ in range(times):
+            self.latest = kruskal_wallis(self.samples.shuffled(rng=self._rng))
+            self.statistics.append(self.latest.statistic)
+
+    def update(self) -> None:
+        ranks = self.samples.split(self.latest.ranking.ranks)
+        H, edges = np.array(self.statistics), self._edges
+        hits = H[self.observed.statistic - 1e-9 <= H]
+        for area, values in ((self._bars, H), (self._hits, hits)):
+            counts = np.histogram(values + 1e-9, edges)[0]
+            fill_bars(area, counts / (edges[1] * max(len(H), _FULL_HISTOGRAM)), edges)
+        self._latest_mark.set_data(np.minimum(H[-1:], edges[-2]), np.zeros(len(H[-1:])))
+        self._rows.place(ranks)
+        self.canvas.paint()
+
+        rows = list(zip(self.samples, map(ranks_in_words, ranks), self.latest.S, strict=True))
+        which = f"Shuffle {len(H):,}" if len(H) else "The real data"
+        self.readout.show(
+            say(f"**{which}: H = {number(self.latest.statistic)}**"),
+            Table.of(["Group", "Ranks", say("$S_i$")], rows, text_columns=2),
+            self._score(len(hits), len(H)),
+        )
+
+    def _score(self, hits: int, shuffles: int) -> Part:
+        if not shuffles:
+            return "Shuffle to deal the same ranks out again at random."
+        return say(
+            "#1 of #2 reached the real $H$ = #3: a share of #4. The curve says #5.",
+            *(hits, counted(shuffles, "shuffle"), self.observed.statistic),
+            *(hits / shuffles, self.observed.pvalue),
+        )

@@ -1,0 +1,45 @@
+"""From a few questions on the design to a test and its lesson."""
+
+import ipywidgets as widgets
+
+from nptests.advice import QUESTIONS, advise
+from nptests.display import Heading, Html, Note, say
+
+from .common import controls
+from .common.controls import set_visible
+from .common.panel import INVITATION, Panel
+from .common.readout import Readout
+
+
+def which_test(*, large: bool = False) -> Panel:
+    """Answer a few questions on the design, and get a test, the reason, and its lesson."""
+    return WhichTest(large)
+
+
+def question(key: str) -> widgets.Dropdown:
+    prompt, answers = QUESTIONS[key]
+    return controls.choice(prompt, {words: answer for answer, words in answers.items()})
+
+
+class WhichTest(Panel):
+    def __init__(self, large: bool) -> None:
+        super().__init__("Which test?", large=large)
+        self._questions = {key: self.add(question(key)) for key in QUESTIONS}
+        self.readout = Readout("18em")
+        form = widgets.VBox(list(self._questions.values()), layout={"min_width": "28em"})
+        self.arrange(form, self.readout, bar=[])
+
+    def update(self) -> None:
+        self.advice = advise(**{key: control.value for key, control in self._questions.items()})
+        for key, control in self._questions.items():
+            set_visible(control, key in self.advice.asked)
+        call = say("**Python:** nptests.#1", self.advice.test)
+        lesson = say("**Lesson:** #1", self.advice.lesson)
+        shown = Html.quick().render([*self.advice.parts(), call, lesson])
+        self.readout.value = f'<div role="status">{shown}</div>'
+
+    def static_html(self) -> str:
+        asked = (self._questions[key] for key in self.advice.asked)
+        answers = "; ".join(f"{each.description}: {each.label}" for each in asked)
+        note = Note(f"{INVITATION} {answers}.")
+        return Html.quick().render([Heading(self.title), note]) + self.readout.value

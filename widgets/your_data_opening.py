@@ -1,0 +1,139 @@
+"""The controls that bring data in: upload, paste or name a file, and settle what it leaves open."""
+
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from nptests import DataError
+from nptests.files.limits import LARGEST_UPLOAD, MEGABYTE, check_size
+from nptests.files.options import Ambiguous, checked
+from nptests.files.sheet import Sheet
+
+from .common import controls
+from .common.controls import set_visible
+from .common.panel import Panel
+from .your_data_saving import save_new
+
+_LONGEST_INLINE = 2000  # longer pasted text would swamp the Python shown
+_LIMIT = f"{LARGEST_UPLOAD // MEGABYTE} MB"
+_COLUMN_KEYWORDS = ("values", "groups", "blocks", "text")
+
+
+class Opener:
+    """Holds the `source`, and the `settled` arguments of the reader."""
+
+    def __init__(self, panel: Panel, start: str) -> None:
+        self._start = start
+        self._upload = widgets.FileUpload(description="Upload", layout={"width": "9em"})
+        self._path = controls.text_box("or file name", width="auto")
+        self._path.layout.flex, self._path.layout.min_width = "1 1 0", "0"
+        self._paste = widgets.Textarea(
+            description="or paste",
+            placeholder="Cells, with their headings",
+            rows=2,
+            continuous_update=False,
+            style={"description_width": "initial"},
+            layout={"width": "98%", "margin": "2px 0"},
+        )
+        self.codes = controls.text_box("Code for missing", width="19em")
+        self.codes.placeholder = "such as 999"
+        self.question = controls.choice("Settle it", ["choose"])
+        panel.add(self._upload, self._take_upload, slow=True)
+        panel.add(self._path, lambda: self._open(self._path.value.strip(' "')), slow=True)
+        panel.add(self._paste, self._take_paste, slow=True)
+        panel.add(self.codes, self._take_codes, slow=True)
+        panel.add(self.question, self._settle, slow=True)
+        again = panel.add(controls.button("Read"), self._read_again, slow=True)
+        limit = widgets.Label(f"CSV, text or xlsx, up to {_LIMIT}")
+        self.rows = [
+            controls.row(self._upload, limit),
+            widgets.HBox([self._path, again]),
+            self._paste,
+            self.codes,
+        ]
+        self.forget()
+
+    def forget(self) -> None:
+        self._open(self._start)
+
+    def _open(self, source: str | bytes, keep_as: str = "") -> None:
+        self.source, self._keep_as = source, keep_as
+        self.settled: dict[str, Any] = {}
+        self.remark = self._refusal = self.codes.value = ""
+        self.headings: list[str] | None = None  # None until the source has been looked at
+        self.ask(None)
+        for box in (self._path, self._paste):
+            if not isinstance(source, str) or box.value.strip(' "\n') != source.strip(' "\n'):
+                box.value = ""
+
+    def _take_upload(self) -> None:
+        if not self._upload.value:
+            return
+        file, self._upload.value = self._upload.value[0], ()
+        if len(file["content"]) <= LARGEST_UPLOAD:
+            self._open(bytes(file["content"]), file["name"])
+            return
+        self._open("")
+        self._refusal = (
+            f"That file has {len(file['content']) / MEGABYTE:.1f} MB, and an upload may have "
+            f"{_LIMIT}. Drag it into JupyterLab's file browser, and type its name here."
+        )
+
+    def _take_paste(self) -> None:
+        text = self._paste.value
+        self._open(text.rstrip("\n") + "\n" if text.strip() else "")
+        self._keep_as = "pasted.txt" if len(text) > _LONGEST_INLINE else ""
+
+    def _read_again(self) -> None:
+        self.headings, self.settled, self.codes.value = None, {}, ""
+
+    def _take_codes(self) -> None:
+        self.settled.pop("missing", None)
+        if self.headings and (codes := self.codes.value.replace(", ", " ").split()):
+            self.settled["missing"] = [*self._sheet().missing_marks(), *codes]
+
+    def _sheet(self) -> Sheet:
+        options: Any = {k: v for k, v in self.settled.items() if k not in _COLUMN_KEYWORDS}
+        return Sheet(self.source, checked(options))
+
+    def look(self) -> bool:
+        """Find the headings, if the source or how it is read has changed. True if so."""
+        if self._refusal:
+            raise DataError(self._refusal)
+        if self.headings is not None:
+            return False
+        if self.source == "":
+            self.headings = []
+            return True
+        check_size(len(self.source), "The text")
+        headings = list(self._sheet().columns)
+        if self._keep_as:
+            self._keep_copy()
+        self.headings = headings
+        return True
+
+    def _keep_copy(self) -> None:
+        """The Python that is shown must have a file to read."""
+        content = self.source if isinstance(self.source, bytes) else self.source.encode()
+        try:
+            self.source = save_new(Path("uploads"), self._keep_as, content).as_posix()
+            self.remark = f"A copy is kept as {self.source}, for the Python to read."
+        except DataError:
+            if len(content) > 50 * _LONGEST_INLINE:  # else the Python can hold the data itself
+                raise
+        self._keep_as = ""
+
+    def ask(self, error: DataError | None) -> None:
+        """Offer the ways out of `error`, if it has any."""
+        self._choices = error.choices if isinstance(error, Ambiguous) else {}
+        self.question.options = ["choose", *self._choices]
+        self.question.index = 0
+        set_visible(self.question, self._choices)
+
+    def _settle(self) -> None:
+        for key, value in self._choices.get(self.question.value, {}).items():
+            adds_up = key in ("skip", "text")
+            self.settled[key] = [*self.settled.get(key, []), *value] if adds_up else value
+            if key not in _COLUMN_KEYWORDS:
+                self.headings = None
