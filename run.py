@@ -53,7 +53,7 @@ def test(arguments: "list[str]") -> int:
 
 def quick(arguments: "list[str]") -> int:
     left_out = ["-o", "testpaths=tests", "--ignore=tests/browser", "-m", "not slow and not install"]
-    return test(left_out + arguments)
+    return test([*left_out, "--hypothesis-profile=quick", "--dist=worksteal", *arguments])
 
 
 def check(arguments: "list[str]") -> int:

@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 settings.register_profile(
     "nptests", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
+settings.register_profile("quick", settings.get_profile("nptests"), max_examples=10)
 settings.load_profile("nptests")
 
 pytest.register_assert_rewrite("tests.cases", "tests.methods", "tests.practice")

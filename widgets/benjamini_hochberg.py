@@ -14,9 +14,7 @@ from nptests.methods.adjust_pvalues import AdjustedPValues
 from nptests.simulations.simulate_genes import SimulatedGenes
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3)
@@ -74,15 +72,13 @@ class BenjaminiHochberg(SimulatingPanel):
         if genes:
             self.add_redraw_button()
         self._make_canvas()
-        self.readout = Readout("19em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "19em")
 
     def _make_canvas(self) -> None:
-        canvas = self.canvas = Canvas(
+        canvas = self.picture(
             "Sorted p-values against their ranks, with the rising Benjamini-Hochberg line and the "
             "level Bonferroni line. The ranks that are rejected are shaded.",
             size=(4.4, 3.5),
-            large=self.large,
         )
         [ax] = canvas.axes
         ax.set(xlabel="rank i", ylabel="p-value")

@@ -14,7 +14,6 @@ from .common import controls
 from .common.anova_table import short_table
 from .common.canvas import Canvas, strokes
 from .common.panel import Panel
-from .common.readout import Readout
 
 _MEANS = {"A": 47, "B": 50, "C": 54}
 _PARTS = {"total": GREY, "between": ORANGE, "within": BLUE}
@@ -35,13 +34,12 @@ class BetweenWithin(Panel):
         for slider in self.controls.values():
             slider.layout.width = "15em"
 
-        self.canvas = Canvas(
+        self.picture(
             "Three groups of values, three times. Lines run from each value to the grand mean "
             "(total), from its group's mean to the grand mean (between), and from the value to its "
             "group's mean (within). A bar below each shows its share of the sum of squares.",
             size=(5.4, 3.3),
             columns=3,
-            large=large,
         )
         self._pictures = {
             name: _Distances(self.canvas, ax, title, _PARTS[name])
@@ -50,8 +48,7 @@ class BetweenWithin(Panel):
             )
         }
         self.canvas.axes[0].set(ylabel="value", yticks=range(30, 80, 10))
-        self.readout = Readout("17em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "17em")
 
     def update(self) -> None:
         n, means = self.n.value, [slider.value for slider in self.means]

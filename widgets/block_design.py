@@ -9,7 +9,6 @@ from nptests.methods.common.balance import Balance, balance
 from .common import controls
 from .common.grid import Grid
 from .common.panel import Panel
-from .common.readout import Readout
 
 _TREATMENTS = "ABCDEFG"
 _MOST_BLOCKS = 10
@@ -44,8 +43,7 @@ class BlockDesign(Panel):
 
         numbers = [str(i + 1) for i in range(_MOST_BLOCKS)]
         self.grid = Grid(self, _ticks(self.start.value.split()), numbers, _TREATMENTS, "Count")
-        self.readout = Readout("18em")
-        self.arrange(self.grid, self.readout, bar=bar)
+        self.arrange_beside(self.grid, "18em", bar=bar)
 
     def _lay_out(self) -> None:
         blocks = self.start.value.split()

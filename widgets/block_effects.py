@@ -12,7 +12,6 @@ from nptests.display.figures import INK, RED, colour, label_categories, marker
 from .common import controls
 from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 
 _NAMES = ("A", "B", "C", "D")
 _B, _K, _SAMPLES = 6, len(_NAMES), 20
@@ -69,20 +68,18 @@ class BlockEffects(Panel):
             slider.layout.width = "17em"
         self.view = self.add(controls.choice("Show", list(_VIEWS), _FIRST_VIEWS[test]))
 
-        self.canvas = Canvas(
+        self.picture(
             "On the left, a line for each of six blocks across the treatments A to D. On the "
             "right, the same lines after ranking or aligning. A bar marks each treatment's mean.",
             size=(5.3, 3.4),
             columns=2,
-            large=large,
         )
         self._lines = [_BlockLines(self.canvas, side) for side in range(2)]
         reach = (_MOST_GAP + _MOST_EFFECT) / 2 + np.abs(noise).max()
         self.canvas.axes[0].set(ylim=(50 - reach, 50 + reach))
         self.canvas.axes[0].set_title("the values", fontsize="medium")
         self._view_drawn = ""
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def _simulate(self) -> Blocks:
         table = self._noise[self.sample.value - 1] + self.effect.value * np.array(

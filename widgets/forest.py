@@ -14,10 +14,9 @@ from nptests.methods.log_odds_ratios import LogOddsRatios
 from nptests.methods.meta_analysis import MetaAnalysisResult
 
 from .common import controls
-from .common.canvas import Canvas, strokes
+from .common.canvas import strokes
 from .common.estimated import Estimated
 from .common.panel import Panel
-from .common.readout import Readout
 
 _MOST_STUDIES = 24
 
@@ -58,17 +57,15 @@ class Forest(Panel):
         self._study = self.add(controls.choice("Study", names))
         self.add(controls.button("Leave out or put back"), self._toggle)
         self._make_canvas(stops[-1])
-        self.readout = Readout("13em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "13em")
 
     def _make_canvas(self, widest: float) -> None:
         studies, k = self.studies, len(self.studies)
-        self.canvas = canvas = Canvas(
+        canvas = self.picture(
             "A forest plot of the studies, with the pooled effect and the range for a new study "
             "below them. Bars on the right set each weight beside the heaviest.",
             size=(6.2, 3.8),
             columns=2,
-            large=self.large,
         )
         ax, bars = canvas.axes
         ax.get_gridspec().set_width_ratios([4, 1])  # type: ignore[union-attr]

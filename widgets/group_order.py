@@ -12,10 +12,9 @@ from nptests.methods.jonckheere_terpstra_counts import pair_count_table
 from nptests.simulations.hindsight import best_order, every_order, false_alarms
 
 from .common import controls
-from .common.canvas import Canvas, fill_bars
+from .common.canvas import fill_bars
 from .common.dots import small_samples
 from .common.panel import Panel
-from .common.readout import Readout
 
 _MOST_GROUPS = 5
 _MOST_TILT = 1.25
@@ -49,18 +48,16 @@ class GroupOrder(Panel):
         self.tilt.layout.width = "15em"
         self.chosen = self.add(controls.choice("Chosen after looking", list(self.alarms)))
 
-        self.canvas = Canvas(
+        self.picture(
             "Left, the groups in the chosen order, with a line through their medians. Right, J "
             "over many shuffles, with the false alarms beyond the critical value.",
             size=(5.2, 3.4),
             columns=2,
-            large=large,
         )
         self._draw_groups(self.canvas.axes[0])
         self._draw_shuffles(self.canvas.axes[1])
         self._labelled: tuple[int, ...] = ()
-        self.readout = Readout("17em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "17em")
 
     def _draw_groups(self, ax: Axes) -> None:
         k = len(self.samples)

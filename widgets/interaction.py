@@ -11,9 +11,7 @@ from nptests.simulations.ideal import ideal_groups
 
 from .common import controls
 from .common.anova_table import short_table
-from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 
 _ROWS, _COLUMNS = ("Men", "Women"), ("no diet", "diet")
 _SD, _OWN = 8, "Your own"
@@ -46,11 +44,10 @@ class Interaction(Panel):
         for slider in (*self.means, self.n):
             slider.style.description_width = "8.5em"
 
-        self.canvas = Canvas(
+        self.picture(
             "Mean blood pressure without and with a diet, with a line for men and one for women. "
             "Dashed lines show the nearest parallel pair, which would mean no interaction.",
             size=(4.5, 3.0),
-            large=large,
         )
         [ax] = self.canvas.axes
         label_categories(ax, _COLUMNS)
@@ -62,9 +59,8 @@ class Interaction(Panel):
         ]
         lines, names = [*self._lines, self._parallel[0]], [*_ROWS, "if no interaction"]
         legend_above(ax, 3, lines, names, columnspacing=1)
-        self.readout = Readout("18em")
         table = VBox([controls.row(*self.means[:2]), controls.row(*self.means[2:])])
-        self.arrange(self.canvas, self.readout, bar=[table, self.n, self.pattern])
+        self.arrange_beside(self.canvas, "18em", bar=[table, self.n, self.pattern])
 
     def _set_pattern(self) -> None:
         for slider, mean in zip(self.means, _PATTERNS.get(self.pattern.value, ()), strict=False):

@@ -7,10 +7,8 @@ from nptests.data import as_samples
 from nptests.display import Table, say
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.dots import DotRows
 from .common.panel import Panel
-from .common.readout import Readout
 
 _UNITS = (1, 10, 25, 50, 100, 200, 400, 800)
 
@@ -25,16 +23,14 @@ class MakeTies(Panel):
         super().__init__("Make ties", large=large)
         self.samples = as_samples(datasets.load("medicine"))
         self.unit = self.add(controls.stops("Round to", _UNITS, 1))
-        self.canvas = Canvas(
+        self.picture(
             "Each medicine's ranks as a row of dots. Tied values share a rank, and so pile up.",
             size=(5.4, 3.0),
-            large=large,
         )
         [ax] = self.canvas.axes
         ax.set(xlim=(0, 26), xlabel="rank (the bar is the mean rank)")
         self._rows = DotRows(self.canvas, ax, list(self.samples))
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def update(self) -> None:
         unit = self.unit.value

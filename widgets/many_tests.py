@@ -9,9 +9,7 @@ from nptests.display.figures import BLUE, GREY, INK, RED
 from nptests.simulations.false_alarms import by_formula, by_simulation
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _LEVELS = (0.001, 0.01, 0.025, 0.05, 0.1, 0.2)
@@ -41,11 +39,10 @@ class ManyTests(SimulatingPanel):
             slider.layout.width = "16em"
         self.add_redraw_button()
 
-        self.canvas = Canvas(
+        self.picture(
             "The chance of at least one false alarm against the number of tests. Unadjusted it "
             "climbs towards 1, and with Bonferroni's adjustment it stays below α.",
             size=(4.9, 3.4),
-            large=large,
         )
         [ax] = self.canvas.axes
         ax.set(xlim=(0, _MOST_TESTS + 1), ylim=(-0.02, 1.02), xlabel="number of tests, m")
@@ -58,8 +55,7 @@ class ManyTests(SimulatingPanel):
         self._dots = self.canvas.line(ax, "o", color=INK, ms=3, label="simulated")
         self._marks = self.canvas.line(ax, "o", color=INK, ms=10, mfc="none")
         self.canvas.figure.legend(loc="outside upper center", ncols=3, frameon=False)
-        self.readout = Readout("17em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "17em")
 
     def update(self) -> None:
         m, alpha, correlation = self.m.value, self.alpha.value, self.correlation.value

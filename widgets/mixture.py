@@ -8,9 +8,8 @@ from nptests.display import Table, say
 from nptests.display.figures import BLUE, GREY, INK, ORANGE, RED, SKY
 
 from .common import controls
-from .common.canvas import Canvas, fill_bars, fill_under
+from .common.canvas import fill_bars, fill_under
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _GENES = 3000
@@ -39,16 +38,14 @@ class Mixture(SimulatingPanel):
         self.add_redraw_button()
         self._simulated: tuple[float, float, int] | None = None
         self._make_canvas()
-        self.readout = Readout("19em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "19em")
 
     def _make_canvas(self) -> None:
-        canvas = self.canvas = Canvas(
+        canvas = self.picture(
             "A histogram of the p-values of simulated genes, under the density of their mixture. "
             "Left of the threshold the null genes' area is hatched and the rest is shaded; at the "
             "threshold a bar shows the null genes' part of the height.",
             size=(5.2, 3.6),
-            large=self.large,
         )
         [ax] = canvas.axes
         ax.set(xlim=(0, 1), ylim=(0, _TOP), xlabel="p-value", ylabel="density")

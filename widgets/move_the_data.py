@@ -10,10 +10,8 @@ from nptests.display import Marked, Table, datum, number, p_equals, say
 from nptests.display.figures import RED, literal
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.dots import DotRows, ranks_in_words, small_samples
 from .common.panel import Panel
-from .common.readout import Readout
 
 
 def move_the_data(data: SamplesLike | None = None, *, large: bool = False) -> Panel:
@@ -39,12 +37,11 @@ class MoveTheData(Panel):
         self.target = self.add(controls.choice("Move", options, self._first_target()), self._pick)
         self.shift = self.add(controls.slider("Shift by", -reach, reach, 0.0, step), self._slide)
 
-        self.canvas = Canvas(
+        self.picture(
             "Each group's values as a row of dots, and below them the same rows on the scale of "
             "ranks. A bar marks each mean, and rings mark what is being moved.",
             size=(5.6, 3.7),
             rows=2,
-            large=large,
         )
         values, ranks = self.canvas.axes
         values.set(xlim=(low - 0.4 * reach, high + 0.75 * reach))
@@ -55,8 +52,7 @@ class MoveTheData(Panel):
             self.canvas.line(ax, "o", ms=13, mfc="none", mec=RED, mew=1.5, clip_on=False)
             for ax in self.canvas.axes
         ]
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def _list_targets(self) -> list[tuple[str, np.ndarray]]:
         """What can be moved, each with its places among the pooled values."""

@@ -7,9 +7,7 @@ from nptests.display import listed
 from nptests.simulations.simulate_power import NOISE
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 
 _PATTERNS = {
     "steady rise": (0, 1 / 3, 2 / 3, 1),
@@ -39,14 +37,12 @@ class Power(Panel):
             self.add(control, slow=True)
             if control.has_trait("readout"):
                 control.layout.width = "15em"
-        self.canvas = Canvas(
+        self.picture(
             "For each test, the share of data sets rejected with no effect (the level) and with "
             "the effect (the power), with error bars.",
             size=(5.3, 2.9),
-            large=large,
         )
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout, slow=True)
+        self.arrange_beside(self.canvas, slow=True)
 
     def update(self) -> None:
         chosen = self.controls

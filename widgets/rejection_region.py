@@ -9,9 +9,8 @@ from nptests.display.figures import BLUE, INK, ORANGE
 from nptests.null import ChiSquare
 
 from .common import controls
-from .common.canvas import Canvas, fill_under
+from .common.canvas import fill_under
 from .common.panel import Panel
-from .common.readout import Readout
 
 _LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.2)
 
@@ -37,10 +36,9 @@ class RejectionRegion(Panel):
         for slider in self.controls.values():
             slider.layout.width = "16em"
 
-        self.canvas = Canvas(
+        self.picture(
             "The chi-square curve. The rejection region is shaded, and the area beyond the "
             "observed statistic, which is the p-value, is hatched.",
-            large=large,
         )
         [ax] = self.canvas.axes
         ax.set(xlim=(0, self._right), ylim=(0, 0.26), xlabel="statistic", ylabel="density")
@@ -50,8 +48,7 @@ class RejectionRegion(Panel):
         self._critical = self.canvas.line(ax, color=ORANGE, lw=2, label="critical value")
         self._seen = self.canvas.line(ax, "--", color=INK, label="observed")
         ax.legend(loc="upper right", frameon=False)
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def update(self) -> None:
         curve, alpha, observed = ChiSquare(self.df.value), self.alpha.value, self.observed.value

@@ -10,10 +10,9 @@ from nptests.methods.common.partition import partition
 from nptests.simulations.shrinking import shrink, typical_error
 
 from .common import controls
-from .common.canvas import Canvas, strokes
+from .common.canvas import strokes
 from .common.estimated import Estimated
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _SIZES = np.array([1, 1, 1, 2, 2, 2, 3, 3, 5, 8, 12, 20])
@@ -47,15 +46,13 @@ class Shrinkage(SimulatingPanel):
             self.add_redraw_button("New sample")
         self._fit()
         self._make_canvas()
-        self.readout = Readout("14em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "14em")
 
     def _make_canvas(self) -> None:
-        self.canvas = canvas = Canvas(
+        canvas = self.picture(
             "Each group's own mean, joined to its shrunken mean, which lies nearer the centre. "
             "The smallest groups move most.",
             size=(6.0, 3.6),
-            large=self.large,
         )
         (ax,), split = canvas.axes, self.split
         self._centre = canvas.line(ax, "--", color=GREY, lw=1)

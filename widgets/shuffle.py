@@ -11,10 +11,9 @@ from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY
 from nptests.null import ChiSquare
 
 from .common import controls
-from .common.canvas import Canvas, fill_bars
+from .common.canvas import fill_bars
 from .common.dots import DotRows, ranks_in_words, small_samples
 from .common.panel import Panel
-from .common.readout import Readout
 
 _FULL_HISTOGRAM = 100  # until then each shuffle adds a brick of one size
 
@@ -36,12 +35,11 @@ class Shuffle(Panel):
             button = controls.button(f"Shuffle {label}")
             self.add(button, partial(self._shuffle, times), slow=times > 100)
 
-        self.canvas = Canvas(
+        self.picture(
             "Above, the ranks that each group holds in the latest shuffle. Below, a histogram of H "
             "over all the shuffles, under the chi-square curve, with a line at the observed H.",
             size=(5.6, 3.9),
             rows=2,
-            large=large,
         )
         ranks, ax = self.canvas.axes
         ranks.set(xlim=(0, len(samples.pooled) + 1), xlabel="rank (the bar is the mean rank)")
@@ -62,8 +60,7 @@ class Shuffle(Panel):
             ax, "^", color=RED, ms=9, clip_on=False, label="latest"
         )
         ax.legend(loc="upper right", frameon=False, fontsize="small")
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def forget(self) -> None:
         self._rng = generator(self._seed)

@@ -11,9 +11,8 @@ from nptests.null import ChiSquare
 from nptests.simulations.three_ways import three_ways
 
 from .common import controls
-from .common.canvas import Canvas, fill_bars
+from .common.canvas import fill_bars
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _ALPHA = 0.05
@@ -43,17 +42,15 @@ class ThreePvalues(SimulatingPanel):
         self.observed = self.add(controls.slider("Observed H", 0.0, _RIGHT, 5.6, 0.1))
         self.add_redraw_button()
 
-        self.canvas = Canvas(
+        self.picture(
             "Left, the exact and the simulated distribution of H under the chi-square curve. "
             "Right, the p-value that each gives to every H, with the observed H marked.",
             size=(6.0, 3.4),
             columns=2,
-            large=large,
         )
         self._draw_axes()
         self._setting: tuple[Any, ...] = ()
-        self.readout = Readout("16em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "16em")
 
     def _draw_axes(self) -> None:
         canvas, curve, x = self.canvas, ChiSquare(2), np.linspace(0, _RIGHT, 100)

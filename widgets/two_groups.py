@@ -7,10 +7,8 @@ from nptests.data import as_samples
 from nptests.display import Cell, Marked, Table, datum, number, say
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.dots import DotRows
 from .common.panel import Panel
-from .common.readout import Readout
 
 
 def two_groups(*, large: bool = False) -> Panel:
@@ -24,18 +22,16 @@ class TwoGroups(Panel):
         medicine = as_samples(datasets.load("medicine"))
         self._a, self._b = np.sort(medicine["A"]), np.sort(medicine["B"])
         self.shift = self.add(controls.slider("Shift B by", -120, 380, 0, 5))
-        self.canvas = Canvas(
+        self.picture(
             "Medicines A and B as two rows of dots: their responses above, their ranks below.",
             size=(3.9, 3.0),
             rows=2,
-            large=large,
         )
         values, ranks = self.canvas.axes
         values.set(xlim=(-40, 580), xlabel="response (the bar is the mean)")
         ranks.set(xlim=(0, 13), xticks=range(1, 13), xlabel="rank")
         self._rows = [DotRows(self.canvas, ax, ["A", "B"]) for ax in self.canvas.axes]
-        self.readout = Readout()
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas)
 
     def update(self) -> None:
         a, b = self._a, self._b + self.shift.value

@@ -11,9 +11,7 @@ from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY, legend_above
 from nptests.methods.common.pooling import between_share
 
 from .common import controls
-from .common.canvas import Canvas
 from .common.panel import Panel
-from .common.readout import Readout
 from .common.simulating_panel import SimulatingPanel
 
 _MOST_GROUPS, _MOST_VALUES = 20, 12
@@ -45,16 +43,14 @@ class TwoVariances(SimulatingPanel):
         self.add_redraw_button("New sample")
         self.add(controls.button("200 samples"), self._draw_many, slow=True)
         self._make_canvas()
-        self.readout = Readout("14em")
-        self.arrange(self.canvas, self.readout)
+        self.arrange_beside(self.canvas, "14em")
 
     def _make_canvas(self) -> None:
-        self.canvas = canvas = Canvas(
+        canvas = self.picture(
             "Left, simulated values in their groups, with each group's true mean. Right, the two "
             "standard deviations estimated from each sample, around the true ones.",
             size=(6.0, 3.3),
             columns=2,
-            large=self.large,
         )
         left, right = canvas.axes
         left.set(xlim=(0, 1), ylim=(-_REACH, _REACH), xticks=[], xlabel="groups")

@@ -8,7 +8,6 @@ from nptests.display import Heading, Html, Note, say
 from .common import controls
 from .common.controls import set_visible
 from .common.panel import INVITATION, Panel
-from .common.readout import Readout
 
 
 def which_test(*, large: bool = False) -> Panel:
@@ -25,9 +24,8 @@ class WhichTest(Panel):
     def __init__(self, large: bool) -> None:
         super().__init__("Which test?", large=large)
         self._questions = {key: self.add(question(key)) for key in QUESTIONS}
-        self.readout = Readout("18em")
         form = widgets.VBox(list(self._questions.values()), layout={"min_width": "28em"})
-        self.arrange(form, self.readout, bar=[])
+        self.arrange_beside(form, "18em", bar=[])
 
     def update(self) -> None:
         self.advice = advise(**{key: control.value for key, control in self._questions.items()})

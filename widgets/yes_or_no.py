@@ -14,7 +14,6 @@ from nptests.methods.common.results import ALPHA
 from .common import controls
 from .common.grid import Grid
 from .common.panel import Panel
-from .common.readout import Readout
 
 _MOST_BLOCKS, _MOST_TREATMENTS = 30, 8
 _NO_TEST = "Every block gives one answer throughout, so $Q$ is 0/0 and there is **no test**."
@@ -39,8 +38,7 @@ class YesOrNo(Panel):
         self.extra = self.add(controls.slider("Extra blocks, all yes", 0, 100, 0))
         self.extra.layout.width = "26em"
         self.grid = Grid(self, answers.table == 1, answers.block_names, answers.names, "Yeses")
-        self.readout = Readout("20em")
-        self.arrange(self.grid, self.readout, bar=[self.extra])
+        self.arrange_beside(self.grid, "20em", bar=[self.extra])
 
     def update(self) -> None:
         ticks = self.grid.ticks

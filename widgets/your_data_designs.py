@@ -8,9 +8,9 @@ import nptests
 from nptests.catalogue import METHODS
 from nptests.methods.common.adjustments import ADJUSTMENTS
 
-from .your_data_script import Call, Named, Variable
+from .your_data_script import Call, Variable, Zipped
 
-DATA, TABLE = Variable("data"), Variable("table")
+DATA = Variable("data")
 
 
 class Role(NamedTuple):
@@ -123,7 +123,7 @@ DESIGNS = {
         "p-values",
         "read_table",
         roles=(Role("p-values", "^p$|^p.?val"), _NAMES),
-        arguments=lambda p, names: ((Named(names, p) if names else p,), {}),
+        arguments=lambda p, names: ((Zipped(names, p) if names else p,), {}),
     ),
 }
 

@@ -21,7 +21,7 @@ class Variable:
 
 
 @dataclass(frozen=True)
-class Named:
+class Zipped:
     """A mapping made of two columns."""
 
     names: Variable
@@ -72,7 +72,7 @@ class Script:
     def _value(self, argument: Any) -> Any:
         if isinstance(argument, dict):
             return {key: self._value(each) for key, each in argument.items()}
-        if isinstance(argument, Named):
+        if isinstance(argument, Zipped):
             names = self._value(argument.names).tolist()
             distinct_names(names, "row")  # or the mapping would lose the first of two
             return dict(zip(names, self._value(argument.values), strict=True))

@@ -1,6 +1,6 @@
 """A table as named columns."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 import numpy as np
@@ -10,14 +10,14 @@ from ..display import Table, datum, listed
 from .described import Described
 from .errors import DataError
 from .frames import is_frame
-from .labels import Factor, distinct_names, factor, is_categorical, label_text, position
+from .labels import Factor, Named, distinct_names, factor, is_categorical, label_text
 from .values import as_column, check_same_rows, frozen, is_missing
 
 
-class Columns(Described, Mapping[str, NDArray[Any]]):
+class Columns(Described, Named[NDArray[Any]]):
     """A read-only mapping of name to column, all of one length, that displays as a table."""
 
-    _columns: dict[str, NDArray[Any]]
+    _what = "column"
     levels: dict[str, tuple[str, ...]]  # of the columns that came as categoricals, in order
 
     def __init__(self, columns: Mapping[Any, Any]) -> None:
@@ -35,17 +35,7 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
                     f"in {name!r}. They must match one for one."
                 )
         levels = {name: factor(x).names for name, x in given.items() if is_categorical(x)}
-        self._set(_columns=arrays, levels=levels)
-
-    def __getitem__(self, name: object) -> NDArray[Any]:
-        names = list(self._columns)
-        return self._columns[names[position(name, names, "column")]]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._columns)
-
-    def __len__(self) -> int:
-        return len(self._columns)
+        self._set(_items=arrays, levels=levels)
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -63,10 +53,10 @@ class Columns(Described, Mapping[str, NDArray[Any]]):
         """The same columns, found by name in another table."""
         other = Columns(columns_called(list(self), table))
         notes = table.notes if isinstance(table, Columns) else ()
-        return self.replaced(_columns=dict(other), levels=other.levels | self.levels, notes=notes)
+        return self.replaced(_items=dict(other), levels=other.levels | self.levels, notes=notes)
 
     def tabulated(self) -> Table:
-        columns = list(self._columns.values())
+        columns = list(self._items.values())
         is_text = [column.dtype.kind in "OU" for column in columns]
         return Table.build(
             list(self),

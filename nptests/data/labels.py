@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..display import datum, listed
 from .errors import DataError, MissingKey, is_number, suggest
 from .values import Integers, as_column, is_missing
 
+_Item = TypeVar("_Item")
 _NUMERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
 
 
@@ -138,3 +139,21 @@ def lookalike_notes(names: Sequence[str], what: str = "group") -> list[str]:
         for group in alike.values()
         if len(group) > 1
     ][:3]
+
+
+class Named(Mapping[str, _Item]):
+    """A read-only mapping whose missing key gets an error that suggests the likely one."""
+
+    _items: dict[str, _Item]
+    _what: ClassVar[str]  # what an item is called there
+
+    def __getitem__(self, name: object) -> _Item:
+        if label_text(name) not in self._items:
+            position(name, list(self._items), self._what)
+        return self._items[label_text(name)]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)

@@ -8,7 +8,6 @@ from ..steps import Step
 from .common.pair_steps import Notation
 from .common.pairs import PairsExplanation
 from .common.ranking import ranking_steps, tie_convention
-from .common.ties import round_off_notes
 
 
 class Explanation(PairsExplanation):
@@ -18,9 +17,6 @@ class Explanation(PairsExplanation):
     def conventions(self) -> Text:
         ties = tie_convention(self.result.ranking, corrected=True)
         return say("#1; all groups are ranked together; #2", self.family(), ties)
-
-    def notes(self) -> list[str]:
-        return round_off_notes(self.result.ranking)
 
     def opening_steps(self) -> Iterator[Step]:
         result = self.result

@@ -8,7 +8,6 @@ from ..steps import Step
 from .common.block_ranking import block_ranking_steps, block_tie_convention
 from .common.pair_steps import Notation
 from .common.pairs import PairsExplanation
-from .common.ties import round_off_notes
 
 
 class Explanation(PairsExplanation):
@@ -25,9 +24,6 @@ class Explanation(PairsExplanation):
     def conventions(self) -> Text:
         ties = block_tie_convention(self.result.ranking, corrected=True)
         return say("#1; #2", self.family(), ties)
-
-    def notes(self) -> list[str]:
-        return round_off_notes(self.result.ranking)
 
     def opening_steps(self) -> Iterator[Step]:
         result = self.result

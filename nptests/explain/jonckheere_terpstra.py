@@ -61,7 +61,7 @@ class Explanation(TrendExplanation):
         numbers = frac(rf"{N}^2 \times {2 * N + 3} - {tex(total)}", 72)
         return [
             Formula(r"\sum n_i^2 (2n_i + 3)", "", terms, total),
-            Formula(name, symbols, numbers, self.result.plain_variance),
+            Formula(name, symbols, numbers, self.result.moments.plain_variance),
         ]
 
     def tie_steps(self) -> Iterator[Step]:
@@ -172,6 +172,9 @@ def _tied_variance_steps(result: JonckheereResult) -> Iterator[Step]:
     yield Step.of(
         "variance",
         "Correct the variance for ties",
-        say("Ties leave $J$ less room to vary. Before them, we had #1.", result.plain_variance),
+        say(
+            "Ties leave $J$ less room to vary. Before them, we had #1.",
+            result.moments.plain_variance,
+        ),
         Formula(r"\mathrm{Var}(J)", "V_1 + V_2 + V_3", " + ".join(map(tex, V)), result.variance),
     )

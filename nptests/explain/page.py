@@ -35,7 +35,7 @@ class Explanation(TrendExplanation):
         yield self.expected_step(why, r"\frac{bk(k+1)^2}{4}", numbers)
 
     def plain_variance_working(self, name: str) -> list[Formula]:
-        (b, k), variance = self.result.data.table.shape, self.result.plain_variance
+        (b, k), variance = self.result.data.table.shape, self.result.moments.plain_variance
         numbers = frac(rf"{b} \times {k}^2 \times {k + 1}^2 \times {k - 1}", 144)
         return [Formula(name, r"\frac{bk^2 (k+1)^2 (k-1)}{144}", numbers, variance)]
 

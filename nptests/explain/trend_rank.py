@@ -36,7 +36,7 @@ class Explanation(TrendExplanation):
         numbers = frac(rf"{N} \times {N**2 - 1} \times {tex(spread)}", rf"12 \times {N - 1}")
         return [
             Formula(r"\sum n_i w_i^2 - N^3", "", f"{terms} - {N}^3", spread),
-            Formula(name, symbols, numbers, result.plain_variance),
+            Formula(name, symbols, numbers, result.moments.plain_variance),
         ]
 
     def tie_steps(self) -> Iterator[Step]:

@@ -10,7 +10,7 @@ from ..data import Column, Integers, Samples, SamplesLike, Seed, as_samples
 from ..null import Method, PairCount, ShuffleAll, judge
 from .common.ranking import Ranking, rank
 from .common.results import repeatable
-from .common.trend import TrendResult, check_order, correlation, trend_curve
+from .common.trend import Moments, TrendResult, check_order, correlation
 from .jonckheere_terpstra_counts import rising_and_tied_pairs
 
 
@@ -81,7 +81,7 @@ def jonckheere_terpstra(
     group_sums, tie_sums = size_sums(n), size_sums(ranking.counts)
     plain_variance = (size_terms(N).a - group_sums.a) / 72
     tied_variance = float(sum(variance_terms(N, group_sums, tie_sums)))
-    variance = tied_variance if correct_ties else plain_variance
+    moments = Moments(expected, plain_variance, tied_variance, correct_ties, alternative)
 
     falling, unequal_pairs = pairs - rising - tied, (N * (N - 1) - tie_sums.c) // 2
     tau = (rising - falling) / math.sqrt(pairs * unequal_pairs)
@@ -89,7 +89,7 @@ def jonckheere_terpstra(
     null, p = judge(
         J,
         how,
-        curve=trend_curve(expected, variance, alternative),
+        curve=moments.curve,
         shuffles=lambda: ShuffleAll(ranking.doubled, n),
         statistic=PairCount(),
     )
@@ -100,11 +100,7 @@ def jonckheere_terpstra(
         null=null,
         effect_size=correlation(tau, "Kendall's τ"),
         ranking=ranking,
-        alternative=alternative,
-        expected=expected,
-        plain_variance=plain_variance,
-        tied_variance=tied_variance,
-        correct_ties=correct_ties,
+        moments=moments,
         tie_weight=tie_weight,
         pairs=pairs,
         rising=rising,

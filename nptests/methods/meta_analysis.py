@@ -51,14 +51,14 @@ class MetaAnalysisResult(TestResult):
         return self.pooled.interval
 
     @property
-    def prediction_interval(self) -> tuple[float, float] | None:
-        """Where a new study's true effect lies, with 95% chance. None for a fixed effect."""
-        return None if self.model == "fixed" else self.pooled.prediction_interval
-
-    @property
     def labels(self) -> tuple[str, ...]:
         """The studies that were pooled."""
         return self.studies.labels
+
+    @property
+    def prediction_interval(self) -> tuple[float, float] | None:
+        """Where a new study's true effect lies, with 95% chance. None for a fixed effect."""
+        return None if self.model == "fixed" else self.pooled.prediction_interval
 
     @property
     def weights(self) -> tuple[float, ...]:

@@ -8,7 +8,7 @@ from ..data import Blocks, BlocksLike, Column, Seed, as_blocks
 from ..null import Method, WeightedSum, judge
 from .common.block_ranking import BlockRanking, rank_within_blocks
 from .common.results import repeatable
-from .common.trend import TrendResult, check_order, correlation, trend_curve
+from .common.trend import Moments, TrendResult, check_order, correlation
 
 
 class PageResult(TrendResult):
@@ -56,26 +56,15 @@ def page(
 
     plain_variance = b * k**2 * (k + 1) ** 2 * (k - 1) / 144
     tied_variance = plain_variance * ranking.tie_correction
-    variance = tied_variance if correct_ties else plain_variance
+    moments = Moments(expected, plain_variance, tied_variance, correct_ties, alternative)
     rho = (L - expected) / math.sqrt(b * (k - 1) * tied_variance)
 
     null, p = judge(
         L,
         how,
-        curve=trend_curve(expected, variance, alternative),
+        curve=moments.curve,
         shuffles=ranking.shuffles,
         statistic=WeightedSum(j, 0.5),  # halved, as the ranks are doubled
     )
-    return PageResult(
-        data=complete,
-        statistic=L,
-        pvalue=p,
-        null=null,
-        effect_size=correlation(rho, "Spearman's ρ"),
-        ranking=ranking,
-        alternative=alternative,
-        expected=expected,
-        plain_variance=plain_variance,
-        tied_variance=tied_variance,
-        correct_ties=correct_ties,
-    )
+    effect = correlation(rho, "Spearman's ρ")
+    return PageResult(complete, L, p, null, effect, ranking, moments)

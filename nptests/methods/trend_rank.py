@@ -8,7 +8,7 @@ from ..data import Column, Floats, Integers, Samples, SamplesLike, Seed, as_samp
 from ..null import Method, ShuffleAll, WeightedSum, judge
 from .common.ranking import Ranking, rank
 from .common.results import repeatable
-from .common.trend import TrendResult, check_order, correlation, trend_curve
+from .common.trend import Moments, TrendResult, check_order, correlation
 
 
 class TrendRankResult(TrendResult):
@@ -61,29 +61,15 @@ def trend_rank(
     weight_spread = n @ (w - float(N)) ** 2
     plain_variance = N * (N + 1) * weight_spread / 12
     tied_variance = plain_variance * ranking.tie_correction
-    variance = tied_variance if correct_ties else plain_variance
+    moments = Moments(expected, plain_variance, tied_variance, correct_ties, alternative)
     rho = (T - expected) / math.sqrt((N - 1) * tied_variance)
 
     null, p = judge(
         T,
         how,
-        curve=trend_curve(expected, variance, alternative),
+        curve=moments.curve,
         shuffles=lambda: ShuffleAll(ranking.doubled, n),
         statistic=WeightedSum(w, 0.5),  # halved, as the ranks are doubled
     )
-    return TrendRankResult(
-        data=samples,
-        statistic=T,
-        pvalue=p,
-        null=null,
-        effect_size=correlation(rho, "Spearman's ρ"),
-        ranking=ranking,
-        alternative=alternative,
-        expected=expected,
-        plain_variance=plain_variance,
-        tied_variance=tied_variance,
-        correct_ties=correct_ties,
-        S=S,
-        w=w,
-        weight_spread=weight_spread,
-    )
+    effect = correlation(rho, "Spearman's ρ")
+    return TrendRankResult(samples, T, p, null, effect, ranking, moments, S, w, weight_spread)

@@ -48,6 +48,10 @@ class TwoWayResult(TestResult):
         return self.cells.sizes
 
     @property
+    def grand_mean(self) -> float:
+        return self.cells.split.grand_mean
+
+    @property
     def cell_means(self) -> Floats:
         """A table of rows by columns, with NaN for an empty cell."""
         return self.cells.table(self.cells.split.means)
@@ -66,10 +70,6 @@ class TwoWayResult(TestResult):
     def column_means(self) -> Floats:
         """The mean of all the values in each column."""
         return self.nested.margin_means(self.cells.columns)
-
-    @property
-    def grand_mean(self) -> float:
-        return self.cells.split.grand_mean
 
     @property
     def r_squared(self) -> float:

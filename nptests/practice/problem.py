@@ -136,7 +136,9 @@ class Problem(Displayable):
         return Document(say("**Answer:** #1", question.answer_text()), *step)
 
     def _question(self, line: Ask) -> Question:
-        answer = self.solution.steps[line.key].value if line.answer is None else line.answer
+        answer, steps = line.answer, self.solution.steps
+        if answer is None:
+            answer = steps[line.key].value if line.key in steps else self._working.values[line.key]
         question = partial(Question, line.key, own(line.prompt), tuple(map(own, line.hints)))
         if isinstance(line, Choose):
             options = [Option(name, *map(own, words)) for name, words in line.options.items()]

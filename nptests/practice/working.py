@@ -29,7 +29,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Ask(Line):
-    """A line that is asked for. Its `answer` is the solution's step of that key, unless given."""
+    """A line that is asked for. Unless given, its `answer` is the step of its key, else its own."""
 
     prompt: Words
     hints: Sequence[Words]

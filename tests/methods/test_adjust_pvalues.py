@@ -160,6 +160,7 @@ def test_shows_itself(p, method):
     check_shows_itself(adjust_pvalues(p, method=method))
 
 
+@pytest.mark.slow
 def test_a_million_pvalues_show_where_rejection_stops():
     result = adjust_pvalues(np.random.default_rng(1).random(1_000_000) ** 3)
     check_shows_itself(result)

@@ -95,6 +95,7 @@ def test_200_seeds(topic, level):
 
 
 @pytest.mark.parametrize("topic", practice.topics())
+@pytest.mark.slow
 def test_problems_show_themselves_and_every_slip_can_be_made(topic):
     named, made = set(), set()
     for level in practice.LEVELS:

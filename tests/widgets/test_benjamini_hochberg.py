@@ -13,6 +13,7 @@ GENES = simulate_genes(rng=1)
     "p",
     [None, GENES, simulate_genes(3, pi0=1, rng=1), [0], [0, 1, None, 1], np.linspace(0, 1, 12_000)],
 )
+@pytest.mark.slow
 def test_every_control_reaches_both_ends(p):
     drive_to_both_ends(widgets.benjamini_hochberg(p))
 

@@ -7,6 +7,7 @@ from tests.widgets.driving import drive_to_both_ends, text_of
 
 
 @pytest.mark.parametrize("large", [False, True])
+@pytest.mark.slow
 def test_every_control(large):
     drive_to_both_ends(widgets.between_within(large=large))
 

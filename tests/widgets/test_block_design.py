@@ -12,6 +12,7 @@ def design(name):
     return panel
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(widgets.block_design(large=True))
 

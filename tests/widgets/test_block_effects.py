@@ -13,6 +13,7 @@ def pvalues(panel):
 
 
 @pytest.mark.parametrize("test", ["friedman", "aligned_ranks", "page"])
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(test):
     drive_to_both_ends(widgets.block_effects(test))
 

@@ -13,6 +13,7 @@ TOGGLE = "Leave out or put back"
     "make",
     [forest, lambda: forest([1e-90, 4e-90, 2e-90], variances=[1e-180, 2e-180, 1e-182], large=True)],
 )
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(make):
     drive_to_both_ends(make())
 

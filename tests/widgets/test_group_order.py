@@ -4,6 +4,7 @@ from nptests import DataError, datasets, widgets
 from tests.widgets.driving import click, drive_to_both_ends, text_of
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(widgets.group_order(large=True))
 

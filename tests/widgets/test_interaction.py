@@ -8,6 +8,7 @@ TESTS = ("rows", "columns", "interaction")
 
 
 @pytest.mark.parametrize("large", [False, True])
+@pytest.mark.slow
 def test_every_control(large):
     drive_to_both_ends(widgets.interaction(large=large))
 

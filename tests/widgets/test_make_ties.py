@@ -1,3 +1,4 @@
+import pytest
 from pytest import approx
 from scipy import stats
 
@@ -7,6 +8,7 @@ from tests.widgets.driving import drive_to_both_ends, text_of
 MEDICINE = datasets.load("medicine")
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(widgets.make_ties())
 

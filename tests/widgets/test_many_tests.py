@@ -4,6 +4,7 @@ from nptests import DataError, widgets
 from tests.widgets.driving import click, drive_to_both_ends, text_of
 
 
+@pytest.mark.slow
 def test_every_control_reaches_both_ends():
     drive_to_both_ends(widgets.many_tests())
 

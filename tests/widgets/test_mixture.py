@@ -6,6 +6,7 @@ from nptests import widgets
 from tests.widgets.driving import drive_to_both_ends, text_of
 
 
+@pytest.mark.slow
 def test_every_control_reaches_both_ends():
     drive_to_both_ends(widgets.mixture())
 

@@ -17,6 +17,7 @@ MEDICINE = datasets.load("medicine")
         lambda: widgets.move_the_data([[1e-9], [3e-9]]),
     ],
 )
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(make):
     drive_to_both_ends(make())
 

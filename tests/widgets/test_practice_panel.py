@@ -18,6 +18,7 @@ def go_to(panel, key):
 
 
 @pytest.mark.parametrize("topic", ["kruskal_wallis", ["dunn", "median_test"], None])
+@pytest.mark.slow
 def test_every_control(topic):
     drive_to_both_ends(practice_panel(topic))
 

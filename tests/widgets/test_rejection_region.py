@@ -8,6 +8,7 @@ from tests.widgets.driving import drive_to_both_ends, text_of
     "make",
     [widgets.rejection_region, lambda: widgets.rejection_region(df=30, alpha=0.3, observed=200)],
 )
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(make):
     drive_to_both_ends(make())
 

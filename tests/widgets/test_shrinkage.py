@@ -10,6 +10,7 @@ from tests.widgets.driving import drive_to_both_ends, text_of
 @pytest.mark.parametrize(
     "make", [shrinkage, lambda: shrinkage({"a": [1, 5], "b": [2, 4], "c": [3]}, large=True)]
 )
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(make):
     drive_to_both_ends(make())
 

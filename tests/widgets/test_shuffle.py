@@ -7,6 +7,7 @@ from tests.widgets.driving import click, drive_to_both_ends, text_of
 
 
 @pytest.mark.parametrize("make", [widgets.shuffle, lambda: widgets.shuffle([[1, 2], [1, 2]])])
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(make):
     drive_to_both_ends(make())
 

@@ -7,6 +7,7 @@ from tests.widgets.driving import drive_to_both_ends
 MEDICINE = datasets.load("medicine")
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(widgets.two_groups())
 

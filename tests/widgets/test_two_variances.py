@@ -1,10 +1,12 @@
 import numpy as np
+import pytest
 from pytest import approx
 
 from nptests.widgets import two_variances
 from tests.widgets.driving import click, drive_to_both_ends, text_of
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(two_variances())
 

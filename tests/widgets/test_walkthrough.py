@@ -14,6 +14,7 @@ def panel():
     return widgets.walkthrough(kruskal_wallis(MEDICINE))
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends(panel):
     drive_to_both_ends(panel)
     drive_to_both_ends(widgets.walkthrough(dunn(hostile(MEDICINE)), large=True))

@@ -1,7 +1,10 @@
+import pytest
+
 from nptests.widgets import which_test
 from tests.widgets.driving import drive_to_both_ends, text_of
 
 
+@pytest.mark.slow
 def test_every_control():
     drive_to_both_ends(which_test())
 

@@ -7,6 +7,7 @@ from nptests.display import number
 from tests.widgets.driving import drive_to_both_ends, text_of, toggle
 
 
+@pytest.mark.slow
 def test_every_control_goes_to_both_ends():
     drive_to_both_ends(widgets.yes_or_no(large=True))
 

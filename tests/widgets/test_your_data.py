@@ -94,6 +94,7 @@ def test_each_way_to_compare_pairs(design, pairs):
 
 
 @pytest.mark.parametrize("design", ["independent", "blocks", "two factors", "p-values"])
+@pytest.mark.slow
 def test_every_control(design):
     panel = your_data(example(EXAMPLES[design]), design=design)
     del panel.controls["Values in"], panel.controls["Show"], panel.controls["Save report"]

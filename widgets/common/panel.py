@@ -11,6 +11,7 @@ from nptests.display import Heading, Html, Note, number
 from nptests.null import quiet
 
 from . import controls
+from .canvas import Canvas
 from .readout import Readout
 
 _Control = TypeVar("_Control", bound=widgets.Widget)
@@ -86,6 +87,16 @@ class Panel(widgets.VBox):
         ]
         heading.layout.margin = "0 1em 0 0"
         self._respond(None, slow=False)
+
+    def picture(self, description: str, **shape: Any) -> Canvas:
+        """Make the panel's `canvas`."""
+        self.canvas = Canvas(description, large=self.large, **shape)
+        return self.canvas
+
+    def arrange_beside(self, view: widgets.Widget, width: str = "15em", **how: Any) -> None:
+        """`arrange` a view with a `readout` of at least that width beside it."""
+        self.readout = Readout(width)
+        self.arrange(view, self.readout, **how)
 
     def reset(self) -> None:
         """Go back to how the panel began."""

@@ -13,6 +13,7 @@ from ...steps import Step
 from . import pair_steps
 from .pair_steps import Notation
 from .results import ResultExplanation
+from .ties import round_off_notes
 
 _MOST_DRAWN = 24
 
@@ -37,6 +38,9 @@ class PairsExplanation(ResultExplanation):
     @abstractmethod
     def opening_steps(self) -> Iterable[Step]:
         """The steps as far as the centres and the variance."""
+
+    def notes(self) -> Iterable[str]:
+        return round_off_notes(self.result.ranking) if hasattr(self.result, "ranking") else ()
 
     def adjustment_step(self) -> Step:
         return pair_steps.adjustment_step(self.result.pairs)

@@ -49,7 +49,9 @@ class TrendExplanation(TestExplanation):
     def conventions(self) -> str:
         result, ties = self.result, "there are no ties"
         if result.ranking.has_ties:
-            ties = f"the variance is {'' if result.correct_ties else 'not '}corrected for ties"
+            ties = (
+                f"the variance is {'' if result.moments.correct_ties else 'not '}corrected for ties"
+            )
         sides = "twice the smaller tail" if result.alternative == "two-sided" else "one-sided"
         return f"{ties}; no continuity correction; the p-value is {sides}."
 
@@ -77,23 +79,23 @@ class TrendExplanation(TestExplanation):
         return Step.of("expected", say("Find the value to expect under $H_0$"), why, formula)
 
     def _variance_steps(self) -> Iterator[Step]:
-        result, symbol, plain = self.result, self.symbol, self.result.plain_variance
+        result, symbol, plain = self.result, self.symbol, self.result.moments.plain_variance
         why = say(f"The variance says how far chance alone moves ${symbol}$ from $E({symbol})$.")
-        if result.ranking.has_ties and result.correct_ties:
+        if result.ranking.has_ties and result.moments.correct_ties:
             body = self.plain_variance_working(rf"\mathrm{{Var}}^*({symbol})")
             yield Step("uncorrected_variance", "Find the variance before ties", why, plain, *body)
             yield from self.tie_steps()
             return
         remark = say("There are no ties, so no correction is needed.")
         if result.ranking.has_ties:
-            remark = say(NOT_CORRECTED, result.tied_variance)
+            remark = say(NOT_CORRECTED, result.moments.tied_variance)
         body = self.plain_variance_working(rf"\mathrm{{Var}}({symbol})")
         yield Step("variance", "Find the variance", why, plain, *body, remark)
 
     def scaled_variance_step(self) -> Step:
         """The tie correction of a statistic that is a weighted sum of ranks."""
         result, symbol = self.result, self.symbol
-        factors = map(tex_factor, (result.plain_variance, result.ranking.tie_correction))
+        factors = map(tex_factor, (result.moments.plain_variance, result.ranking.tie_correction))
         return Step.of(
             "variance",
             "Correct the variance for ties",
@@ -115,8 +117,8 @@ class TrendExplanation(TestExplanation):
         result, symbol = self.result, self.symbol
         forms = self._standardized(rf"\mathrm{{Var}}({symbol})", tex(result.variance))
         body: list[Part] = [Formula("z", *forms, result.z)]
-        if result.ranking.has_ties and result.correct_ties:
-            before = (result.statistic - result.expected) / math.sqrt(result.plain_variance)
+        if result.ranking.has_ties and result.moments.correct_ties:
+            before = (result.statistic - result.expected) / math.sqrt(result.moments.plain_variance)
             body.append(say("Without the tie correction, $z$ would be #1.", before))
         why = (
             f"$z$ counts the standard deviations by which ${symbol}$ exceeds its expected value. "
@@ -129,10 +131,10 @@ class TrendExplanation(TestExplanation):
             r"A p-value does not say how strong a trend is. $\rho$ is the correlation between "
             f"{between}, from $-1$ to 1."
         )
-        if self.result.ranking.has_ties and not self.result.correct_ties:
+        if self.result.ranking.has_ties and not self.result.moments.correct_ties:
             why += " It takes the variance that allows for ties."
         symbols = rf"{df_symbols}\, \mathrm{{Var}}({self.symbol})"
-        numbers = rf"{df} \times {tex(self.result.tied_variance)}"
+        numbers = rf"{df} \times {tex(self.result.moments.tied_variance)}"
         return self.effect_step(why, r"\rho", *self._standardized(symbols, numbers))
 
 

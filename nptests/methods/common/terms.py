@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ...data import Floats
-from ...data.labels import position
+from ...data.labels import Named
 from ...display import Displayable, Part, Table
 from ...display.explained import Explained
 from ...null import FisherF, StudentT
@@ -37,23 +37,14 @@ def f_test(label: str, ss: float, df: int, error: Term) -> Term:
     return Term(label=label, ss=ss, df=df, statistic=F, pvalue=p, denominator_df=error.df)
 
 
-class Terms(Explained, Mapping[str, Term]):
+class Terms(Explained, Named[Term]):
     """An ANOVA table, as a read-only mapping of name to `Term`. A "total" is its last line."""
 
     explained_by = "common.terms:TermsExplanation"
+    _what = "term"
 
     def __init__(self, terms: Mapping[str, Term], *, caption: str = "") -> None:
-        self._terms, self.caption = dict(terms), caption
-
-    def __getitem__(self, name: object) -> Term:
-        names = list(self._terms)
-        return self._terms[names[position(name, names, "term")]]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._terms)
-
-    def __len__(self) -> int:
-        return len(self._terms)
+        self._items, self.caption = dict(terms), caption
 
     def table(self) -> Table:
         return self.explanation.table()

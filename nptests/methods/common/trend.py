@@ -7,6 +7,7 @@ from ...display import listed
 from ...null import Normal, Tail
 from .block_ranking import BlockRanking
 from .ranking import Ranking
+from .records import Record
 from .results import EffectSize, TestResult
 
 _TAILS: dict[str, Tail] = {"increasing": "upper", "decreasing": "lower", "two-sided": "both"}
@@ -22,10 +23,23 @@ def check_order(data: Samples | Blocks) -> None:
         )
 
 
-def trend_curve(expected: float, variance: float, alternative: str) -> Normal:
-    """The normal curve of a trend statistic, with the tail that `alternative` asks for."""
-    tail = _TAILS[check_choice("alternative", alternative, list(_TAILS))]
-    return Normal(float(expected), math.sqrt(variance), tail=tail)
+class Moments(Record):
+    """What a trend statistic is judged by: its mean and variance under H₀, and a direction."""
+
+    expected: float
+    plain_variance: float  # as if there were no ties
+    tied_variance: float
+    correct_ties: bool
+    alternative: str
+
+    @property
+    def variance(self) -> float:
+        return self.tied_variance if self.correct_ties else self.plain_variance
+
+    @property
+    def curve(self) -> Normal:
+        tail = _TAILS[check_choice("alternative", self.alternative, list(_TAILS))]
+        return Normal(self.expected, math.sqrt(self.variance), tail=tail)
 
 
 def correlation(value: float, name: str) -> EffectSize:
@@ -38,15 +52,19 @@ class TrendResult(TestResult):
 
     data: Samples | Blocks
     ranking: Ranking | BlockRanking
-    alternative: str
-    expected: float
-    plain_variance: float  # as if there were no ties
-    tied_variance: float
-    correct_ties: bool
+    moments: Moments
+
+    @property
+    def expected(self) -> float:
+        return self.moments.expected
 
     @property
     def variance(self) -> float:
-        return self.tied_variance if self.correct_ties else self.plain_variance
+        return self.moments.variance
+
+    @property
+    def alternative(self) -> str:
+        return self.moments.alternative
 
     @property
     def z(self) -> float:

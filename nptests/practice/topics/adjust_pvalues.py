@@ -176,7 +176,6 @@ def _promise(method: str) -> Choose:
         lambda: kept,
         "Which is the strongest promise that this method keeps?",
         ["Does it guard against any false rejection, or against too large a share of them?"],
-        answer=kept,
         options={
             "rate": (
                 r"On average, at most a share $\alpha$ of the rejections are false.",

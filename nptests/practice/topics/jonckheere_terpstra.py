@@ -49,7 +49,7 @@ def _pair_counts(result: JonckheereResult) -> Iterator[Item]:
 def _variance(result: JonckheereResult) -> Iterator[Item]:
     n, N, name = result.data.sizes, len(result.data.pooled), r"$\mathrm{Var}(J)$"
     plain = (N**2 * (2 * N + 3) - np.sum(n**2 * (2 * n + 3))) / 72
-    if not (result.ranking.has_ties and result.correct_ties):
+    if not (result.ranking.has_ties and result.moments.correct_ties):
         hint = r"The formula is $(N^2 (2N+3) - \sum n_i^2 (2n_i+3))/72$."
         yield Ask("variance", lambda: plain, f"Find {name}.", [hint], called=name)
         return

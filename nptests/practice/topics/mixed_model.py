@@ -97,7 +97,6 @@ def _comparisons(
         lambda coefficient: coefficient,
         say("Read off the estimated difference, #1 minus #2.", levels[-1], levels[0]),
         ["The level with no row is the reference. Each other level's row compares it with that."],
-        answer=beta[last],
     )
     yield Slip(
         "the wrong row",
@@ -119,7 +118,6 @@ def _comparisons(
             "An average group has the effect 0.",
             "The intercept is the mean for the reference level.",
         ],
-        answer=beta[0] + beta[last],
     )
     yield Slip(
         "the intercept left out",
@@ -134,7 +132,6 @@ def _comparisons(
         lambda difference, other: difference - other,
         say("Estimate the difference #1 minus #2.", levels[-1], levels[1]),
         ["No row gives it. But both levels are measured from the same reference."],
-        answer=beta[last] - beta[rows[0]],
     )
     yield Slip(
         "the coefficients added",
@@ -159,7 +156,6 @@ def _slope(result: MixedModelResult) -> Iterator[Item]:
             terms[0],
         ),
         ["A slope is the change in the mean for each extra unit."],
-        answer=3 * per_unit,
     )
     yield Slip("one unit only", "By how many units does it go up?", change=lambda slope: slope)
     yield Slip("counted from 0", "It starts at 2, not at 0.", change=lambda slope: 5 * slope)
@@ -172,7 +168,6 @@ def _term_test(result: MixedModelResult, term: str, rows: list[int]) -> Iterator
         lambda: p,
         say("Read off the p-value for $H_0$: all the levels of #1 have the same mean.", term),
         ["A $t$ test is about one coefficient. An $F$ test is about a whole term."],
-        answer=p,
         digits=2,
         called="p-value",
     )

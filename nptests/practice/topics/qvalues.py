@@ -126,7 +126,6 @@ def _working(result: QValues) -> Iterator[Item]:
         lambda: "list",
         "A test's q-value estimates …",
         ["The q-value is about a list of tests, and the local fdr about one of them."],
-        answer="list",
         options={
             "list": ("the false share of the best list of discoveries that includes it.", ""),
             "local": (

@@ -180,7 +180,6 @@ def _feature(key: str, choice: Choice) -> Line:
         lambda: answer,
         feature.prompt,
         [feature.hint],
-        answer=answer,
         options=options,
         shuffle=key == "design",
         called=f"answer on {feature.title.lower()}",
@@ -200,7 +199,6 @@ def _working(choice: Choice) -> Iterator[Item]:
             "First strike out the methods that are made for another design.",
             "Of the rest, take the one that uses all that the story says, and assumes no more.",
         ],
-        answer=advice.test,
         options={
             test: (METHODS[test].title, objection(test, facts) or advice.reason)
             for test in choice.offered["test"]

@@ -70,6 +70,7 @@ def test_few_blocks_bring_a_note_on_the_curve(test):
 
 @every
 @pytest.mark.parametrize("shape", [(2, 2), (3, 300), (3000, 3)])
+@pytest.mark.slow
 def test_shows_itself_at_any_size(test, shape):
     b, k = shape[0], min(shape[1], 20) if test is conover_blocks else shape[1]
     table = np.random.default_rng(1).integers(0, 2 if test is cochran_q else 50, size=(b, k))

@@ -21,6 +21,8 @@ from nptests.null.engine.counting import plans, tally_by
 from nptests.null.engine.table_tails import plans_for_tails
 from tests.null.engine.enumeration import enumerate_null, groups, problems
 
+pytestmark = pytest.mark.slow
+
 seeded = settings(deadline=None, derandomize=True, database=None)
 
 

@@ -18,6 +18,8 @@ from nptests.null.engine import (
 )
 from tests.null.engine.enumeration import enumerate_null, problems
 
+pytestmark = pytest.mark.slow
+
 SAMPLERS = {
     "as chosen": [],
     "permuting": [

@@ -50,7 +50,7 @@ def variance(result: TrendResult, formula: str) -> Iterator[Item]:
         [f"Without ties it is ${formula}$."],
     )
     yield from ranking.tie_correction(result)
-    if tied := result.ranking.has_ties and result.correct_ties:
+    if tied := result.ranking.has_ties and result.moments.correct_ties:
         hints.append("Multiply that by the tie correction $D$.")
     yield Ask(
         "variance",
