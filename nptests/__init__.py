@@ -12,6 +12,8 @@ from .data import (
     Summaries as Summaries,
 )
 
+__version__ = "0.1.0"
+
 # A function is loaded on first use, so that one p-value costs only its own method.
 _HOMES = {
     **{name: f"methods.{name}" for name in _METHODS},

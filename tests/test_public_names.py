@@ -8,15 +8,18 @@ import nptests
 RECORD = Path(__file__).with_name("public_names.txt")
 
 
+def arguments(function):
+    parameters = inspect.signature(function).parameters.values()
+    return [each.replace(annotation=each.empty) for each in parameters]
+
+
 def entry(module, name):
     """A name, with the arguments and defaults of whatever users call."""
     thing, full_name = getattr(module, name), f"{module.__name__}.{name}"
     made_by_users = name in ("Samples", "Blocks", "Summaries")
     if not (inspect.isfunction(thing) or made_by_users):
         return full_name
-    parameters = inspect.signature(thing).parameters.values()
-    bare = inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
-    return f"{full_name}{bare}"
+    return f"{full_name}{inspect.Signature(arguments(thing))}"
 
 
 def surface():

@@ -11,6 +11,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from nptests import __version__
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a subcommand. A fault in what the user gave is one line, not a traceback."""
@@ -32,6 +34,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="nptests", description="Learn to compare three or more samples."
     )
+    parser.add_argument("--version", action="version", version=f"nptests {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for module in pkgutil.iter_modules(__path__):
         if not module.name.startswith("_"):

@@ -82,3 +82,7 @@ def span(interval: tuple[float, float]) -> str:
 
 def tex_interval(interval: tuple[float, float]) -> str:
     return rf"({tex(interval[0])},\; {tex(interval[1])})"
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.10g}%"

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from ..display import Part, Table, number, p_equals, say, span
 from ..display.figures import Axes
-from ..methods.common.results import ALPHA
 from ..methods.meta_analysis import MetaAnalysisResult
 from ..steps import Step
 from .common.forest import forest_plot
@@ -53,7 +52,7 @@ class Explanation(TestExplanation):
         result, k = self.result, len(self.result.studies)
         yield from result.input_notes
         if result.model == "fixed":
-            if result.q_pvalue <= ALPHA:
+            if result.q_pvalue <= result.alpha:
                 yield (
                     "The studies differ by more than chance explains, so one common effect is "
                     "doubtful and this interval may be too narrow. Compare model='reml'."

@@ -33,7 +33,7 @@ class Explanation(ResultExplanation):
         if result.terms:
             yield say("$H_0$ for each term: it has no effect, given the other terms.")
             yield result.terms.table()
-            yield verdicts(result.terms)
+            yield verdicts(result.terms, result.alpha)
 
     def conventions(self) -> str:
         has_factor = any(isinstance(x, Factor) for x in self.result.design.effects.values())

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ..data import Blocks, Factor
 from ..display import Cell, Formula, Marked, Part, Table, Text, frac, listed, say, tex, tex_factor
-from ..methods.common.results import ALPHA
 from ..methods.common.terms import Terms
 from ..methods.mixed_model import MixedModelResult
 from ..methods.mixed_model_design import Design
@@ -29,10 +28,10 @@ def effects_table(design: Design) -> Table:
     return Table.of(["Fixed effect", "Fitted as"], rows, text_columns=2)
 
 
-def verdicts(terms: Terms) -> Text:
-    found = [name for name, term in terms.items() if (term.pvalue or 1) <= ALPHA]
+def verdicts(terms: Terms, alpha: float) -> Text:
+    found = [name for name, term in terms.items() if (term.pvalue or 1) <= alpha]
     rest = [name for name in terms if name not in found]
-    text = say(rf"At $\alpha = {ALPHA}$:")
+    text = say(rf"At $\alpha = {tex(alpha)}$:")
     if found:
         text += say(" **Reject** $H_0$ for #1: there is evidence of an effect.", listed(found))
     if rest:
@@ -167,7 +166,7 @@ def _f_tests(result: MixedModelResult) -> Step:
         ),
         [term.pvalue for term in result.terms.values()],
         result.terms.table(),
-        verdicts(result.terms),
+        verdicts(result.terms, result.alpha),
     )
 
 

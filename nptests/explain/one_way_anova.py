@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from ..display import Formula, Part, Table, frac, say
-from ..methods.common.results import ALPHA
 from ..methods.one_way_anova import OneWayResult
+from ..null.distribution import USUAL_LEVELS
 from ..steps import Step
 from .common.partition import SSB, SST, partition_steps
 from .common.rules_of_thumb import spread_notes
@@ -42,12 +42,13 @@ class Explanation(TestExplanation):
         why = (
             r"Under $H_0$, $F$ follows the #1, and passes the critical value with chance $\alpha$."
         )
-        critical = null.critical_values
+        levels = sorted({*USUAL_LEVELS, self.result.alpha}, reverse=True)
+        critical = {alpha: null.critical_value(alpha) for alpha in levels}
         yield Step(
             "critical_value",
             "Look up the critical F",
             say(why, null.name),
-            critical[ALPHA],
+            self.result.critical_value,
             Table.of([say(r"$\alpha$"), *critical], [[say("Critical $F$"), *critical.values()]]),
         )
 

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..display import Part, listed, number, p_equals, say
+from ..display import Part, listed, number, p_equals, percent, say
 from ..display.figures import Axes, colour, label_categories, literal, marker, new_axes
-from ..methods.common.results import ALPHA
 from ..methods.two_way_anova import TwoWayResult
 from ..methods.two_way_anova_cells import Cells
 from ..steps import Step
@@ -39,7 +38,7 @@ class Explanation(ResultExplanation):
         result = self.result
         yield from model_step(result.nested).body
         yield result.terms.table()
-        yield from terms_decision_step(result.nested, result.terms).body
+        yield from terms_decision_step(result.nested, result.terms, result.alpha).body
         overall = figures(result, "F"), result.adjusted_r_squared
         yield say("All effects together: #1, adjusted R² = #2.", *overall)
 
@@ -71,7 +70,7 @@ class Explanation(ResultExplanation):
     def report(self) -> str:
         result, (r, c) = self.result, self.result.cells.shape
         tests = [
-            f"{'evidence' if (term.pvalue or 1) <= ALPHA else 'too little evidence'} that "
+            f"{'evidence' if (term.pvalue or 1) <= result.alpha else 'too little evidence'} that "
             f"{claims.finding} (F({term.df}, {term.denominator_df}) = "
             f"{number(term.statistic or 0)}, {p_equals(term.pvalue or 1)})"
             for name, claims in term_hypotheses(result.nested).items()
@@ -79,7 +78,8 @@ class Explanation(ResultExplanation):
         ]
         return (
             f"{self.title} on {result.cells.split.N:,} values in {r} × {c} cells, with type "
-            f"{result.ss_type} sums of squares: at the {ALPHA:.0%} level there is {listed(tests)}."
+            f"{result.ss_type} sums of squares: at the {percent(result.alpha)} level there is "
+            f"{listed(tests)}."
         )
 
     def steps(self) -> Iterator[Step]:
@@ -88,7 +88,7 @@ class Explanation(ResultExplanation):
         yield from means_steps(models)
         yield from squares_steps(models, terms, self.result.ss_type)
         yield from table_steps(models, terms)
-        yield terms_decision_step(models, terms)
+        yield terms_decision_step(models, terms, self.result.alpha)
         yield from regression_steps(self.result)
 
     def plot(self, ax: Axes | None) -> Axes:

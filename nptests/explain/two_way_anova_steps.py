@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ..display import Cell, Formula, Part, Table, frac, number, p_equals, say
-from ..methods.common.results import ALPHA
+from ..display import Cell, Formula, Part, Table, frac, number, p_equals, say, tex
 from ..methods.common.terms import Terms
 from ..methods.two_way_anova_cells import Cells
 from ..methods.two_way_anova_models import Models
@@ -124,18 +123,18 @@ def _df_forms(models: Models) -> dict[str, tuple[str, str]]:
     }
 
 
-def terms_decision_step(models: Models, terms: Terms) -> Step:
+def terms_decision_step(models: Models, terms: Terms, alpha: float) -> Step:
     claims = term_hypotheses(models)
-    rejected = {name: (terms[name].pvalue or 1) <= ALPHA for name in claims}
+    rejected = {name: (terms[name].pvalue or 1) <= alpha for name in claims}
     body: list[Part] = [
         say(
             f"**{'Reject' if rejected[name] else 'Do not reject'}** at #1: there is "
             f"{'' if rejected[name] else 'too little '}evidence that #2 (#3).",
-            *(f"α = {ALPHA}", claim.finding, p_equals(terms[name].pvalue or 1)),
+            *(f"α = {number(alpha)}", claim.finding, p_equals(terms[name].pvalue or 1)),
         )
         for name, claim in claims.items()
     ]
-    why = rf"Reject a term's $H_0$ when $p \le \alpha = {ALPHA}$."
+    why = rf"Reject a term's $H_0$ when $p \le \alpha = {tex(alpha)}$."
     if rejected.get("interaction"):
         body.append(
             "As the factors interact, a main effect is only an average of effects that differ. "

@@ -31,6 +31,7 @@ def aligned_ranks(
     subtract_tie_term: bool = False,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> AlignedRanksResult:
     """Compare k treatments in b blocks, by ranking all values together less their block's mean.
 
@@ -75,5 +76,5 @@ def aligned_ranks(
     )
     effect = EffectSize(min(SSB / V, 1), "η² of ranks")
     return AlignedRanksResult(
-        complete, T, p, null, effect, aligned, r, S, SSB, block_squares, V, tie_term
+        complete, T, p, null, effect, alpha, aligned, r, S, SSB, block_squares, V, tie_term
     )

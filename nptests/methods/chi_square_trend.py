@@ -42,7 +42,12 @@ class ChiSquareTrendResult(TestResult):
 
 @repeatable
 def chi_square_trend(
-    successes: Column, *, totals: Column, scores: Column | None = None, labels: Column | None = None
+    successes: Column,
+    *,
+    totals: Column,
+    scores: Column | None = None,
+    labels: Column | None = None,
+    alpha: float = 0.05,
 ) -> ChiSquareTrendResult:
     """Test whether a proportion rises or falls across k ordered groups (Cochran-Armitage).
 
@@ -81,6 +86,7 @@ def chi_square_trend(
         pvalue=null.pvalue(X2),
         null=null,
         effect_size=EffectSize(np.clip(A / np.sqrt(B * N), -1, 1), "r"),
+        alpha=alpha,
         input_notes=order_notes + dropped_notes,
         proportions=x / n,
         p_bar=p_bar,

@@ -29,6 +29,7 @@ def cochran_q(
     method: str = "asymptotic",
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> CochranResult:
     """Test whether k treatments are equally likely to get a yes, in b blocks.
 
@@ -67,4 +68,4 @@ def cochran_q(
         statistic=Spread((k - 1) * k * b / within),
     )
     W = EffectSize(between / (b * within), "Kendall's W")
-    return CochranResult(answers, Q, p, null, W, C, R)
+    return CochranResult(answers, Q, p, null, W, alpha, C, R)

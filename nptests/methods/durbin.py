@@ -26,6 +26,7 @@ def durbin(
     correct_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> DurbinResult:
     """Friedman's test for b blocks that each hold only h of the k treatments.
 
@@ -56,7 +57,7 @@ def durbin(
     curve = ChiSquare(k - 1)
     null, p = judge(T, how, curve=curve, shuffles=ranking.shuffles, statistic=ranking.spread(D))
     effect = EffectSize(min(T / (b * (h - 1)), 1), "η² of ranks")
-    return DurbinResult(given, T, p, null, effect, ranking, T_star, correct_ties, design)
+    return DurbinResult(given, T, p, null, effect, alpha, ranking, T_star, correct_ties, design)
 
 
 def _balanced_design(blocks: Blocks) -> Balance:

@@ -23,6 +23,7 @@ def friedman(
     correct_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> FriedmanResult:
     """Test whether some of k treatments tend to give larger values than others, in b blocks.
 
@@ -55,4 +56,4 @@ def friedman(
     curve = ChiSquare(k - 1)
     null, p = judge(T, how, curve=curve, shuffles=ranking.shuffles, statistic=ranking.spread(D))
     W = EffectSize(min(T / (b * (k - 1)), 1), "Kendall's W")
-    return FriedmanResult(complete, T, p, null, W, ranking, T_star, correct_ties)
+    return FriedmanResult(complete, T, p, null, W, alpha, ranking, T_star, correct_ties)

@@ -47,6 +47,7 @@ def jonckheere_terpstra(
     count_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> JonckheereResult:
     """Test whether the values rise along an order of the groups that was fixed in advance.
 
@@ -99,6 +100,7 @@ def jonckheere_terpstra(
         pvalue=p,
         null=null,
         effect_size=correlation(tau, "Kendall's τ"),
+        alpha=alpha,
         ranking=ranking,
         moments=moments,
         tie_weight=tie_weight,

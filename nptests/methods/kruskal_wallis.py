@@ -30,6 +30,7 @@ def kruskal_wallis(
     correct_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> KruskalWallisResult:
     """Test whether some of k independent groups tend to give larger values than others.
 
@@ -66,4 +67,4 @@ def kruskal_wallis(
         statistic=Spread(3 / (N * (N + 1) * D)),  # 3, not 12, as the ranks are doubled
     )
     effect = EffectSize(min(H / (N - 1), 1), "ε²")
-    return KruskalWallisResult(samples, H, p, null, effect, ranking, S, H_star, correct_ties)
+    return KruskalWallisResult(samples, H, p, null, effect, alpha, ranking, S, H_star, correct_ties)

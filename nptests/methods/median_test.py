@@ -38,6 +38,7 @@ def median_test(
     ties: str = "below",
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> MedianTestResult:
     """Test whether k independent groups share one median.
 
@@ -85,7 +86,7 @@ def median_test(
     )
     V = EffectSize(min(np.sqrt(X2 / N), 1), "Cramér's V")
     return MedianTestResult(
-        samples, X2, p, null, V, ties, (low, high), median, equal, observed, expected
+        samples, X2, p, null, V, alpha, ties, (low, high), median, equal, observed, expected
     )
 
 

@@ -79,6 +79,7 @@ def meta_analysis(
     variances: Column | None = None,
     model: str = "reml",
     labels: Column | None = None,
+    alpha: float = 0.05,
 ) -> MetaAnalysisResult:
     """Pool the effects y_i of k studies, each with its variance v_i (a squared standard error).
 
@@ -113,6 +114,7 @@ def meta_analysis(
         pvalue=null.pvalue(z),
         null=null,
         effect_size=EffectSize(pooled.estimate, f"pooled {studies.quantity}"),
+        alpha=alpha,
         input_notes=notes,
         studies=studies,
         ratios=ratios,

@@ -4,7 +4,7 @@ from typing import Self
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, Columns, Floats, Integers, TableLike
+from ..data import Blocks, BlocksLike, Column, Columns, Floats, Integers, TableLike, check_alpha
 from .common.partition import without_round_off
 from .common.pooling import between_share
 from .common.reml import Likelihood
@@ -20,6 +20,7 @@ class MixedModelResult(Result):
     """The two variances, the `coefficients`, the F test of each of the `terms`."""
 
     data: Blocks | Columns
+    alpha: float
     design: Design
     likelihood: Likelihood
     variance_between: float
@@ -46,7 +47,11 @@ class MixedModelResult(Result):
 
 @repeatable
 def mixed_model(
-    values: Column | BlocksLike, *, fixed: TableLike | None = None, groups: Column | None = None
+    values: Column | BlocksLike,
+    *,
+    fixed: TableLike | None = None,
+    groups: Column | None = None,
+    alpha: float = 0.05,
 ) -> MixedModelResult:
     """Fit fixed effects to values that come in groups, each group with a random effect u_i.
 
@@ -78,6 +83,7 @@ def mixed_model(
     n = reduced.sizes
     return MixedModelResult(
         data=data,
+        alpha=check_alpha(alpha),
         design=design,
         likelihood=reduced.likelihood,
         variance_between=between,

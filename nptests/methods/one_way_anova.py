@@ -45,7 +45,11 @@ class OneWayResult(TestResult):
 
 @repeatable
 def one_way_anova(
-    data: SamplesLike, *, groups: Column | None = None, order: Column | None = None
+    data: SamplesLike,
+    *,
+    groups: Column | None = None,
+    order: Column | None = None,
+    alpha: float = 0.05,
 ) -> OneWayResult:
     """Test whether k independent groups have the same mean.
 
@@ -71,4 +75,4 @@ def one_way_anova(
 
     null = FisherF(k - 1, N - k)
     effect = EffectSize(SSB / (SSB + SSW), "η²")
-    return OneWayResult(data, F, null.pvalue(F), null, effect, split)
+    return OneWayResult(data, F, null.pvalue(F), null, effect, alpha, split)

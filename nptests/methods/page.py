@@ -28,6 +28,7 @@ def page(
     correct_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> PageResult:
     """Test whether, within b blocks, the values rise along an order of the k treatments.
 
@@ -67,4 +68,4 @@ def page(
         statistic=WeightedSum(j, 0.5),  # halved, as the ranks are doubled
     )
     effect = correlation(rho, "Spearman's ρ")
-    return PageResult(complete, L, p, null, effect, ranking, moments)
+    return PageResult(complete, L, p, null, effect, alpha, ranking, moments)

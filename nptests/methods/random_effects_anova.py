@@ -25,7 +25,11 @@ class RandomEffectsAnovaResult(TestResult):
 
 @repeatable
 def random_effects_anova(
-    data: SamplesLike, *, groups: Column | None = None, order: Column | None = None
+    data: SamplesLike,
+    *,
+    groups: Column | None = None,
+    order: Column | None = None,
+    alpha: float = 0.05,
 ) -> RandomEffectsAnovaResult:
     """Split the variance into σ_B² between groups drawn at random, and σ² within them.
 
@@ -57,6 +61,7 @@ def random_effects_anova(
         pvalue=null.pvalue(F),
         null=null,
         effect_size=EffectSize(icc, "ICC"),
+        alpha=alpha,
         split=split,
         terms=split.terms(),
         n0=n0,

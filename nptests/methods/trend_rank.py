@@ -30,6 +30,7 @@ def trend_rank(
     correct_ties: bool = True,
     n_resamples: int = 9999,
     rng: Seed = None,
+    alpha: float = 0.05,
 ) -> TrendRankResult:
     """Test for a trend along an order of the groups, by weighting their rank sums S_i.
 
@@ -72,4 +73,6 @@ def trend_rank(
         statistic=WeightedSum(w, 0.5),  # halved, as the ranks are doubled
     )
     effect = correlation(rho, "Spearman's ρ")
-    return TrendRankResult(samples, T, p, null, effect, ranking, moments, S, w, weight_spread)
+    return TrendRankResult(
+        samples, T, p, null, effect, alpha, ranking, moments, S, w, weight_spread
+    )

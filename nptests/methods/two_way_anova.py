@@ -115,6 +115,7 @@ def two_way_anova(
     interaction: bool = True,
     ss_type: int = 2,
     names: Column | None = None,
+    alpha: float = 0.05,
 ) -> TwoWayResult:
     """Test the effects of two factors, and their interaction, on the mean.
 
@@ -169,6 +170,7 @@ def two_way_anova(
         pvalue=overall.pvalue,
         null=FisherF(overall.df, error.df),
         effect_size=EffectSize(overall.ss / (overall.ss + error.ss), "R²"),
+        alpha=alpha,
         cells=cells,
         nested=models,
         terms=Terms(terms | {"within": error, "total": total}),

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -81,3 +82,9 @@ def test_a_folder_name_that_the_terminal_cannot_show():
     )
     assert (done.returncode, done.stderr) == (0, b"")
     assert Path("données").is_dir()
+
+
+def test_the_version_is_the_installed_one(capsys):
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr().out == f"nptests {version('nptests')}\n"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ...display import Formula, Part, Text, root, say, tex, tex_factor, tex_interval
+from ...display import Formula, Part, Text, percent, root, say, tex, tex_factor, tex_interval
 from ...methods.common.pairs import Comparisons
 from ...methods.pairwise_t import PairwiseTResult
 from ...methods.tukey_hsd import TukeyResult
@@ -65,7 +65,7 @@ def _interval_steps(pairs: Comparisons) -> Iterator[Step]:
         return
     differences, margins = pairs.differences, pairs.critical_statistic * pairs.errors
     low, high = differences - margins, differences + margins
-    level = f"{100 * (1 - pairs.alpha):.10g}%"
+    level = percent(1 - pairs.alpha)
     caption = f"With {level} confidence or more, all these intervals hold at once."
     if pairs.adjustment.method == "none":
         caption = f"Each interval by itself has {level} confidence."

@@ -7,11 +7,11 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from ...data import Columns
-from ...display import Formula, Part, Text, number, p_equals, say, span, tex
+from ...display import Formula, Part, Text, number, p_equals, percent, say, span, tex
 from ...display.figures import Axes
 from ...display.mathtext import math_as_text
-from ...methods.common.results import ALPHA, TestResult
-from ...null import Discrete, NullDistribution
+from ...methods.common.results import TestResult
+from ...null import Discrete
 from ...steps import Step
 from .pvalue import pvalue_step
 from .results import ResultExplanation, size_words
@@ -53,8 +53,8 @@ class TestExplanation(ResultExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The null distribution, its rejection region and the observed statistic."""
-        label = math_as_text(self.symbol)
-        return self.result.null.plot(ax=ax, observed=self.result.statistic, label=label)
+        result, label = self.result, math_as_text(self.symbol)
+        return result.null.plot(ax=ax, observed=result.statistic, alpha=result.alpha, label=label)
 
     def findings(self) -> Iterator[Part]:
         yield from self._hypotheses_step().body
@@ -63,11 +63,11 @@ class TestExplanation(ResultExplanation):
 
     def report(self) -> str:
         data = self.result.data
-        evidence = "evidence" if self.result.pvalue <= ALPHA else "too little evidence"
+        evidence = "evidence" if self.result.reject else "too little evidence"
         size = "" if isinstance(data, Columns) else f" on {size_words(data)}"
         return (
-            f"{self.title}{size}: at the {ALPHA:.0%} level there is {evidence} that "
-            f"{self.hypotheses().finding} ({figures(self.result, self.symbol)})."
+            f"{self.title}{size}: at the {percent(self.result.alpha)} level there is {evidence} "
+            f"that {self.hypotheses().finding} ({figures(self.result, self.symbol)})."
         )
 
     def _hypotheses_step(self) -> Step:
@@ -78,23 +78,29 @@ class TestExplanation(ResultExplanation):
         return Step("hypotheses", "State the hypotheses", say(why), value, *claims)
 
     def _decision_step(self) -> Step:
-        result, region = self.result, _region_words(self.result.null, self.symbol)
-        rejected = result.pvalue <= ALPHA
+        result, region = self.result, _region_words(self.result, self.symbol)
+        rejected = result.reject
         return Step(
             "decision",
             "Decide",
-            say(rf"At the level $\alpha = {ALPHA}$, reject $H_0$ when $p \le \alpha$. {region}"),
+            say(
+                rf"At the level $\alpha = {tex(result.alpha)}$, reject $H_0$ when "
+                rf"$p \le \alpha$. {region}"
+            ),
             "reject" if rejected else "do not reject",
             say(
                 f"Here ${self.symbol} = {tex(result.statistic)}$, and its p-value, #1, is #2 #3.",
-                *(result.pvalue, "at most" if rejected else "above", ALPHA),
+                *(result.pvalue, "at most" if rejected else "above", result.alpha),
             ),
             self._conclusion(),
         )
 
     def _conclusion(self) -> Text:
-        finding, level = self.hypotheses().finding, say(rf"$H_0$ at $\alpha = {ALPHA}$")
-        if self.result.pvalue <= ALPHA:
+        finding, level = (
+            self.hypotheses().finding,
+            say(rf"$H_0$ at $\alpha = {tex(self.result.alpha)}$"),
+        )
+        if self.result.reject:
             return say("**Reject** #1: there is evidence that #2.", level, finding)
         return say("**Do not reject** #1: there is too little evidence that #2.", level, finding)
 
@@ -118,10 +124,11 @@ def df_step(result: TestResult, why: str) -> Step:
     return Step.of("df", "Count the degrees of freedom", why, formula)
 
 
-def _region_words(null: NullDistribution, symbol: str) -> str:
+def _region_words(result: TestResult, symbol: str) -> str:
+    null = result.null
     if isinstance(null, Discrete) and not null.listed:
         return ""
-    low, high = null.rejection_region(ALPHA)
+    low, high = null.rejection_region(result.alpha)
     sides = [rf"${symbol} \le {tex(low)}$"] if low is not None else []
     sides += [rf"${symbol} \ge {tex(high)}$"] if high is not None else []
     if not sides:

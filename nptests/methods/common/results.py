@@ -1,11 +1,11 @@
 """What every method returns: a record of its working, which explain/ puts into words."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import field
 from functools import cached_property, partial, wraps
 from typing import Any, ParamSpec, Self, TypeVar, cast
 
-from ...data import Data, Samples
+from ...data import Data, Samples, check_alpha
 from ...display import Sentence, number
 from ...display.explained import Explained
 from ...display.figures import Axes
@@ -14,7 +14,7 @@ from ...null import Discrete, FisherF, NullDistribution
 from ...steps import Steps
 from .records import Record
 
-ALPHA = 0.05  # the level at which a test's steps and report decide
+ALPHA = 0.05  # the usual level
 
 # These arguments belong to one data set. All others are options, and hold for other data too.
 _OF_THE_DATA = {
@@ -107,6 +107,24 @@ class TestResult(Result):
     pvalue: float
     null: NullDistribution
     effect_size: EffectSize
+    alpha: float
+
+    def __post_init__(self) -> None:
+        vars(self)["alpha"] = check_alpha(self.alpha)
+        super().__post_init__()
+
+    def __iter__(self) -> Iterator[float]:
+        """So that `statistic, pvalue = result` works."""
+        return iter((self.statistic, self.pvalue))
+
+    @property
+    def reject(self) -> bool:
+        return self.pvalue <= self.alpha
+
+    @property
+    def critical_value(self) -> float | None:
+        """Where rejection begins (the upper end, of two); None if no outcome is rare enough."""
+        return self.null.critical_value(self.alpha)
 
     @property
     def df(self) -> Any:

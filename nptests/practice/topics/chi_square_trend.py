@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...methods.chi_square_trend import ChiSquareTrendResult, chi_square_trend
-from ...methods.common.results import ALPHA
 from ..stream import Stream
 from ..topic import Draw, Topic
 from ..working import Ask, Item, Slip
@@ -145,7 +144,9 @@ def _working(result: ChiSquareTrendResult) -> Iterator[Item]:
     yield Slip("k − 1, as for any difference", slope, df=lambda: k - 1)
     yield from testing.chi_square_area("X^2")
     # The result's own finding names the direction, which would give away the sign of A.
-    yield from testing.decision(result.pvalue <= ALPHA, "the proportion changes with the score")
+    yield from testing.decision(
+        result.reject, "the proportion changes with the score", result.alpha
+    )
 
 
 TOPIC = Topic("chi_square_trend", chi_square_trend, _draw, _working)

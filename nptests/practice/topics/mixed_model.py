@@ -6,9 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...data import DataError, Factor
-from ...display import number, say
+from ...display import number, say, tex
 from ...explain.mixed_model_steps import group_size_words
-from ...methods.common.results import ALPHA
 from ...methods.mixed_model import MixedModelResult, mixed_model
 from ..stream import Stream
 from ..topic import Draw, Topic
@@ -183,7 +182,7 @@ def _term_test(result: MixedModelResult, term: str, rows: list[int]) -> Iterator
             "Check the name at the start of the row.",
             pvalue=lambda other=other: result.terms[other].pvalue,
         )
-    yield from testing.decision(p <= ALPHA, f"the mean depends on the {term}")
+    yield from testing.decision(p <= result.alpha, f"the mean depends on the {term}", result.alpha)
 
 
 def _shrinkage(result: MixedModelResult, between: float, within: float) -> Iterator[Item]:
@@ -225,7 +224,7 @@ def _working(result: MixedModelResult) -> Iterator[Item]:
         say("**Components:** variance #1 between groups and #2 within them.", between, within),
         result.coefficients.table(),
         result.terms.table(),
-        say(rf"Test at the level $\alpha = {ALPHA}$."),
+        say(rf"Test at the level $\alpha = {tex(result.alpha)}$."),
     )
     yield Line("variance_between", lambda: between)
     yield Line("variance_within", lambda: within)

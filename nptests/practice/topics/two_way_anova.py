@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...data import DataError, as_numbers, factor
-from ...display import datum, say
+from ...display import datum, say, tex
 from ...explain.two_way_anova_steps import cell_table
-from ...methods.common.results import ALPHA
 from ...methods.two_way_anova import TwoWayResult, two_way_anova
 from ..stream import Stream
 from ..topic import Draw, Topic
@@ -236,7 +235,7 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
 def _working(result: TwoWayResult) -> Iterator[Item]:
     y, cells = _cell_values(result), result.cells
     table = cell_table(cells, lambda i, j: ", ".join(map(datum, y[i, j])))
-    yield Shown(table, say(rf"Test at the level $\alpha = {ALPHA}$."))
+    yield Shown(table, say(rf"Test at the level $\alpha = {tex(result.alpha)}$."))
     question = testing.null_choice(
         "each factor has the same effect at every level of the other.",
         "the effect of one factor depends on the level of the other.",
@@ -249,8 +248,9 @@ def _working(result: TwoWayResult) -> Iterator[Item]:
     yield from _f_tests(y.shape[0], y.shape[1], y.size)
     yield Line("pvalue", lambda pvalues: pvalues[2])
     yield from testing.decision(
-        _interaction_pvalue(result) <= ALPHA,
+        _interaction_pvalue(result) <= result.alpha,
         "the two factors interact",
+        result.alpha,
         prompt="What is your decision about the interaction?",
     )
 

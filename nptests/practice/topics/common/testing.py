@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ....data import Blocks, DataError
-from ....display import say
-from ....methods.common.results import ALPHA, TestResult
+from ....display import say, tex
+from ....methods.common.results import TestResult
 from ....null import ChiSquare, Curve
 from ...questions import Words
 from ...working import Ask, Choose, Item, Rule, Shown, Slip
@@ -14,7 +14,7 @@ def hypotheses(result: TestResult, *others: tuple[Words, Words]) -> Iterator[Ite
     """Pick the null hypothesis from the alternative and `others`: (text, why it is wrong)."""
     if not isinstance(result.null, Curve):
         raise DataError("Practice marks the calculation by hand, with a curve. Leave out method=.")
-    yield Shown(say(rf"Test at the level $\alpha = {ALPHA}$."))
+    yield Shown(say(rf"Test at the level $\alpha = {tex(result.alpha)}$."))
     yield null_choice(*result.explanation.hypotheses()[:2], *others)
 
 
@@ -60,15 +60,15 @@ def df_factor_slip(k: int, symbol: str) -> Slip:
 
 def conclusion(result: TestResult) -> Iterator[Item]:
     """From the line `pvalue` to the `decision` and its `meaning`."""
-    return decision(result.pvalue <= ALPHA, result.explanation.hypotheses().finding)
+    return decision(result.reject, result.explanation.hypotheses().finding, result.alpha)
 
 
 def decision(
     rejected: bool,
     finding: str,
+    alpha: float,
     *,
     prompt: Words = "What is your decision?",
-    alpha: float = ALPHA,
     adjusted: bool = False,
 ) -> Iterator[Item]:
     """As `conclusion`, for any result. `finding` follows "there is evidence that"."""
