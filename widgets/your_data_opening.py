@@ -6,8 +6,9 @@ from typing import Any
 import ipywidgets as widgets
 
 from nptests import DataError
+from nptests.data.errors import Ambiguous
 from nptests.files.limits import LARGEST_UPLOAD, MEGABYTE, check_size
-from nptests.files.options import Ambiguous, checked
+from nptests.files.options import checked
 from nptests.files.sheet import Sheet
 
 from .common import controls

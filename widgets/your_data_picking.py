@@ -8,8 +8,8 @@ import ipywidgets as widgets
 
 from nptests import DataError
 from nptests.data import Columns
+from nptests.data.values import several
 from nptests.display import listed
-from nptests.files.options import several
 
 from .common import controls
 from .common.controls import set_visible

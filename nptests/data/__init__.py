@@ -3,7 +3,7 @@
 from .blocks import Blocks, as_blocks
 from .columns import Columns
 from .errors import DataError, Seed, check_alpha, check_choice, check_count, check_flag, generator
-from .inputs import BlocksLike, Column, Label, PValuesLike, SamplesLike, TableLike
+from .inputs import BlocksLike, Column, Label, Names, PValuesLike, SamplesLike, TableLike
 from .labels import Factor, factor, label_text
 from .samples import Samples, as_samples
 from .summaries import Summaries
@@ -22,6 +22,7 @@ __all__ = [
     "Floats",
     "Integers",
     "Label",
+    "Names",
     "PValuesLike",
     "Samples",
     "SamplesLike",

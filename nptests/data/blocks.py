@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,20 +10,23 @@ import numpy as np
 from ..display import Table, counted, datum, listed
 from ..display.figures import Axes
 from . import plots
-from .block_layouts import Layout, layout_of
+from .block_forms import BlockTable, block_table
 from .described import Described
 from .errors import DataError
-from .inputs import BlocksLike, Column
+from .forms import Wanted, take_apart
+from .inputs import BlocksLike, Column, Label, Names
 from .labels import arrangement, label_text, position
 from .samples import Samples
+from .scales import Scale
 from .values import Floats, frozen
 
 
 class Blocks(Described):
     """A `table` with a row for each block and a column for each treatment, NaN where empty.
 
-    Give a table whose rows are blocks (lists, an array or a DataFrame), a mapping of treatment to
-    values, or one list of values with `groups=` (the treatments) and `blocks=`.
+    Give a table whose rows are blocks (lists, an array or a frame), or the treatments one by one
+    or as a mapping. Or give one list of values with `groups=` (the treatments) and `blocks=`, or a
+    table with the names of those columns and of its `values`.
 
     >>> blocks = Blocks({"before": [72, 96, 88], "after": [120, 120, 132]})
     >>> blocks.names, blocks.block_names, blocks["after"].tolist()
@@ -34,22 +37,32 @@ class Blocks(Described):
     names: tuple[str, ...]
     block_labels: Sequence[object]
     ordered: bool
+    order_stated: bool = False
 
     def __init__(
         self,
         data: BlocksLike,
-        *,
-        groups: Column | None = None,
-        blocks: Column | None = None,
+        *more: Column,
+        values: Names | None = None,
+        groups: Column | Label | None = None,
+        blocks: Column | Label | None = None,
         order: Column | None = None,
     ) -> None:
-        if isinstance(data, Layout):
-            layout = data
-        elif isinstance(data, Blocks) and groups is None and blocks is None:
+        if isinstance(data, Blocks) and not more and values is groups is blocks is None:
             self._set(**data.__dict__)
-            layout = Layout(data.table, data.names, data.block_labels, data.ordered, data.notes)
+            layout = BlockTable(data.table, data.names, data.block_labels, data.ordered, data.notes)
+        elif isinstance(data, BlockTable):
+            layout = data
         else:
-            layout = layout_of(data, groups, blocks)
+            given, scale = (
+                take_apart(data, more, values, groups, blocks, Wanted(blocks=True)),
+                Scale(),
+            )
+            layout = block_table(given, scale)
+            layout = layout._replace(notes=(*given.notes, *scale.notes, *layout.notes))
+            self._set(
+                quantity=given.quantity, order_stated=given.groups is not None and layout.ordered
+            )
         table, names, block_labels, ordered, notes = layout
         if np.isnan(table).all():
             raise DataError("There are no values: the data are empty, or all are missing.")
@@ -57,6 +70,7 @@ class Blocks(Described):
             empty = {names[j] for j in np.flatnonzero(np.isnan(table).all(axis=0))}
             places = arrangement(names, order, "treatment", empty=empty)
             table, names, ordered = table[:, places], tuple(names[j] for j in places), True
+            self._set(order_stated=True)
         self._set(
             table=frozen(np.ascontiguousarray(table)),
             names=names,
@@ -88,7 +102,9 @@ class Blocks(Described):
     def as_samples(self) -> Samples:
         """The treatments as independent groups, with the blocks forgotten."""
         columns = {name: x[~np.isnan(x)] for name, x in zip(self.names, self.table.T, strict=True)}
-        return Samples(columns).replaced(quantity=self.quantity, ordered=self.ordered)
+        return Samples(columns).replaced(
+            quantity=self.quantity, ordered=self.ordered, order_stated=self.order_stated
+        )
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """A line for each block, across the treatments."""
@@ -118,6 +134,11 @@ class Blocks(Described):
             notes=(*self.notes, note),
         )
 
+    def tidy(self) -> Mapping[str, Any]:
+        i, j = np.nonzero(~np.isnan(self.table))
+        labels = {"block": np.array(self.block_names)[i], "treatment": np.array(self.names)[j]}
+        return labels | {"value": self.table[i, j]}
+
     def tabulated(self) -> Table:
         return Table.build(
             ["Block", *self.names],
@@ -128,14 +149,16 @@ class Blocks(Described):
 
 def as_blocks(
     data: BlocksLike,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    more: Sequence[Column] = (),
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     *,
     complete: bool = True,
 ) -> Blocks:
     """The blocks that a method is to compare: the complete ones, or all that are not empty."""
-    kept = Blocks(data, groups=groups, blocks=blocks, order=order)
+    kept = Blocks(data, *more, values=values, groups=groups, blocks=blocks, order=order)
     advice = ""
     if np.isnan(kept.table).any():
         kept = kept.without_empty_treatments()

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from ..display import Table, datum, listed
 from .described import Described
 from .errors import DataError
-from .frames import is_frame
-from .labels import Factor, Named, distinct_names, factor, is_categorical, label_text
+from .frames import is_table, table_columns
+from .labels import Factor, Named, categories, distinct_names, factor, label_text
 from .values import as_column, check_same_rows, frozen, is_missing
 
 
@@ -34,7 +34,7 @@ class Columns(Described, Named[NDArray[Any]]):
                     f"There are {len(arrays[names[0]])} entries in {names[0]!r} but {len(array)} "
                     f"in {name!r}. They must match one for one."
                 )
-        levels = {name: factor(x).names for name, x in given.items() if is_categorical(x)}
+        levels = {name: factor(x).names for name, x in given.items() if categories(x)[0]}
         self._set(_items=arrays, levels=levels)
 
     def __eq__(self, other: object) -> bool:
@@ -55,6 +55,9 @@ class Columns(Described, Named[NDArray[Any]]):
         notes = table.notes if isinstance(table, Columns) else ()
         return self.replaced(_items=dict(other), levels=other.levels | self.levels, notes=notes)
 
+    def tidy(self) -> Mapping[str, Any]:
+        return self
+
     def tabulated(self) -> Table:
         columns = list(self._items.values())
         is_text = [column.dtype.kind in "OU" for column in columns]
@@ -68,9 +71,10 @@ class Columns(Described, Named[NDArray[Any]]):
 
 def columns_called(names: Sequence[str], table: Any) -> dict[str, Any]:
     """Those columns of a mapping or a DataFrame."""
-    if not (isinstance(table, Mapping) or is_frame(table)) or any(n not in table for n in names):
+    columns = table_columns(table) if is_table(table) else {}
+    if any(name not in columns for name in names):
         raise DataError(f"Give a table with the columns {listed(list(map(repr, names)))}.")
-    return {name: table[name] for name in names}
+    return {name: columns[name] for name in names}
 
 
 def _shown(item: Any) -> str:

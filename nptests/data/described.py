@@ -1,10 +1,11 @@
 """What all kinds of data share: they are read-only, and display with their story."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, Self
 
 from ..display import Displayable, Note, Part, Table
+from ..display.frames import as_frame
 from .values import FrozenWhenCopied
 
 
@@ -30,6 +31,13 @@ class Described(FrozenWhenCopied, Displayable):
         changed = object.__new__(type(self))
         vars(changed).update(vars(self) | attributes)
         return changed
+
+    def to_frame(self) -> Any:
+        """A pandas frame with a row for each value."""
+        return as_frame(self.tidy())
+
+    @abstractmethod
+    def tidy(self) -> Mapping[str, Any]: ...
 
     @abstractmethod
     def tabulated(self) -> Table: ...

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 from numbers import Integral, Real
-from typing import TypeGuard
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -23,6 +23,18 @@ class MissingKey(DataError, KeyError):
     """A look-up by a name that is not there."""
 
     __str__ = ValueError.__str__  # KeyError would put the sentence in quotes
+
+
+class Ambiguous(DataError):
+    """A table can be read in several ways. `choices` has, for each in words, its arguments."""
+
+    def __init__(self, message: str, choices: dict[str, dict[str, Any]] | None = None) -> None:
+        super().__init__(message)
+        self.choices = choices or {}
+
+
+def quoted(text: str, most: int = 40) -> str:
+    return repr(text if len(text) <= most else text[: most - 1] + "…")
 
 
 def suggest(given: object, choices: Sequence[str]) -> str:

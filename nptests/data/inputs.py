@@ -14,6 +14,7 @@ class Frame(Protocol):
 
 
 Label = str | float  # the name of a group or a block; 20, 20.0 and "20" are one label
+Names = Label | Iterable[Label]  # of one column, or of several
 Column = Iterable[Any]  # numbers or labels, one to a row: a list, an array or a Series
 TableLike = Mapping[Any, Column] | Frame  # columns by name
 

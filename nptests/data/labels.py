@@ -4,7 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, TypeVar
+from datetime import date, timedelta
+from typing import Any, ClassVar, TypeVar, cast
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from .errors import DataError, MissingKey, is_number, suggest
 from .values import Integers, as_column, is_missing
 
 _Item = TypeVar("_Item")
+_DITTO = re.compile(r"""\s*(-? ?["“”„〃″] ?-?|''|,,|ditto|dito|idem)\s*""", re.IGNORECASE)
+_ISO_DATE = re.compile(r"\d{4}-\d\d(-\d\d( [\d:.+]+)?)?")
 _NUMERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
 
 
@@ -20,6 +23,8 @@ def label_text(label: object) -> str:
     """A label as it is shown and looked up: 20, 20.0 and "20" are all "20"."""
     if isinstance(label, float):
         return datum(label) if float(datum(label) or 0) == label else repr(float(label))
+    if isinstance(label, date | np.datetime64):
+        return re.sub(r"[ T]00:00:00(\.0+)?$|\.0+$", "", str(label)).replace("T", " ")
     return str(label)
 
 
@@ -31,9 +36,19 @@ def distinct_names(labels: Iterable[object], what: str) -> tuple[str, ...]:
     return names
 
 
+class AlsoNumbered(tuple[str, ...]):
+    """The names of samples that came in a list, which can also be called 1, 2, …."""
+
+    @property
+    def numbers(self) -> list[str]:
+        return [str(i + 1) for i in range(len(self))]
+
+
 def position(label: object, names: Sequence[str], what: str = "group") -> int:
     name = label_text(label)
     if name not in names:
+        if isinstance(names, AlsoNumbered) and name in names.numbers:
+            return int(name) - 1
         raise MissingKey(f"There is no {what} {name!r}. {suggest(name, names)}")
     return names.index(name)
 
@@ -83,21 +98,31 @@ class Factor:
         return left.arranged(np.flatnonzero(counts).tolist()), unused
 
 
-def is_categorical(labels: Any) -> bool:
-    return hasattr(getattr(labels, "cat", labels), "categories")
+def categories(column: Any) -> tuple[list[Any], bool]:
+    """Those of a pandas categorical or a polars enum, and whether they are declared as ordered."""
+    kind = getattr(column, "dtype", None)
+    if type(kind).__name__ not in ("CategoricalDtype", "Enum"):
+        return [], False
+    return list(cast(Any, kind).categories), bool(getattr(kind, "ordered", True))
 
 
 def factor(labels: Any, what: str = "group") -> Factor:
-    """Categories in a categorical's order, else rising if numeric, else as they first appear."""
-    if is_categorical(labels):
-        categorical = getattr(labels, "cat", labels)
-        names = distinct_names(categorical.categories, what)
+    """In a categorical's order, else rising if numbers or dates, else as they first appear."""
+    levels, is_declared = categories(labels)
+    if levels:
+        names = distinct_names(levels, what)
         # Left to itself, pandas sorts the categories by the alphabet, which is nobody's hypothesis.
-        numeric = categorical.categories.dtype.kind in "iuf"
-        stated = bool(categorical.ordered) or numeric or list(names) != sorted(names)
-        found = Factor(np.asarray(categorical.codes, dtype=np.int64), names, stated)
+        stated = is_declared or all(map(_has_own_order, levels)) or list(names) != sorted(names)
+        codes = getattr(getattr(labels, "cat", labels), "codes", None)
+        if codes is None:
+            codes = labels.to_physical().cast(int).fill_null(-1)
+        found = Factor(np.asarray(codes, dtype=np.int64), names, stated)
     else:
         found = _as_they_come(as_column(labels, f"the {what} labels"), what)
+    if ditto := next(filter(_DITTO.fullmatch, found.names[1:]), None):
+        raise DataError(f"The {what} labels have ditto marks ({ditto}). Write out every label.")
+    if not found.ordered and all(map(_ISO_DATE.fullmatch, found.names)):
+        return found.arranged(np.argsort(found.names).tolist())
     if not found.ordered and all(map(_NUMERAL.fullmatch, found.names)):
         numbers = [float(name) for name in found.names]
         if len(set(numbers)) == len(numbers):
@@ -117,12 +142,16 @@ def _as_they_come(column: np.ndarray[Any, Any], what: str) -> Factor:
     except TypeError:
         raise DataError(f"Each {what} label must be a name or a number, not a list.") from None
     present = [label for label in seen if not is_blank(label)]
-    numeric = all(map(is_number, present))
+    numeric = all(map(_has_own_order, present))
     if numeric:
         present.sort()
     code_of = dict.fromkeys(seen, -1) | {label: i for i, label in enumerate(present)}
     codes = np.fromiter(map(code_of.__getitem__, items), dtype=np.int64, count=len(items))
     return Factor(codes, distinct_names(present, what), ordered=numeric)
+
+
+def _has_own_order(label: object) -> bool:
+    return is_number(label) or isinstance(label, timedelta | np.timedelta64)
 
 
 def is_blank(label: object) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,20 +10,31 @@ from numpy.typing import ArrayLike
 
 from ..display import Table, counted, datum, listed
 from ..display.figures import Axes
-from . import frames, plots
+from . import plots
 from .described import Described
 from .errors import DataError, Seed, generator
-from .inputs import Column, SamplesLike
-from .labels import arrangement, distinct_names, factor, lookalike_notes, position
-from .values import Floats, Integers, as_numbers, check_same_rows, frozen, is_sequence
+from .forms import Given, Wanted, take_apart
+from .inputs import Column, Label, Names, SamplesLike
+from .labels import (
+    AlsoNumbered,
+    arrangement,
+    distinct_names,
+    factor,
+    label_text,
+    lookalike_notes,
+    position,
+)
+from .scales import Scale
+from .values import Floats, Integers, as_column, check_same_rows, frozen, is_sequence
 
 
 class Samples(Described, Mapping[str, Floats]):
     """Independent groups of values, as a read-only mapping of name to values.
 
-    Give a mapping of name to values, a list of samples, a DataFrame with a column for each group,
-    or one list of values with `groups=`. `order=` lists the groups in the order wanted. Missing
-    values, and groups left empty, are dropped and named in `notes`.
+    Give the samples one by one, or as a list, a mapping, a groupby or a table's columns. Or give
+    one list of values with `groups=`, or a table with the names of its `values` and `groups`.
+    `order=` lists the groups in the order wanted. Missing values, and groups left empty, are
+    dropped and named in `notes`.
 
     >>> samples = Samples([5, 9, 7, 4], groups=["a", "b", "b", "a"])
     >>> samples.names, samples["b"].tolist()
@@ -33,27 +44,38 @@ class Samples(Described, Mapping[str, Floats]):
     names: tuple[str, ...]
     sizes: Integers
     pooled: Floats  # all values, group after group
-    ordered: bool
+    ordered: bool  # False if the order of the groups is an accident
+    order_stated: bool  # True if it was declared, and is not just that of a table
 
     def __init__(
-        self, data: SamplesLike, *, groups: Column | None = None, order: Column | None = None
+        self,
+        data: SamplesLike,
+        *more: Column,
+        values: Names | None = None,
+        groups: Column | Label | None = None,
+        order: Column | None = None,
     ) -> None:
-        notes: list[str] = []
-        ordered = True
-        if groups is not None:
-            columns, ordered, notes = _split(data, groups)
+        given, scale = take_apart(data, more, values, groups, None, Wanted()), Scale()
+        notes, ordered = given.notes, given.ordered
+        if given.groups is not None:
+            columns, ordered = _split(given, scale)
         else:
-            columns = _named_columns(data)
-        if isinstance(data, Samples):
-            self._set(**data.__dict__)
-            ordered, notes = data.ordered, list(data.notes)
+            columns = _named_columns(given.data, scale)
+        self._set(quantity=given.quantity, order_stated=given.groups is not None and ordered)
+        if isinstance(given.data, Samples):
+            self._set(**given.data.__dict__)
+            ordered, notes = given.data.ordered, list(given.data.notes)
         else:
-            notes += lookalike_notes(list(columns))
+            notes += scale.notes + lookalike_notes(list(columns))
+        is_listed = not (more or isinstance(data, Mapping) or hasattr(data, "iloc"))
+        in_list = is_listed and isinstance(given.data, Mapping)  # a polars frame lists its columns
         if order is not None:
-            columns, ordered = _in_order(columns, order), True
+            columns, ordered = _in_order(columns, order, in_list), True
+            self._set(order_stated=True)
+        numbered = in_list and order is None and len(columns)
         columns = _without_missing(columns, notes)
         self._set(
-            names=tuple(columns),
+            names=AlsoNumbered(columns) if numbered == len(columns) else tuple(columns),
             sizes=frozen(np.array([len(values) for values in columns.values()])),
             pooled=frozen(np.concatenate(list(columns.values()))),
             notes=tuple(notes),
@@ -96,6 +118,9 @@ class Samples(Described, Mapping[str, Floats]):
         """Each group's values over its box plot."""
         return plots.points_over_boxes(self.names, self.split(self.pooled), self.quantity, ax)
 
+    def tidy(self) -> Mapping[str, Any]:
+        return {"group": np.repeat(self.names, self.sizes), "value": self.pooled}
+
     def tabulated(self) -> Table:
         groups = self.split(self.pooled)
 
@@ -109,13 +134,17 @@ class Samples(Described, Mapping[str, Floats]):
 
 
 def as_samples(
-    data: SamplesLike, groups: Column | None = None, order: Column | None = None
+    data: SamplesLike,
+    more: Sequence[Column] = (),
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    order: Column | None = None,
 ) -> Samples:
     """The samples that a method is to compare: two groups at least, and some variation."""
-    if isinstance(data, Samples) and groups is None and order is None:
+    if isinstance(data, Samples) and not more and values is groups is order is None:
         samples = data
     else:
-        samples = Samples(data, groups=groups, order=order)
+        samples = Samples(data, *more, values=values, groups=groups, order=order)
     if len(samples) < 2:
         raise DataError(
             f"Only the group {samples.names[0]!r} has values. A comparison needs two or more."
@@ -128,27 +157,30 @@ def as_samples(
     return samples
 
 
-def _named_columns(data: Any) -> dict[str, Floats]:
+def check_replicated(sizes: Integers) -> None:
+    if sizes.max() == 1:
+        raise DataError(
+            "Every group has just one value, so the variation within groups cannot be measured. "
+            "Check that the labels name groups, not individuals."
+        )
+
+
+def _named_columns(data: Any, scale: Scale) -> dict[str, Floats]:
     if isinstance(data, Described) and not isinstance(data, Mapping):
         raise DataError(
             f"This needs the values of independent groups, but the data are {type(data).__name__}. "
             "Choose a method made for them; to ignore blocks on purpose, use blocks.as_samples()."
         )
-    if frames.is_frame(data):
-        data = frames.frame_columns(data)
-        if name := frames.label_column(data):
-            remedy = f"If it names the groups, pass the column of values and groups=table[{name!r}]"
-            raise frames.refuse_label_column(name, f"{remedy}; if it numbers the rows, drop it.")
-    elif getattr(data, "ndim", 1) > 1:
+    if getattr(data, "ndim", 1) > 1:
         raise DataError(
             "A 2-D array could hold a group in each row or in each column. "
             "Pass list(array) for rows, or list(array.T) for columns."
         )
-    elif not isinstance(data, Mapping):
+    if not isinstance(data, Mapping):
         data = _numbered(data)
     names = distinct_names(data, "group")
     return {
-        name: as_numbers(values, f"group {name!r}")
+        name: scale(values, f"group {name!r}")
         for name, values in zip(names, data.values(), strict=True)
     }
 
@@ -164,15 +196,11 @@ def _numbered(data: Any) -> dict[str, Any]:
     return dict(zip(distinct_names(labels, "group"), samples, strict=True))
 
 
-def _split(data: Any, groups: Any) -> tuple[dict[str, Floats], bool, list[str]]:
-    """Values beside labels as a column for each group, whether their order is meant, and notes."""
-    if isinstance(data, Mapping | Described) or frames.is_frame(data):
-        raise DataError(
-            "With groups=, give one column of values, as in "
-            "(table['value'], groups=table['group'])."
-        )
+def _split(given: Given, scale: Scale) -> tuple[dict[str, Floats], bool]:
+    """Values beside labels as a column for each group, and whether their order is meant."""
+    data, groups = given.data, given.groups
     check_same_rows(values=data, groups=groups)
-    values, labels = as_numbers(data, "the values"), factor(groups)
+    values, labels = scale(data, "the values"), factor(groups)
     if len(values) != len(labels.codes):
         raise DataError(
             f"There are {counted(len(values), 'value')} but "
@@ -181,14 +209,17 @@ def _split(data: Any, groups: Any) -> tuple[dict[str, Floats], bool, list[str]]:
     codes = (labels.codes + 1).astype(np.min_scalar_type(len(labels.names)))
     counts = np.bincount(codes, minlength=len(labels.names) + 1)
     unlabelled, *columns = np.split(values[np.argsort(codes, kind="stable")], counts.cumsum()[:-1])
-    notes = []
     if len(unlabelled):
         rows = listed([str(row + 1) for row in np.flatnonzero(codes == 0)])
-        notes.append(f"Left out {counted(len(unlabelled), 'row')} with no group label: {rows}.")
-    return dict(zip(labels.names, columns, strict=True)), labels.ordered, notes
+        lost = counted(len(unlabelled), "row")
+        given.notes.append(f"Left out {lost} with no group label: {rows}.")
+    return dict(zip(labels.names, columns, strict=True)), labels.ordered
 
 
-def _in_order(columns: dict[str, Floats], order: Any) -> dict[str, Floats]:
+def _in_order(columns: dict[str, Floats], order: Any, in_list: bool) -> dict[str, Floats]:
+    order, numbers = as_column(order, "order="), AlsoNumbered(columns).numbers
+    if in_list and set(map(label_text, order.tolist())) == set(numbers) != set(columns):
+        columns = dict(zip(numbers, columns.values(), strict=True))
     names = list(columns)
     empty = {name for name, values in columns.items() if np.isnan(values).all()}
     return {names[i]: columns[names[i]] for i in arrangement(names, order, empty=empty)}

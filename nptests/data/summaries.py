@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 from scipy import special
 
@@ -10,8 +13,8 @@ from ..display.figures import Axes
 from . import plots
 from .described import Described
 from .errors import DataError
-from .frames import row_labels
-from .inputs import Column
+from .frames import picked, row_labels
+from .inputs import Column, TableLike
 from .labels import distinct_names
 from .values import Floats, Integers, as_column, as_numbers, check_same_rows, frozen
 
@@ -20,6 +23,7 @@ class Summaries(Described):
     """Each group's mean, standard deviation (with divisor n − 1) and size.
 
     `names` defaults to the index of a pandas column, else to 1, 2, …
+    With a table as `data`, each of the four may be the name of a column.
     A group of one value has no standard deviation: give None or 0.
 
     >>> Summaries([3.78, 3.30], [0.79, 0.77], [200, 200], names=["NS", "PS"]).names
@@ -32,8 +36,15 @@ class Summaries(Described):
     sizes: Integers
 
     def __init__(
-        self, means: Column, sds: Column, sizes: Column, *, names: Column | None = None
+        self,
+        means: Column,
+        sds: Column,
+        sizes: Column,
+        *,
+        names: Column | None = None,
+        data: TableLike | None = None,
     ) -> None:
+        means, sds, sizes, names = picked(data, means=means, sds=sds, sizes=sizes, names=names)
         check_same_rows(means=means, sds=sds, sizes=sizes, names=names)
         centres, spreads = as_numbers(means, "the means"), as_numbers(sds, "the sds")
         counts = as_numbers(sizes, "the sizes")
@@ -72,6 +83,9 @@ class Summaries(Described):
             names=tuple(self.names[i] for i in places),
             **{name: frozen(getattr(self, name)[places]) for name in ("means", "sds", "sizes")},
         )
+
+    def tidy(self) -> Mapping[str, Any]:
+        return {"group": self.names, "mean": self.means, "sd": self.sds, "size": self.sizes}
 
     def tabulated(self) -> Table:
         return Table.build(

@@ -1,6 +1,7 @@
 """Turning whatever holds numbers into an array, or saying why it cannot be done."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
@@ -15,6 +16,7 @@ from .errors import DataError
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 _Array = TypeVar("_Array", bound=np.ndarray[Any, Any])
+_NUMERAL = re.compile(r"\s*[-+−]?(\d{1,300}\.?\d*|\.\d+)([eE][-+]?\d{1,3})?\s*")
 _LARGEST_EXACT = 2**53
 _SHORT_FLOATS = {np.float16, np.float32}
 
@@ -50,6 +52,10 @@ def is_sequence(data: object) -> bool:
     return isinstance(data, Iterable) and not unordered and getattr(data, "ndim", 1) > 0
 
 
+def several(given: Any) -> list[Any]:
+    return list(given) if is_sequence(given) else [given]
+
+
 def as_column(data: Any, what: str) -> NDArray[Any]:
     """`data` as a one-dimensional array, with no item changed: 1 and "1" stay different."""
     if not is_sequence(data):
@@ -60,7 +66,7 @@ def as_column(data: Any, what: str) -> NDArray[Any]:
         data = np.ma.array(_widened(data.data), mask=data.mask).tolist()
     if isinstance(getattr(data, "dtype", None), np.dtype):
         return _widened(np.asarray(data))
-    items = list(data)
+    items = data.to_pylist() if hasattr(data, "to_pylist") else list(data)
     types = set(map(type, items))
     if types & _SHORT_FLOATS:
         items = [float(str(item)) if type(item) in _SHORT_FLOATS else item for item in items]
@@ -107,7 +113,18 @@ def _fits_a_float(whole: NDArray[Any]) -> bool:
     return not whole.size or max(int(whole.max()), -int(whole.min())) <= _LARGEST_EXACT
 
 
+def number_in(item: Any) -> float | None:
+    """The number that an item is, or that its text spells out; else None."""
+    try:
+        return _number(item, 0, "")
+    except DataError:
+        return None
+
+
 def _number(item: Any, index: int, what: str) -> float:
+    if isinstance(item, str) and (not item.strip() or _NUMERAL.fullmatch(item)):
+        item = Decimal(item.replace("−", "-").strip() or "nan")
+        item = int(item) if item.as_tuple().exponent == 0 else item
     if is_missing(item):
         return math.nan
     if isinstance(item, np.timedelta64):  # which NumPy counts as a whole number

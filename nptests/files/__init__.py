@@ -1,7 +1,8 @@
 """Reading data from files and pasted text.
 
 A source becomes a `Grid` of text cells (sources, decoding, delimited, workbooks), then a `Sheet` of
-headed columns (headings, totals), whose columns get roles (roles, layouts) for the readers.
+headed columns (headings, totals). From its typed columns on, it is judged in data/,
+as a frame is.
 """
 
 from .readers import read_blocks, read_samples, read_table

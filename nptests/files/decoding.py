@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 
 from ..data import DataError
+from ..data.errors import Ambiguous
 from ..display import listed
 from .grid import quoted
-from .options import Ambiguous
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -9,8 +9,7 @@ from itertools import chain, islice
 
 import numpy as np
 
-from ..data import DataError
-from . import words
+from ..data import DataError, words
 from .grid import Batch, Grid, gather, in_batches, tidy
 from .limits import MOST_COLUMNS, check_shape
 from .numbers import is_number

@@ -3,15 +3,15 @@
 import re
 from collections import Counter
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
-from ..data import DataError
+from ..data import DataError, words
+from ..data.errors import Ambiguous
 from ..display import counted
-from . import words
 from .grid import Grid, quoted
 from .numbers import is_number, is_word, mostly_numbers
-from .options import Ambiguous
 
 _LOOK_AHEAD = 120
 Rows = list[tuple[str, ...]]
@@ -35,6 +35,9 @@ def take_headings(grid: Grid, header: int | bool | None) -> list[str]:
     if start < len(top) and _is_units(top[start], top[place]):
         grid.notes.append(f"Left out row {grid.rows[start]}, which holds units or no values.")
         start += 1
+    while start + 1 < len(top) and _is_further_heading(top[start], top[start + 1 :]):
+        grid.notes.append(f"Left out row {grid.rows[start]}, which holds further headings.")
+        start += 1
     grid.keep(np.arange(len(grid.rows)) >= start)
     return list(top[place])
 
@@ -53,6 +56,18 @@ def _is_units(row: tuple[str, ...], headings: tuple[str, ...]) -> bool:
     """Units, or the headings again, as when they are merged over two rows."""
     said = [cell for cell in row if is_word(cell) or is_number(cell)]
     return row == headings or all(map(words.UNIT.fullmatch, said))
+
+
+def _is_further_heading(row: tuple[str, ...], below: Rows) -> bool:
+    """A full row of phrases over numbers, as surveys export each question's text and code."""
+    columns = list(zip(*below, strict=True))
+    over_numbers = [cell for cell, x in zip(row, columns, strict=True) if mostly_numbers(list(x))]
+    is_new = all(is_word(cell) and cell not in x for cell, x in zip(row, columns, strict=True))
+    are_phrases = all(len(cell) > 7 or " " in cell for cell in over_numbers)
+    is_data = any(map(words.DECORATED_NUMBER.fullmatch, over_numbers))
+    return (
+        is_new and len(set(row)) == len(row) and bool(over_numbers) and are_phrases and not is_data
+    )
 
 
 def _find(top: Rows, numbers: list[int], insist: bool) -> int | None:
@@ -113,8 +128,17 @@ def _among_numbers(
         return None
     if any(words.names_labels(cell) for _, cell in labels):
         return first
+    choices: dict[str, dict[str, Any]] = {
+        f"Row {row} holds headings": {"header": row},
+        "There are no headings": {"header": False},
+    }
+    sideways = ""
+    if len(labels) == 1 and not first:
+        names = f"column {labels[0][0] + 1}"
+        sideways = f" If each row is a group, pass header=False, groups={names!r}."
+        choices = {"Each row is a group": {"header": False, "groups": names}} | choices
     raise Ambiguous(
         f"Row {row} starts the table with numbers, which could be headings or data. "
-        f"Pass header={row} if they are headings, or header=False if there are none.",
-        {f"Row {row} holds headings": {"header": row}, "There are no headings": {"header": False}},
+        f"Pass header={row} if they are headings, or header=False if there are none.{sideways}",
+        choices,
     )

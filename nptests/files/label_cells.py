@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..data import DataError, label_text
+from ..data.errors import Ambiguous
 from ..display import listed
 from .grid import quoted
 from .numbers import is_number, parse
-from .options import Ambiguous
 from .sheet import Sheet
 
 _GENOTYPE = re.compile(r"(?:([a-z])/?\1)+", re.IGNORECASE)

@@ -2,17 +2,19 @@
 
 import math
 import re
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
-from ..data import DataError, Floats
+from ..data import DataError, Floats, words
+from ..data.errors import Ambiguous
+from ..data.fields import Field
+from ..data.scales import common_unit
+from ..data.words import YES_OR_NO
 from ..display import datum
-from . import words
-from .grid import quoted
-from .numbers import YES_OR_NO, either, mostly_numbers, parse
-from .options import Ambiguous
+from .grid import Cells, quoted
+from .numbers import either, mostly_numbers, parse
 from .sheet import Sheet
 
 _NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
@@ -28,6 +30,27 @@ class NumberSheet(Sheet):
     @property
     def in_workbook(self) -> bool:
         return self.separator is None
+
+    def fields(self) -> list[Field]:
+        def typed(name: str, cells: list[str]) -> Field:
+            figures = np.array([x for x in map(either, cells) if x is not None])
+            read, whole = partial(self.numbers, name), self.columns[name]
+            return Field(name, cells, figures, whole, len(self.rows), read, name != self.unheaded)
+
+        return [typed(name, cells) for name, cells in self.samples.items()]
+
+    def drop_unit(self, names: list[str]) -> None:
+        """Take off a unit or currency sign, if one and the same stands by all of these values."""
+        cells = [cell for name in names for cell in self.samples[name]]
+        if not (unit := common_unit(cells)) or unit == "%":
+            return
+        beside = re.compile(
+            rf"(?m)^([-−]?){re.escape(unit)} ?(?=[-+−\d])|(?<=\d) ?{re.escape(unit)}$"
+        )
+        for name in names:
+            self.columns[name] = Cells([beside.sub(r"\1", x) for x in self.columns[name].pieces])
+        del self.samples
+        self.note(f"The values were read without their unit, {unit}.")
 
     def numbers(self, name: str, advice: str = "") -> Floats:
         sample = self.samples[name]

@@ -8,11 +8,6 @@ MISSING = frozenset(
     + ["#null!", "k.a.", "*"]  # from SPSS, in German, and from Minitab
     + list("-‐‑‒–—―−")
 )
-YES_OR_NO = {
-    word: value
-    for pair in ("yes/no", "y/n", "true/false", "ja/nein", "wahr/falsch", "oui/non", "vrai/faux")
-    for word, value in zip(pair.split("/"), (1.0, 0.0), strict=True)
-}
 
 _PLAIN_FORMS = str.maketrans(
     dict.fromkeys("−‐‑‒–—－", "-")

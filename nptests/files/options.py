@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 
 from ..data import DataError, check_choice, check_count, check_flag, label_text
 from ..data.errors import suggest
-from ..data.values import is_sequence
+from ..data.values import several
 
 
 class Keywords(TypedDict, total=False):
@@ -21,14 +21,6 @@ class Keywords(TypedDict, total=False):
     ignore_case: bool | None
 
 
-class Ambiguous(DataError):
-    """The file can be read in several ways. `choices` has, for each in words, its arguments."""
-
-    def __init__(self, message: str, choices: dict[str, dict[str, Any]] | None = None) -> None:
-        super().__init__(message)
-        self.choices = choices or {}
-
-
 @dataclass(frozen=True)
 class Options:
     sheet: str | int | None = None
@@ -40,10 +32,6 @@ class Options:
     totals: bool = True
     missing: tuple[str, ...] | None = None
     ignore_case: bool | None = None
-
-
-def several(given: Any) -> list[Any]:
-    return list(given) if is_sequence(given) else [given]
 
 
 def checked(keywords: Keywords) -> Options:

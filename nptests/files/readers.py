@@ -2,51 +2,50 @@
 
 import re
 from collections.abc import Iterable
+from functools import partial
 from typing import Any, TypeVar, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..data import Blocks, Columns, DataError, Floats, Samples
+from ..data import Blocks, Columns, DataError, Floats, Label, Names, Samples, words
+from ..data.errors import Ambiguous
+from ..data.forms import laid_out
+from ..data.layouts import Layout, blocks_layout, samples_layout, stated_layout
+from ..data.values import several
 from ..display import counted, listed
-from . import words
 from .grid import quoted
 from .label_cells import read_labels
-from .layouts import Layout, blocks_layout, samples_layout, stated_layout, used
 from .number_cells import NumberSheet
 from .numbers import mostly_numbers
-from .options import Ambiguous, Keywords, checked, several
+from .options import Keywords, checked
 from .sources import Source
 
-Name = str | float
 _Read = TypeVar("_Read", Samples, Blocks, Columns)
 
 
 def read_samples(
     path: Source,
     *,
-    values: Name | Iterable[Name] | None = None,
-    groups: Name | None = None,
-    order: Iterable[Name] | None = None,
+    values: Names | None = None,
+    groups: Label | None = None,
+    order: Iterable[Label] | None = None,
     **options: Unpack[Keywords],
 ) -> Samples:
     r"""Independent groups from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
 
     A long table has a column of `values` and one of `groups`. A wide table has a column for each
-    group, which `values` may list. Name them if an error asks. For `options`, see `read_table`.
+    group, which `values` may list; or a row for each, which `groups` names. Name the columns if
+    an error or a note asks. For `options`, see `read_table`.
 
     >>> samples = read_samples("diet;gain\nA;1,5\nA;2\nB;3,25")
     >>> samples.names, samples["A"].tolist()
     (('A', 'B'), [1.5, 2.0])
     """
     sheet = NumberSheet(path, checked(options))
-    layout = samples_layout(sheet, stated_layout(sheet, values, groups))
-    if layout.groups:
-        labels, *columns = _labelled_rows(sheet, [layout.groups], layout.values)
-        pooled = np.column_stack(columns).ravel()
-        samples = Samples(pooled, groups=labels.repeat(len(columns)), order=order)
-    else:
-        samples = Samples({name: _group(sheet, name) for name in layout.values}, order=order)
+    layout = samples_layout(sheet.fields(), stated_layout(sheet.name, values, groups, None))
+    given = laid_out(_used_columns(sheet, layout, ragged=True), layout)
+    samples = Samples(given.data, groups=given.groups, order=order)
     size = f"{counted(len(samples.pooled), 'value')} in {counted(len(samples), 'group')}"
     return _described(samples, sheet, size, layout)
 
@@ -54,39 +53,33 @@ def read_samples(
 def read_blocks(
     path: Source,
     *,
-    values: Name | Iterable[Name] | None = None,
-    groups: Name | None = None,
-    blocks: Name | None = None,
-    order: Iterable[Name] | None = None,
+    values: Names | None = None,
+    groups: Label | None = None,
+    blocks: Label | None = None,
+    order: Iterable[Label] | None = None,
     **options: Unpack[Keywords],
 ) -> Blocks:
     r"""Blocks by treatments from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
 
     A wide table has a row for each block, a column of `values` for each treatment, and perhaps one
     that names the `blocks`. A long table has columns of `values`, `groups` (the treatments) and
-    `blocks`. Name them only if an error asks. For `options`, see `read_table`.
+    `blocks`. `groups` alone names the rows of a table with a row for each treatment. Name the
+    columns if an error or a note asks. For `options`, see `read_table`.
 
     >>> read_blocks("student,before,after\nAnn,72,120\nBo,96,124").block_names
     ('Ann', 'Bo')
     """
     sheet = NumberSheet(path, checked(options))
-    layout = blocks_layout(sheet, stated_layout(sheet, values, groups, blocks))
-    if layout.groups and layout.blocks:
-        columns, rows, numbers = _labelled_rows(
-            sheet, [layout.groups, layout.blocks], layout.values
-        )
-        read = Blocks(numbers, groups=columns, blocks=rows, order=order)
-    else:
-        read = Blocks({name: sheet.numbers(name) for name in layout.values}, order=order)
-        if layout.blocks:
-            read = read.replaced(block_labels=_block_names(sheet, layout.blocks))
+    layout = blocks_layout(sheet.fields(), stated_layout(sheet.name, values, groups, blocks))
+    given = laid_out(_used_columns(sheet, layout, ragged=False), layout)
+    read = Blocks(given.data, groups=given.groups, blocks=given.blocks, order=order)
+    if given.row_names is not None:
+        read = read.replaced(block_labels=given.row_names)
     size = f"{counted(len(read.table), 'block')} by {counted(len(read.names), 'treatment')}"
     return _described(read, sheet, size, layout)
 
 
-def read_table(
-    path: Source, *, text: Name | Iterable[Name] = (), **options: Unpack[Keywords]
-) -> Columns:
+def read_table(path: Source, *, text: Names = (), **options: Unpack[Keywords]) -> Columns:
     r"""Every column of a table, by its heading: as numbers, or as text if it is listed in `text`
     or is mostly words. A missing cell is NaN among numbers, and None among text.
 
@@ -138,18 +131,24 @@ def _group(sheet: NumberSheet, name: str) -> Floats:
     return sheet.numbers(name)[:length]
 
 
-def _labelled_rows(sheet: NumberSheet, labels: list[str], values: list[str]) -> list[NDArray[Any]]:
-    """These columns, less the rows that lack a label, which are noted by their rows in the file."""
-    columns = [read_labels(sheet, name) for name in labels]
-    keep = np.logical_and.reduce([column.astype(bool) for column in columns])
-    columns += [sheet.numbers(name) for name in values]
+def _used_columns(sheet: NumberSheet, layout: Layout, *, ragged: bool) -> dict[str, Any]:
+    """Less the rows that lack a label, which are noted by their rows in the file."""
+    sheet.drop_unit(layout.values)
+    if not layout.groups:
+        read = partial(_group, sheet) if ragged else sheet.numbers
+        named = {layout.blocks: _block_names(sheet, layout.blocks)} if layout.blocks else {}
+        return {name: read(name) for name in layout.values} | named
+    labels = layout.used[len(layout.values) :]
+    columns = {name: read_labels(sheet, name) for name in labels}
+    keep = np.logical_and.reduce([column.astype(bool) for column in columns.values()])
+    columns |= {name: sheet.numbers(name) for name in layout.values}
     if keep.all():
         return columns
     rows = sheet.rows[~keep]
     where = listed([str(row) for row in rows[:8]]) + (", among others" if len(rows) > 8 else "")
     names = listed([quoted(name) for name in labels], last="or")
     sheet.note(f"Left out {counted(len(rows), 'row')} with no label in {names}: row {where}.")
-    return [column[keep] for column in columns]
+    return {name: column[keep] for name, column in columns.items()}
 
 
 def _block_names(sheet: NumberSheet, name: str) -> list[str]:
@@ -167,7 +166,8 @@ def _block_names(sheet: NumberSheet, name: str) -> list[str]:
 def _described(data: _Read, sheet: NumberSheet, size: str, layout: Layout | None = None) -> _Read:
     description, quantity = f"Read {size} from {sheet.origin}.", data.quantity
     if layout:
-        sheet.leave_out_all_but(used(layout))
+        sheet.notes += layout.notes
+        sheet.leave_out_all_but(layout.used)
         description += f" {_in_words(layout, isinstance(data, Blocks))}"
         quantity = layout.values[0] if len(layout.values) == 1 else quantity
     return data.replaced(
@@ -181,4 +181,6 @@ def _in_words(layout: Layout, in_blocks: bool) -> str:
     if not layout.groups:
         return f"Wide layout: a column for each {group}{blocks}."
     values = listed([quoted(name) for name in layout.values])
+    if len(layout.values) > 1:
+        return f"A row for each {group}, named in {quoted(layout.groups)}."
     return f"Long layout: values in {values}, {group}s in {quoted(layout.groups)}{blocks}."

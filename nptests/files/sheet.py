@@ -3,12 +3,13 @@
 import re
 from collections import Counter
 from functools import cached_property
-from itertools import islice
+from itertools import filterfalse
 
 import numpy as np
 
 from ..data import DataError, label_text
 from ..data.errors import suggest
+from ..data.fields import first_cells
 from ..display import counted, listed
 from .grid import Cells, Grid, quoted, tidy
 from .headings import take_headings
@@ -17,7 +18,6 @@ from .options import Options
 from .sources import Source, read_grid
 from .totals import drop_footnotes, drop_totals
 
-_SAMPLE = 600
 _NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
 
 
@@ -60,9 +60,8 @@ class Sheet:
     @cached_property
     def samples(self) -> dict[str, list[str]]:
         """The first cells of each column that are not missing."""
-        size = _SAMPLE if len(self.columns) < 100 else 30
         return {
-            name: list(islice((c for c in filter(None, cells) if not self.is_missing(c)), size))
+            name: first_cells(filterfalse(self.is_missing, filter(None, cells)), len(self.columns))
             for name, cells in self.columns.items()
         }
 

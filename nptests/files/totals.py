@@ -9,12 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..data import Floats
+from ..data import Floats, words
+from ..data.errors import Ambiguous
 from ..display import listed
-from . import words
 from .grid import Grid, quoted
 from .numbers import either, is_number, is_word
-from .options import Ambiguous
 
 _Kinds = tuple[Callable[[Floats], Any], ...]
 _USUAL_KINDS: _Kinds = (np.sum, np.mean)

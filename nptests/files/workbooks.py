@@ -9,12 +9,11 @@ from itertools import islice
 from typing import Any
 
 from ..data import DataError
-from ..data.errors import suggest
+from ..data.errors import Ambiguous, suggest
 from ..display import listed
 from .grid import Grid, gather, in_batches, tidy
 from .limits import check_size
 from .numbers import is_number
-from .options import Ambiguous
 
 _LAST_ROW = 1_048_576
 _EMPTY_ALLOWANCE = 500_000

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..data import DataError, Floats, PValuesLike, check_alpha, check_choice, check_count
+from ..data import DataError, Floats, PValuesLike, TableLike, check_alpha, check_choice, check_count
 from .common.adjustments import ADJUSTMENTS, at_most, keep_in_order, multipliers
+from .common.calls import public
 from .common.pvalue_list import PValueListResult, as_pvalues
-from .common.results import repeatable
 
 _MOST_TESTS = 10**15  # whole numbers up to here are exact as floats
 
@@ -30,9 +30,14 @@ class AdjustedPValues(PValueListResult):
         return self.tests.as_given(self.limits)
 
 
-@repeatable
+@public
 def adjust_pvalues(
-    p: PValuesLike, *, method: str = "bh", m: int | None = None, alpha: float = 0.05
+    p: PValuesLike,
+    *,
+    data: TableLike | None = None,
+    method: str = "bh",
+    m: int | None = None,
+    alpha: float = 0.05,
 ) -> AdjustedPValues:
     """Adjust p-values for the number of tests, and decide each test at the level `alpha`.
 
@@ -46,7 +51,8 @@ def adjust_pvalues(
 
     The first two hold the chance of any false rejection to `alpha`, the next two the false
     discovery rate. `p` is a list, a mapping or Series of name to p-value, or a table with a column
-    "p". If it holds only the smallest p-values, `m` says how many tests there were in all.
+    "p", or the name of a column in `data`. If it holds only the smallest p-values, `m` says
+    how many tests there were in all.
 
     >>> result = adjust_pvalues({"A": 0.004, "B": 0.03, "C": 0.6, "D": 0.02})
     >>> result.adjusted.round(4).tolist(), result.rejected
@@ -54,7 +60,7 @@ def adjust_pvalues(
     """
     check_choice("method", method, tuple(ADJUSTMENTS))
     alpha = check_alpha(alpha)
-    tests = as_pvalues(p)
+    tests = as_pvalues(p, data)
     m = _tests_in_all(m, len(tests))
 
     factors = multipliers(method, len(tests), m)

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, DataError, Floats, Seed, as_blocks
+from ..data import Blocks, BlocksLike, Column, DataError, Floats, Label, Names, Seed, as_blocks
 from ..null import ChiSquare, Method, ShuffleWithinBlocks, Spread, judge
 from .aligned_ranks_alignment import Alignment, align
 from .common.block_ranking import check_blocks_vary
-from .common.results import EffectSize, TestResult, repeatable
+from .common.calls import public
+from .common.results import EffectSize, TestResult
 
 
 class AlignedRanksResult(TestResult):
@@ -20,12 +21,13 @@ class AlignedRanksResult(TestResult):
     tie_term: float
 
 
-@repeatable
+@public
 def aligned_ranks(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     subtract_tie_term: bool = False,
@@ -49,7 +51,7 @@ def aligned_ranks(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("subtract_tie_term", subtract_tie_term, usual=False)
-    complete = as_blocks(data, groups, blocks, order)
+    complete = as_blocks(data, more, values, groups, blocks, order)
     b, k = complete.table.shape
 
     aligned = align(complete.table)

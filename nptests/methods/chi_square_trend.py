@@ -6,9 +6,11 @@ import numpy as np
 
 from ..data import Column, Columns, Floats, TableLike
 from ..data.columns import columns_called
+from ..data.frames import picked
 from ..null import ChiSquare
 from .chi_square_trend_table import counts_table, usable_groups
-from .common.results import EffectSize, TestResult, repeatable
+from .common.calls import public
+from .common.results import EffectSize, TestResult
 
 
 class ChiSquareTrendResult(TestResult):
@@ -40,10 +42,11 @@ class ChiSquareTrendResult(TestResult):
         return self.again(x, totals=n, scores=s, labels=names)
 
 
-@repeatable
+@public
 def chi_square_trend(
     successes: Column,
     *,
+    data: TableLike | None = None,
     totals: Column,
     scores: Column | None = None,
     labels: Column | None = None,
@@ -57,14 +60,16 @@ def chi_square_trend(
         A = Σ (xᵢ − nᵢ p̄)(sᵢ − s̄),   B = p̄ (1 − p̄) Σ nᵢ (sᵢ − s̄)²,   X² = A² / B, on 1 df.
 
     Each argument is a list, or a mapping or Series by group name. `labels` names listed groups.
+    With a table as `data`, each may be the name of a column.
 
     >>> result = chi_square_trend([29, 75, 51, 45], totals=[415, 355, 138, 67])
     >>> round(result.statistic, 2), result.direction
     (153.13, 'rising')
     """
-    given, order_notes = counts_table(successes, totals, scores, labels)
-    data, dropped_notes = usable_groups(given)
-    x, n, s = data["successes"], data["total"], data["score"]
+    columns = picked(data, successes=successes, totals=totals, scores=scores, labels=labels)
+    given, order_notes = counts_table(*columns)
+    table, dropped_notes = usable_groups(given)
+    x, n, s = table["successes"], table["total"], table["score"]
 
     N = n.sum()
     p_bar, q_bar = x.sum() / N, (n - x).sum() / N
@@ -81,7 +86,7 @@ def chi_square_trend(
 
     null = ChiSquare(1)
     return ChiSquareTrendResult(
-        data=data,
+        data=table,
         statistic=X2,
         pvalue=null.pvalue(X2),
         null=null,

@@ -1,9 +1,10 @@
 """Cochran's Q test."""
 
-from ..data import Blocks, BlocksLike, Column, DataError, Integers, Seed, as_blocks
+from ..data import Blocks, BlocksLike, Column, DataError, Integers, Label, Names, Seed, as_blocks
 from ..null import ChiSquare, Method, ShuffleWithinBlocks, Spread, judge
 from .cochran_q_codes import yes_no_blocks
-from .common.results import EffectSize, TestResult, repeatable
+from .common.calls import public
+from .common.results import EffectSize, TestResult
 
 
 class CochranResult(TestResult):
@@ -19,12 +20,13 @@ class CochranResult(TestResult):
         return dict(zip(self.data.names, (self.C / len(self.R)).tolist(), strict=True))
 
 
-@repeatable
+@public
 def cochran_q(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     n_resamples: int = 9999,
@@ -46,7 +48,7 @@ def cochran_q(
     (8.2222, 2, 0.01639)
     """
     how = Method(method, n_resamples, rng)
-    answers = as_blocks(yes_no_blocks(data, groups, blocks), order=order)
+    answers = as_blocks(yes_no_blocks(data, more, values, groups, blocks), order=order)
     x = answers.table == 1
     b, k = x.shape
 

@@ -1,11 +1,13 @@
 """Reading any two codes as yes and no."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, DataError, Floats, as_numbers, factor
-from ..data.block_layouts import layout_of
+from ..data import Blocks, BlocksLike, Column, DataError, Floats, Label, Names, as_numbers, factor
+from ..data.block_forms import block_table
+from ..data.forms import Wanted, take_apart
 from ..data.values import as_column, frozen
 from ..display import counted, listed
 
@@ -37,13 +39,21 @@ def _is_zero_or_one(column: Floats) -> bool:
     return bool(np.all((column == 0) | (column == 1)))
 
 
-def yes_no_blocks(data: BlocksLike, groups: Column | None, blocks: Column | None) -> Blocks:
+def yes_no_blocks(
+    data: BlocksLike,
+    more: Sequence[Column],
+    values: Names | None,
+    groups: Column | Label | None,
+    blocks: Column | Label | None,
+) -> Blocks:
     """The answers as 1 for yes and 0 for no, with a note if they were coded in another way."""
     codes = _Codes()
-    if isinstance(data, Blocks) and groups is None and blocks is None:
+    if isinstance(data, Blocks) and not more and values is groups is blocks is None:
         given, table = data, codes.read(data.table.ravel(), "the table").reshape(data.table.shape)
     else:
-        given = Blocks(layout_of(data, groups, blocks, codes.read))
+        form = take_apart(data, more, values, groups, blocks, Wanted(blocks=True, measured=False))
+        given = Blocks(block_table(form, codes.read))
+        given = given.replaced(notes=(*form.notes, *given.notes))
         table = given.table
     names = list(codes.seen)
     if len(names) > 2:

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ..data import Column, DataError, Floats, Label, Samples, SamplesLike, as_samples
+from ..data import Column, DataError, Floats, Label, Names, Samples, SamplesLike, as_samples
+from ..data.samples import check_replicated
 from ..null import StudentT
+from .common.calls import public
 from .common.pairs import Adjustment, PairwiseResult, compare_pairs
 from .common.ranking import Ranking, rank
-from .common.results import repeatable
 
 
 class ConoverResult(PairwiseResult):
@@ -17,11 +18,12 @@ class ConoverResult(PairwiseResult):
     H: float
 
 
-@repeatable
+@public
 def conover(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     adjust: str = "bonferroni",
     alpha: float = 0.05,
@@ -39,7 +41,8 @@ def conover(
     4.0541
     """
     adjustment = Adjustment.chosen(adjust)
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
+    check_replicated(samples.sizes)
     n, N, k = samples.sizes, len(samples.pooled), len(samples)
 
     ranking = rank(samples.pooled)

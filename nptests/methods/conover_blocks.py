@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, DataError, Label, as_blocks
+from ..data import Blocks, BlocksLike, Column, DataError, Label, Names, as_blocks
 from ..null import StudentT
 from .common.block_ranking import BlockRanking, rank_within_blocks
+from .common.calls import public
 from .common.pairs import Adjustment, PairwiseResult, compare_pairs
-from .common.results import repeatable
 
 
 class ConoverBlocksResult(PairwiseResult):
@@ -14,12 +14,13 @@ class ConoverBlocksResult(PairwiseResult):
     ranking: BlockRanking
 
 
-@repeatable
+@public
 def conover_blocks(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     adjust: str = "bonferroni",
     alpha: float = 0.05,
@@ -39,7 +40,7 @@ def conover_blocks(
     (5.5, True)
     """
     adjustment = Adjustment.chosen(adjust)
-    complete = as_blocks(data, groups, blocks, order)
+    complete = as_blocks(data, more, values, groups, blocks, order)
     b, k = complete.table.shape
 
     ranking = rank_within_blocks(complete.table)

@@ -1,10 +1,11 @@
 """Dunn's comparisons of mean ranks."""
 
-from ..data import Column, Floats, Label, Samples, SamplesLike, as_samples, check_flag
+from ..data import Column, Floats, Label, Names, Samples, SamplesLike, as_samples, check_flag
+from ..data.samples import check_replicated
 from ..null import Normal
+from .common.calls import public
 from .common.pairs import Adjustment, PairwiseResult, compare_pairs
 from .common.ranking import Ranking, rank
-from .common.results import repeatable
 
 
 class DunnResult(PairwiseResult):
@@ -14,11 +15,12 @@ class DunnResult(PairwiseResult):
     correct_ties: bool
 
 
-@repeatable
+@public
 def dunn(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     adjust: str = "bonferroni",
     alpha: float = 0.05,
@@ -38,7 +40,8 @@ def dunn(
     (3.0332, 0.01452, True)
     """
     adjustment, correct_ties = Adjustment.chosen(adjust), check_flag("correct_ties", correct_ties)
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
+    check_replicated(samples.sizes)
     n, N = samples.sizes, len(samples.pooled)
 
     ranking = rank(samples.pooled)

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, DataError, Seed, as_blocks
+from ..data import Blocks, BlocksLike, Column, DataError, Label, Names, Seed, as_blocks
 from ..null import ChiSquare, Method, judge
 from .common.balance import Balance, balance
 from .common.block_ranking import BlockRanksResult, rank_within_blocks
-from .common.results import EffectSize, repeatable
+from .common.calls import public
+from .common.results import EffectSize
 
 
 class DurbinResult(BlockRanksResult):
@@ -15,12 +16,13 @@ class DurbinResult(BlockRanksResult):
     design: Balance
 
 
-@repeatable
+@public
 def durbin(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     correct_ties: bool = True,
@@ -43,7 +45,7 @@ def durbin(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
-    given = as_blocks(data, groups, blocks, order, complete=False)
+    given = as_blocks(data, more, values, groups, blocks, order, complete=False)
     design = _balanced_design(given)
 
     ranking = rank_within_blocks(given.table)

@@ -2,22 +2,24 @@
 
 import numpy as np
 
-from ..data import BlocksLike, Column, Seed, as_blocks
+from ..data import BlocksLike, Column, Label, Names, Seed, as_blocks
 from ..null import ChiSquare, Method, judge
 from .common.block_ranking import BlockRanksResult, rank_within_blocks
-from .common.results import EffectSize, repeatable
+from .common.calls import public
+from .common.results import EffectSize
 
 
 class FriedmanResult(BlockRanksResult):
     """Friedman's test. Its effect size is Kendall's W."""
 
 
-@repeatable
+@public
 def friedman(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     correct_ties: bool = True,
@@ -31,7 +33,7 @@ def friedman(
 
         T = (12 / (bk(k+1)) Σ S_j² − 3b(k+1)) / (1 − Σ(t³ − t)/(b(k³ − k))).
 
-    `data`, `groups`, `blocks` and `order` are as for `Blocks`; incomplete blocks are left out.
+    The data are as for `Blocks`; incomplete blocks are left out.
     The p-value comes from the χ² curve with k − 1 df, from every arrangement within the blocks
     (`method="exact"`), or from `n_resamples` random ones seeded by `rng` (`method="montecarlo"`).
     `correct_ties=False` leaves out the divisor.
@@ -43,7 +45,7 @@ def friedman(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
-    complete = as_blocks(data, groups, blocks, order)
+    complete = as_blocks(data, more, values, groups, blocks, order)
     b, k = complete.table.shape
 
     ranking = rank_within_blocks(complete.table)

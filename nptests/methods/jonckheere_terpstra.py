@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data import Column, Integers, Samples, SamplesLike, Seed, as_samples
+from ..data import Column, Integers, Label, Names, Samples, SamplesLike, Seed, as_samples
 from ..null import Method, PairCount, ShuffleAll, judge
+from .common.calls import public
 from .common.ranking import Ranking, rank
-from .common.results import repeatable
 from .common.trend import Moments, TrendResult, check_order, correlation
 from .jonckheere_terpstra_counts import rising_and_tied_pairs
 
@@ -35,11 +35,12 @@ class JonckheereResult(TrendResult):
     tie_sums: SizeSums
 
 
-@repeatable
+@public
 def jonckheere_terpstra(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     alternative: str = "increasing",
     method: str = "asymptotic",
@@ -68,7 +69,7 @@ def jonckheere_terpstra(
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
     how.check_book_option("count_ties", count_ties)
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
     check_order(samples)
     n, N = samples.sizes, len(samples.pooled)
 

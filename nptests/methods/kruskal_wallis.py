@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from ..data import Column, Floats, Samples, SamplesLike, Seed, as_samples
+from ..data import Column, Floats, Label, Names, Samples, SamplesLike, Seed, as_samples
+from ..data.samples import check_replicated
 from ..null import ChiSquare, Method, ShuffleAll, Spread, judge
+from .common.calls import public
 from .common.ranking import Ranking, rank
-from .common.results import EffectSize, TestResult, repeatable
+from .common.results import EffectSize, TestResult
 
 
 class KruskalWallisResult(TestResult):
@@ -20,11 +22,12 @@ class KruskalWallisResult(TestResult):
         return float(np.sum(self.S**2 / self.data.sizes))
 
 
-@repeatable
+@public
 def kruskal_wallis(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     correct_ties: bool = True,
@@ -38,7 +41,7 @@ def kruskal_wallis(
 
         H = (12 / (N(N+1)) Σ S_i²/n_i − 3(N+1)) / (1 − Σ(t³ − t)/(N³ − N)).
 
-    `data`, `groups` and `order` are as for `Samples`. The p-value comes from the χ² curve with
+    The data are as for `Samples`. The p-value comes from the χ² curve with
     k − 1 df, from every arrangement (`method="exact"`), or from `n_resamples` random shuffles
     seeded by `rng` (`method="montecarlo"`). `correct_ties=False` leaves out the divisor.
 
@@ -49,7 +52,8 @@ def kruskal_wallis(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
+    check_replicated(samples.sizes)
     n, N, k = samples.sizes, len(samples.pooled), len(samples)
 
     ranking = rank(samples.pooled)

@@ -5,9 +5,11 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..data import Column, Columns, Floats
+from ..data import Column, Columns, Floats, TableLike
 from ..data.columns import columns_called
-from .common.results import Result, repeatable
+from ..data.frames import picked
+from .common.calls import public
+from .common.results import Result
 from .common.studies import Studies, complete_studies, refuse_first, study_table
 
 _COUNTS = ("cases", "totals", "control_cases", "control_totals")
@@ -33,13 +35,14 @@ class LogOddsRatios(Result):
         return self.again(**count_arguments(data))
 
 
-@repeatable
+@public
 def log_odds_ratios(
     cases: Column,
     totals: Column,
     control_cases: Column,
     control_totals: Column,
     *,
+    data: TableLike | None = None,
     labels: Column | None = None,
 ) -> LogOddsRatios:
     """Each study's log odds ratio and its variance, ready for `meta_analysis`.
@@ -49,13 +52,15 @@ def log_odds_ratios(
         y = ln(ad / bc),    v = 1/a + 1/b + 1/c + 1/d.
 
     In a study with a zero cell, and in no other, ½ is added to all four cells. A note says so.
+    With a table as `data`, any column may be given by its name.
 
     >>> ratios = log_odds_ratios([4, 6], [123, 306], [11, 29], [139, 303])
     >>> [round(y, 4) for y in ratios.effects], [round(v, 4) for v in ratios.variances]
     ([-0.9387, -1.6662], [0.3571, 0.2081])
     """
-    given = (cases, totals, control_cases, control_totals)
-    table = study_table(labels, **dict(zip(_COUNTS, given, strict=True)))
+    given = dict(zip(_COUNTS, (cases, totals, control_cases, control_totals), strict=True))
+    labels, *columns = picked(data, labels=labels, **given)
+    table = study_table(labels, **dict(zip(_COUNTS, columns, strict=True)))
     names, counts, notes = complete_studies(table)
     _check_counts(names, counts)
     a, n1, c, n2 = counts

@@ -7,15 +7,19 @@ from ..data import (
     DataError,
     Floats,
     Integers,
+    Label,
+    Names,
     Samples,
     SamplesLike,
     Seed,
     as_samples,
     check_choice,
 )
+from ..data.samples import check_replicated
 from ..display import datum, listed
 from ..null import ChiSquare, Method, ShuffleAll, Spread, judge
-from .common.results import EffectSize, TestResult, repeatable
+from .common.calls import public
+from .common.results import EffectSize, TestResult
 
 
 class MedianTestResult(TestResult):
@@ -28,11 +32,12 @@ class MedianTestResult(TestResult):
     expected: Floats
 
 
-@repeatable
+@public
 def median_test(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     method: str = "asymptotic",
     ties: str = "below",
@@ -57,7 +62,8 @@ def median_test(
     """
     how = Method(method, n_resamples, rng)
     check_choice("ties", ties, ("below", "above", "ignore"))
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
+    check_replicated(samples.sizes)
     x, k = samples.pooled, len(samples)
 
     # Compare with the two middle values, not their mean, which round-off can move onto either.

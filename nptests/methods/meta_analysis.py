@@ -5,12 +5,14 @@ from typing import Self
 
 import numpy as np
 
-from ..data import Column, Columns, DataError, Floats, check_choice
+from ..data import Column, Columns, DataError, Floats, TableLike, check_choice
 from ..data.columns import columns_called
+from ..data.frames import picked
 from ..null import ChiSquare, Normal
+from .common.calls import public
 from .common.pooling import Pool, between_share, growth, moment_estimate, pool
 from .common.reml import Likelihood
-from .common.results import EffectSize, TestResult, repeatable
+from .common.results import EffectSize, TestResult
 from .common.studies import Studies, complete_studies, refuse_first, study_table
 from .log_odds_ratios import LogOddsRatios, count_arguments, log_odds_ratios
 
@@ -72,10 +74,11 @@ class MetaAnalysisResult(TestResult):
         return self.again(**given, labels=data.get("study"))
 
 
-@repeatable
+@public
 def meta_analysis(
     effects: Column | LogOddsRatios,
     *,
+    data: TableLike | None = None,
     variances: Column | None = None,
     model: str = "reml",
     labels: Column | None = None,
@@ -87,14 +90,16 @@ def meta_analysis(
 
     τ² is the variance of the studies' true effects. It is estimated by `model="reml"` or by
     DerSimonian and Laird's formula (`"dl"`), or is taken to be 0 (`"fixed"`). `effects` may be
-    the result of `log_odds_ratios`, which brings its variances.
+    the result of `log_odds_ratios`, which brings its variances. With a table as `data`, any
+    column may be given by its name.
 
     >>> result = meta_analysis([0.1, 0.5, 0.9], variances=[0.04, 0.04, 0.04], model="dl")
     >>> round(result.estimate, 4), round(result.se, 4), round(result.tau2, 4), round(result.i2, 4)
     (0.5, 0.2309, 0.12, 0.75)
     """
     check_choice("model", model, ("reml", "dl", "fixed"))
-    table, studies, notes, ratios = _read(effects, variances, labels)
+    given = picked(data, effects=effects, variances=variances, labels=labels)
+    table, studies, notes, ratios = _read(*given)
     _check(studies, notes)
     y, v, k = studies.effects, studies.variances, len(studies)
 
@@ -143,6 +148,12 @@ def _read(
     if isinstance(effects, LogOddsRatios):
         if variances is not None:
             raise DataError("Log odds ratios bring their own variances. Leave out variances=.")
+        a, b, c, d = effects.observed
+        if not (a + c).any() or not (b + d).any():
+            raise DataError(
+                f"In every study {'everybody' if a.any() else 'nobody'} is a case, so there is no "
+                "odds ratio to pool: what would come out reflects only the sizes of the arms."
+            )
         if labels is not None:
             effects = effects.with_data({**effects.data, "study": labels})
         return effects.data, effects.studies, effects.notes, effects

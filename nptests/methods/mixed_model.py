@@ -4,11 +4,22 @@ from typing import Self
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, Columns, Floats, Integers, TableLike, check_alpha
+from ..data import (
+    Blocks,
+    BlocksLike,
+    Column,
+    Columns,
+    Floats,
+    Integers,
+    Names,
+    TableLike,
+    check_alpha,
+)
+from .common.calls import public
 from .common.partition import without_round_off
 from .common.pooling import between_share
 from .common.reml import Likelihood
-from .common.results import Result, repeatable
+from .common.results import Result
 from .common.terms import Coefficients, Terms
 from .mixed_model_design import Design
 from .mixed_model_df import Satterthwaite
@@ -45,11 +56,12 @@ class MixedModelResult(Result):
         return self.again(data if isinstance(self.data, Blocks) else self.data.refilled(data))
 
 
-@repeatable
+@public
 def mixed_model(
     values: Column | BlocksLike,
     *,
-    fixed: TableLike | None = None,
+    data: TableLike | None = None,
+    fixed: TableLike | Names | None = None,
     groups: Column | None = None,
     alpha: float = 0.05,
 ) -> MixedModelResult:
@@ -59,15 +71,16 @@ def mixed_model(
 
     `fixed` maps names to columns: text or a categorical is a factor, and numbers are a slope. Or
     give only a table of `Blocks`, complete or not: its term is "treatment". The variances are
-    found by REML, and the t and F tests use Satterthwaite's degrees of freedom.
+    found by REML, and the t and F tests use Satterthwaite's degrees of freedom. With a table as
+    `data`, give the names of columns: `values="y", fixed=["x"], groups="g"`.
 
     >>> from nptests import datasets
     >>> result = mixed_model(datasets.load("pulse"))
     >>> round(result.variance_between, 2), round(result.terms["treatment"].statistic, 2)
     (89.45, 50.66)
     """
-    data = mixed_table(values, fixed, groups)
-    design = from_blocks(data) if isinstance(data, Blocks) else from_columns(data)
+    table = mixed_table(data, values, fixed, groups)
+    design = from_blocks(table) if isinstance(table, Blocks) else from_columns(table)
 
     reduced = reduce_rows(design)
     best = reduced.likelihood.maximum()
@@ -82,7 +95,7 @@ def mixed_model(
 
     n = reduced.sizes
     return MixedModelResult(
-        data=data,
+        data=table,
         alpha=check_alpha(alpha),
         design=design,
         likelihood=reduced.likelihood,

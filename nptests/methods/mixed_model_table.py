@@ -1,6 +1,5 @@
 """From the data as given to the design of a mixed model, or to the reason why there is none."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,14 +12,17 @@ from ..data import (
     DataError,
     Factor,
     Floats,
+    Names,
     TableLike,
     as_blocks,
     as_numbers,
+    check_same_rows,
     factor,
-    frames,
 )
-from ..data.labels import distinct_names, lookalike_notes
-from ..data.values import is_missing, is_sequence
+from ..data.frames import is_table, picked, table_columns
+from ..data.labels import lookalike_notes
+from ..data.scales import measurements
+from ..data.values import is_missing, is_sequence, several
 from ..display import counted, listed
 from .common.partition import check_scale
 from .mixed_model_design import Design
@@ -31,8 +33,15 @@ class MixedTable(Columns):
 
 
 def mixed_table(
-    values: Column | BlocksLike, fixed: TableLike | None, groups: Column | None
+    data: TableLike | None,
+    values: Column | BlocksLike,
+    fixed: TableLike | Names | None,
+    groups: Column | None,
 ) -> Blocks | MixedTable:
+    values, groups = picked(data, values=values, groups=groups)
+    if data is not None and fixed is not None:
+        named = table_columns(fixed) if is_table(fixed) else {x: x for x in several(fixed)}
+        fixed = {name: picked(data, fixed=column)[0] for name, column in named.items()}
     if groups is not None:
         return _gather(values, {} if fixed is None else fixed, groups)
     if fixed is not None or _is_one_column(values):
@@ -65,18 +74,18 @@ def _gap_notes(gaps: int) -> tuple[str, ...]:
 
 
 def _gather(values: Any, fixed: Any, groups: Any) -> MixedTable:
-    if frames.is_frame(fixed):
-        fixed = dict(zip(distinct_names(fixed, "column"), (fixed[c] for c in fixed), strict=True))
-    if not isinstance(fixed, Mapping):
+    if not is_table(fixed):
         raise DataError("fixed= must give each column a name, as in fixed={'dose': doses}.")
-    if isinstance(values, Mapping | Blocks) or frames.is_frame(values):
-        raise DataError("With groups=, give one column of values, such as table['value'].")
-    names = distinct_names(fixed, "fixed effect")
+    if isinstance(values, Blocks) or is_table(values):
+        raise DataError("With groups=, give one column of values, or name it with values=.")
+    check_same_rows(values=values, groups=groups)
+    fixed, (values, notes) = table_columns(fixed), measurements(values)
+    names = tuple(fixed)
     if "intercept" in names:
         raise DataError("The model has an intercept already. Leave that column out, or rename it.")
     own = [_unused(name, names) for name in ("values", "groups")]
     given = dict(zip([*own, *names], [values, groups, *fixed.values()], strict=True))
-    return MixedTable(given)
+    return MixedTable(given).replaced(notes=notes)
 
 
 def _unused(name: str, taken: tuple[str, ...]) -> str:

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ..data import Column, Floats, Samples, SamplesLike, Summaries
+from ..data import Column, Floats, Label, Names, Samples, SamplesLike, Summaries
 from ..null import FisherF
+from .common.calls import public
 from .common.partition import Partition, as_groups, partition
-from .common.results import EffectSize, TestResult, repeatable
+from .common.results import EffectSize, TestResult
 from .common.terms import Coefficients, Terms
 
 
@@ -43,11 +44,12 @@ class OneWayResult(TestResult):
         )
 
 
-@repeatable
+@public
 def one_way_anova(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     alpha: float = 0.05,
 ) -> OneWayResult:
@@ -57,7 +59,7 @@ def one_way_anova(
 
         SSB = Σ n_i (ȳ_i − ȳ)²,  SSW = Σ (n_i − 1) s_i²,  F = (SSB/(k − 1)) / (SSW/(N − k)).
 
-    `data`, `groups` and `order` are as for `Samples`; or `data` is `Summaries`. The result's
+    The data are as for `Samples`, or are `Summaries`. The result's
     `terms` are the ANOVA table, and its `coefficients` the same model as a regression.
 
     >>> from nptests import datasets
@@ -65,7 +67,7 @@ def one_way_anova(
     >>> round(result.statistic, 4), result.df, round(result.pvalue, 5)
     (4.5985, (2, 92), 0.01249)
     """
-    data = as_groups(data, groups, order)
+    data = as_groups(data, more, values, groups, order)
     split = partition(data).checked()
     k, N, SSB, SSW = split.k, split.N, split.ssb, split.ssw
 

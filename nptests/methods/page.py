@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, Seed, as_blocks
+from ..data import Blocks, BlocksLike, Column, Label, Names, Seed, as_blocks
 from ..null import Method, WeightedSum, judge
 from .common.block_ranking import BlockRanking, rank_within_blocks
-from .common.results import repeatable
+from .common.calls import public
 from .common.trend import Moments, TrendResult, check_order, correlation
 
 
@@ -16,12 +16,13 @@ class PageResult(TrendResult):
     ranking: BlockRanking
 
 
-@repeatable
+@public
 def page(
     data: BlocksLike,
-    *,
-    groups: Column | None = None,
-    blocks: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
+    blocks: Column | Label | None = None,
     order: Column | None = None,
     alternative: str = "increasing",
     method: str = "asymptotic",
@@ -46,7 +47,7 @@ def page(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
-    complete = as_blocks(data, groups, blocks, order)
+    complete = as_blocks(data, more, values, groups, blocks, order)
     check_order(complete)
     b, k = complete.table.shape
 

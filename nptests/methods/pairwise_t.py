@@ -1,9 +1,9 @@
 """Pooled t tests of pairs of means."""
 
-from ..data import Column, Label, Samples, SamplesLike, Summaries
+from ..data import Column, Label, Names, Samples, SamplesLike, Summaries
+from .common.calls import public
 from .common.pairs import Adjustment, PairwiseResult, compare_means
 from .common.partition import Partition, as_groups, partition
-from .common.results import repeatable
 
 
 class PairwiseTResult(PairwiseResult):
@@ -11,11 +11,12 @@ class PairwiseTResult(PairwiseResult):
     split: Partition
 
 
-@repeatable
+@public
 def pairwise_t(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     adjust: str = "bonferroni",
     alpha: float = 0.05,
@@ -35,6 +36,6 @@ def pairwise_t(
     (0.0087, 0.026, True)
     """
     adjustment = Adjustment.chosen(adjust)
-    data = as_groups(data, groups, order)
+    data = as_groups(data, more, values, groups, order)
     split = partition(data).checked()
     return PairwiseTResult(data, compare_means(split, adjustment, alpha, control), split)

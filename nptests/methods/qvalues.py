@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..data import DataError, Floats, PValuesLike, check_alpha
+from ..data import DataError, Floats, PValuesLike, TableLike, check_alpha
 from ..data.errors import is_number
 from .common.adjustments import adjusted_pvalues, at_most
+from .common.calls import public
 from .common.pvalue_list import PValueListResult, as_pvalues
-from .common.results import repeatable
 
 TALLEST = 1e300  # stands for the density where p-values are 0
 
@@ -30,8 +30,10 @@ class QValues(PValueListResult):
         return self.adjusted
 
 
-@repeatable
-def qvalues(p: PValuesLike, *, lam: float = 0.5, alpha: float = 0.05) -> QValues:
+@public
+def qvalues(
+    p: PValuesLike, *, data: TableLike | None = None, lam: float = 0.5, alpha: float = 0.05
+) -> QValues:
     """Estimate the share π₀ of true null hypotheses, and each test's q-value and local fdr.
 
     Null p-values are spread evenly, and few others lie above λ (`lam`), so for m tests
@@ -50,7 +52,7 @@ def qvalues(p: PValuesLike, *, lam: float = 0.5, alpha: float = 0.05) -> QValues
     if not is_number(lam) or not 0 <= lam < 1:
         raise DataError(f"lam must be at least 0 and below 1, such as 0.5, not {lam!r}.")
     lam, alpha = float(lam), check_alpha(alpha)
-    tests = as_pvalues(p)
+    tests = as_pvalues(p, data)
     m = len(tests)
 
     W = int(np.count_nonzero(tests.rising > lam))

@@ -1,10 +1,11 @@
 """The one-way analysis of variance with random effects."""
 
-from ..data import Column, Samples, SamplesLike, Summaries
+from ..data import Column, Label, Names, Samples, SamplesLike, Summaries
 from ..null import FisherF
+from .common.calls import public
 from .common.partition import Partition, as_groups, partition
 from .common.pooling import between_share, growth, moment_estimate
-from .common.results import EffectSize, TestResult, repeatable
+from .common.results import EffectSize, TestResult
 from .common.terms import Terms
 
 
@@ -23,11 +24,12 @@ class RandomEffectsAnovaResult(TestResult):
     icc_interval: tuple[float, float]
 
 
-@repeatable
+@public
 def random_effects_anova(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     alpha: float = 0.05,
 ) -> RandomEffectsAnovaResult:
@@ -36,14 +38,14 @@ def random_effects_anova(
         n₀ = (N − Σ n_i²/N)/(k − 1),    σ² = MSW,    σ_B² = (MSB − MSW)/n₀,
 
     and the intraclass correlation is σ_B²/(σ_B² + σ²). A negative σ_B² is set to 0, with a note.
-    F = MSB/MSW tests σ_B² = 0. Give `Summaries`, or `data`, `groups` and `order` as for `Samples`.
+    F = MSB/MSW tests σ_B² = 0. Give `Summaries`, or data as for `Samples`.
 
     >>> from nptests import datasets
     >>> result = random_effects_anova(datasets.load("dyestuff"))
     >>> round(result.variance_between, 2), round(result.variance_within, 2), round(result.icc, 4)
     (1764.05, 2451.25, 0.4185)
     """
-    data = as_groups(data, groups, order)
+    data = as_groups(data, more, values, groups, order)
     split = partition(data).checked()
     n, k, N, MSW = split.sizes, split.k, split.N, split.msw
     F, null = split.msb / MSW, FisherF(k - 1, N - k)

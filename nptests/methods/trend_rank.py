@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..data import Column, Floats, Integers, Samples, SamplesLike, Seed, as_samples
+from ..data import Column, Floats, Integers, Label, Names, Samples, SamplesLike, Seed, as_samples
 from ..null import Method, ShuffleAll, WeightedSum, judge
+from .common.calls import public
 from .common.ranking import Ranking, rank
-from .common.results import repeatable
 from .common.trend import Moments, TrendResult, check_order, correlation
 
 
@@ -19,11 +19,12 @@ class TrendRankResult(TrendResult):
     weight_spread: float  # Σ n w² − N³
 
 
-@repeatable
+@public
 def trend_rank(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     alternative: str = "increasing",
     method: str = "asymptotic",
@@ -48,7 +49,7 @@ def trend_rank(
     """
     how = Method(method, n_resamples, rng)
     how.check_book_option("correct_ties", correct_ties)
-    samples = as_samples(data, groups, order)
+    samples = as_samples(data, more, values, groups, order)
     check_order(samples)
     n, N = samples.sizes, len(samples.pooled)
 

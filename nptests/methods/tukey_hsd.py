@@ -2,12 +2,12 @@
 
 import math
 
-from ..data import Column, Floats, Samples, SamplesLike, Summaries
+from ..data import Column, Floats, Label, Names, Samples, SamplesLike, Summaries
 from ..null import Curve
 from .common import studentized_range
+from .common.calls import public
 from .common.pairs import Adjustment, PairwiseResult, compare_means
 from .common.partition import Partition, as_groups, partition
-from .common.results import repeatable
 
 
 class TukeyResult(PairwiseResult):
@@ -20,11 +20,12 @@ class TukeyResult(PairwiseResult):
         return math.sqrt(2) * (self.pairs.critical_statistic or 0)
 
 
-@repeatable
+@public
 def tukey_hsd(
     data: SamplesLike,
-    *,
-    groups: Column | None = None,
+    *more: Column,
+    values: Names | None = None,
+    groups: Column | Label | None = None,
     order: Column | None = None,
     alpha: float = 0.05,
 ) -> TukeyResult:
@@ -40,7 +41,7 @@ def tukey_hsd(
     >>> round(tukey_hsd(datasets.load("ocular"))["Indomethacin", "BW755C"].adjusted, 6)
     0.002091
     """
-    data = as_groups(data, groups, order)
+    data = as_groups(data, more, values, groups, order)
     split = partition(data).checked()
     adjustment = Tukey("tukey", split.k, split.N - split.k)
     return TukeyResult(data, compare_means(split, adjustment, alpha), split)

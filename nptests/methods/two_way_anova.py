@@ -18,8 +18,9 @@ from ..data import (
     check_flag,
 )
 from ..null import FisherF
+from .common.calls import public
 from .common.partition import EPSILON, check_scale
-from .common.results import EffectSize, TestResult, repeatable
+from .common.results import EffectSize, TestResult
 from .common.terms import Coefficients, Term, Terms, f_test
 from .two_way_anova_cells import Cells, gather
 from .two_way_anova_models import Models
@@ -106,10 +107,11 @@ class TwoWayResult(TestResult):
         return self.again(self.data.refilled(data))
 
 
-@repeatable
+@public
 def two_way_anova(
     values: Column | BlocksLike,
     *,
+    data: TableLike | None = None,
     rows: Column | None = None,
     columns: Column | None = None,
     interaction: bool = True,
@@ -122,7 +124,9 @@ def two_way_anova(
         y = μ + α_i + β_j + γ_ij + e
 
     `rows` and `columns` hold each value's two labels, and `names` what to call the two factors.
-    `Blocks` need none of them. Each term's sum of squares is what it takes off the residual sum
+    With a table as `data`, the first three may be names of columns. `Blocks` need no labels.
+
+    Each term's sum of squares is what it takes off the residual sum
     of squares when it joins a smaller model, and its F is its mean square over the error's.
 
     With unequal cells the smaller model matters. `ss_type=1` adds rows, then columns; 2 adds each
@@ -133,18 +137,16 @@ def two_way_anova(
 
     >>> from nptests import datasets
     >>> kidney = datasets.load("kidney")
-    >>> result = two_way_anova(
-    ...     kidney["days"], rows=kidney["duration"], columns=kidney["weight_gain"]
-    ... )
+    >>> result = two_way_anova(data=kidney, values="days", rows="duration", columns="weight_gain")
     >>> round(result.terms["rows"].statistic, 4), round(result.statistic, 3)
     (7.2147, 7.444)
     """
     if isinstance(ss_type, bool) or not np.isscalar(ss_type) or ss_type not in (1, 2, 3):
         raise DataError(f"ss_type must be the number 1, 2 or 3, not {ss_type!r}.")
     interaction, ss_type = check_flag("interaction", interaction), int(ss_type)
-    data = two_way_table(values, rows, columns, names)
+    table = two_way_table(data, values, rows, columns, names)
 
-    cells = gather(data)
+    cells = gather(table)
     models = Models(cells, "full" if interaction else "additive")
     error = models.residual(models.largest, "Error")
     _check(models, error, ss_type)
@@ -165,7 +167,7 @@ def two_way_anova(
     overall = f_test("Model", *models.gain("mean", models.largest), error)
     assert overall.ss is not None and overall.statistic is not None and overall.pvalue and error.ss
     return TwoWayResult(
-        data=data,
+        data=table,
         statistic=overall.statistic,
         pvalue=overall.pvalue,
         null=FisherF(overall.df, error.df),

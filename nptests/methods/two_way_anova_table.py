@@ -4,8 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, Columns, DataError, check_same_rows
+from ..data import Blocks, BlocksLike, Column, Columns, DataError, TableLike, check_same_rows
+from ..data.frames import picked
 from ..data.labels import is_blank
+from ..data.scales import measurements
 from ..data.values import as_column
 
 
@@ -14,7 +16,11 @@ class TwoWayTable(Columns):
 
 
 def two_way_table(
-    values: Column | BlocksLike, rows: Column | None, columns: Column | None, names: Column | None
+    data: TableLike | None,
+    values: Column | BlocksLike,
+    rows: Column | None,
+    columns: Column | None,
+    names: Column | None,
 ) -> TwoWayTable:
     if rows is None and columns is None:
         if isinstance(values, TwoWayTable) and names is None:
@@ -23,12 +29,13 @@ def two_way_table(
             return _from_blocks(values, names)
     if rows is None or columns is None:
         raise DataError(
-            "Give each value's two labels, as in two_way_anova(table['days'], "
-            "rows=table['duration'], columns=table['weight_gain'])."
+            "Give each value's two labels, as in two_way_anova(data=table, values='days', "
+            "rows='duration', columns='weight_gain')."
         )
-    check_same_rows(values=values, rows=rows, columns=columns)
+    y, a, b = picked(data, values=values, rows=rows, columns=columns)
+    check_same_rows(values=y, rows=a, columns=b)
     titles = _titles(names, [_title(rows, "Rows"), _title(columns, "Columns")])
-    return _table(_title(values, "value"), titles, values, rows, columns)
+    return _table(_title(values, "value"), titles, y, a, b)
 
 
 def _from_blocks(blocks: Blocks, names: Column | None) -> TwoWayTable:
@@ -44,8 +51,9 @@ def _from_blocks(blocks: Blocks, names: Column | None) -> TwoWayTable:
 def _table(quantity: str, titles: list[str], *columns: Any) -> TwoWayTable:
     if quantity in titles:
         quantity = next(name for name in ("value", "response", "y") if name not in titles)
-    table = TwoWayTable(dict(zip([quantity, *titles], columns, strict=True)))
-    return table.replaced(quantity=quantity)
+    y, notes = measurements(columns[0])
+    table = TwoWayTable(dict(zip([quantity, *titles], [y, *columns[1:]], strict=True)))
+    return table.replaced(quantity=quantity, notes=notes)
 
 
 def _titles(names: Column | None, own: list[str]) -> list[str]:
@@ -58,5 +66,5 @@ def _titles(names: Column | None, own: list[str]) -> list[str]:
 
 
 def _title(column: Any, default: str) -> str:
-    name = getattr(column, "name", None)
+    name = column if isinstance(column, str) else getattr(column, "name", None)
     return name if isinstance(name, str) and name else default

@@ -76,12 +76,11 @@ def test_blocks_are_a_frozen_copy():
         (Samples([[1, 2], [3, 4]]), {}, "independent groups"),
         ([pd.Series({"a": 1, "b": 2}), pd.Series({"b": 3, "a": 4})], {}, "different row indexes"),
         ({"a": LONG["y"], "b": SHUFFLED["y"]}, {}, "different row indexes"),
-        (pd.DataFrame({"name": ["p", "q"], "a": [1, 2], "b": [4, 3]}), {}, "set_index"),
-        (pd.DataFrame({"subject": [1, 2], "a": [1, 2], "b": [4, 3]}), {}, "set_index"),
+        (pd.DataFrame({"name": ["p", "q"], "a": [1, 2], "b": [4, 3]}), {}, "blocks='name'"),
+        (pd.DataFrame({"subject": [1, 2], "a": [1, 2], "b": [4, 3]}), {}, "blocks='subject'"),
         (SHUFFLED, {}, "'dose' looks like labels"),
         (SHUFFLED.assign(y=[1, 2, 2, 1, 3, 1, 2, 3, 3], z=1.5), {}, "'dose' looks like labels"),
         ([1, 2], {"groups": ["a", "b"]}, "both groups="),
-        (LONG, {"groups": "dose", "blocks": "rat"}, "one list of values"),
         ([1, 2], {"groups": ["a", "b"], "blocks": [1]}, "Each value needs one of each"),
         (range(6000), {"groups": range(6000), "blocks": range(6000)}, "too large"),
         (ROWS, {"order": [1, 2]}, "leaves out 3"),
@@ -94,7 +93,7 @@ def test_refusals(data, options, words):
 
 def test_a_column_that_may_number_the_rows_brings_a_note():
     frame = pd.DataFrame({"rabbit": [1, 2, 3, 4], "a": [5, 3, 8, 1], "b": [9, 2, 4, 4]})
-    assert "set_index('rabbit')" in Blocks(frame).notes[0]
+    assert "values=['a', 'b']" in Blocks(frame).notes[0]
     assert Blocks(frame.set_index("rabbit")).notes == ()
 
 
@@ -112,7 +111,7 @@ def test_a_method_gets_complete_blocks_or_all_that_are_not_empty():
 
 def test_an_unused_category_is_left_out_and_named():
     groups = pd.Categorical(["a", "c"] * 2, categories=["a", "b", "c"])
-    blocks = as_blocks([1, 2, 3, 4], groups, [1, 1, 2, 2])
+    blocks = as_blocks([1, 2, 3, 4], groups=groups, blocks=[1, 1, 2, 2])
     assert blocks.names == ("a", "c")
     assert blocks.notes == ("Left out 1 treatment with no values: b.",)
 

@@ -81,7 +81,7 @@ def test_whatever_is_left_out_or_kept_apart_is_named():
         (pd.Series([1, 2]), {"groups": pd.Series(["a", "b"], index=[1, 0])}, "row indexes"),
         (CLEAN, {"order": ["a"]}, "leaves out b"),
         (CLEAN, {"order": ["a", "B"]}, "Did you mean 'b'"),
-        (CLEAN, {"groups": ["a", "b"]}, "one column of values"),
+        (CLEAN, {"groups": ["a", "b"]}, "Name the column of values"),
     ],
 )
 def test_refusals_name_the_cause(data, options, words):

@@ -3,7 +3,7 @@
 import pytest
 
 from nptests import DataError, read_blocks, read_samples, read_table
-from nptests.files.options import Ambiguous
+from nptests.data.errors import Ambiguous
 
 CODES = "x,y\n1,5\n1,7\n2,6\n2,9\n"
 CASES = "g,y\nControl,1\nControl,2\ncontrol,3\nB,4\n"
@@ -219,8 +219,9 @@ def test_codes_for_missing_values_and_columns_of_labels():
 
 
 def test_treatments_in_rows_are_not_taken_for_blocks():
-    with pytest.raises(Ambiguous, match="Transpose"):
-        read_blocks("treatment,b1,b2\nA,1,2\nB,4,5\n")
+    with pytest.raises(Ambiguous, match="each row is a treatment"):
+        read_blocks(text := "treatment,b1,b2\nA,1,2\nB,4,5\n")
+    assert read_blocks(text, groups="treatment")["B"].tolist() == [4, 5]
 
 
 def test_one_column_with_decimal_commas():

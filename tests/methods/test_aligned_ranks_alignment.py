@@ -58,7 +58,7 @@ def test_crowded_values_do_not_chain_into_one_tie():
 
 def test_values_at_the_limit_of_a_float_bring_a_note():
     result = aligned_ranks(1e15 + np.array([[0, 10, 25], [4, 31, 8]]) / 3)
-    assert "last few digits" in result.notes[0]
+    assert "last few digits" in result.notes[1]
 
 
 def test_values_that_would_overflow_are_refused():

@@ -49,7 +49,7 @@ def test_a_control_makes_a_smaller_family():
         (lambda: dunn(OCULAR, adjust="Holm"), "Did you mean 'holm'"),
         (lambda: dunn(OCULAR, alpha=5), "between 0 and 1"),
         (lambda: dunn(OCULAR, control="asprin"), "Did you mean 'Aspirin'"),
-        (lambda: dunn([[i] for i in range(201)]), "at most 200"),
+        (lambda: dunn([[i, i] for i in range(201)]), "at most 200"),
     ],
 )
 def test_refusals_name_the_cause(call, words):

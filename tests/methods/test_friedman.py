@@ -74,5 +74,5 @@ def test_a_large_table_agrees_with_scipy():
 
 
 def test_values_parted_by_round_off_bring_a_note():
-    assert "round-off" in friedman([[1, 2, 3], [0.3, 0.1 + 0.2, 1]]).notes[0]
+    assert "round-off" in friedman([[1, 2, 3], [0.3, 0.1 + 0.2, 1]]).notes[1]
     assert "round-off" not in str(friedman([[0, 0.3], [0.1 + 0.2, 1]]).notes)

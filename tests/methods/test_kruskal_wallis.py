@@ -12,7 +12,9 @@ from nptests import DataError, datasets, kruskal_wallis
 MEDICINE = datasets.load("medicine")
 OCULAR = datasets.load("ocular")
 GROUPS = st.lists(st.lists(st.integers(-4, 9), min_size=1, max_size=7), min_size=2, max_size=5)
-VARIED = GROUPS.filter(lambda groups: len({x for group in groups for x in group}) > 1)
+VARIED = GROUPS.filter(
+    lambda groups: len({x for group in groups for x in group}) > 1 < len(groups[0])
+)
 
 
 @pytest.mark.parametrize(

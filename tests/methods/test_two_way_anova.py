@@ -135,7 +135,7 @@ def test_an_empty_cell_costs_a_degree_of_freedom_and_is_named():
         ({"ax": [9.1], "ay": [9.2], "bx": [9.7], "by": [9.8]}, {"interaction": False}, "exactly"),
         ({"ax": [1, 2], "ay": [3, 4]}, {}, "one_way_anova"),
         ({"ax": [None], "by": [None]}, {}, "no values"),
-        ({"ax": ["1"], "by": [2]}, {}, "not a number"),
+        ({"ax": ["one"], "by": [2]}, {}, "not a number"),
         (ONE_EMPTY, {"ss_type": "II"}, "ss_type"),
         (ONE_EMPTY, {"interaction": "no"}, "interaction"),
         (ONE_EMPTY, {"names": ["a", "a"]}, "names="),

@@ -10,7 +10,7 @@ from tests.test_public_names import arguments
 def test_released_names_and_arguments_are_all_there(release):
     for line in (release / "tests/public_names.txt").read_text("utf-8").splitlines():
         name, released = re.fullmatch(r"([\w.]+)(?:\((.*)\))?", line).groups()
-        thing = resolve_name(name)
+        thing = resolve_name(":".join(name.rsplit(".", 1)))
         if not released:
             continue
         by_place, _, by_name = (

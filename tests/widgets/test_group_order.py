@@ -12,7 +12,7 @@ def test_every_control_goes_to_both_ends():
 @pytest.mark.parametrize(
     "data",
     [
-        [[1], [2]],
+        [[1], [2, 3]],
         [[0, 0, 1], [1, 1], [0], [1, 0], [1]],
         [[1e-200, 3e-200], [2e-200, 5e-200]],
         {"<b>$x^$": [1e200, 3e200], r"\frac #1": [2e200, 5e200]},
@@ -26,7 +26,7 @@ def test_the_order_panel_takes_awkward_data(data):
 
 @pytest.mark.parametrize(
     ("data", "cause"),
-    [([[i] for i in range(6)], "at most 5"), ([[1, 1], [1, 1]], "Every value is 1")],
+    [([[i, i] for i in range(6)], "at most 5"), ([[1, 1], [1, 1]], "Every value is 1")],
 )
 def test_the_order_panel_refuses_what_it_cannot_show(data, cause):
     with pytest.raises(DataError, match=cause):

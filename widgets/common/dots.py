@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from nptests import DataError, Samples, datasets
 from nptests.data import Floats, SamplesLike, as_samples
 from nptests.data.plots import side_by_side
+from nptests.data.samples import check_replicated
 from nptests.display import number
 from nptests.display.figures import INK, colour, label_categories, marker
 
@@ -25,6 +26,7 @@ def small_samples(data: SamplesLike | None) -> Samples:
             f"This panel shows every value, so it takes at most {_MOST_GROUPS} groups and "
             f"{_MOST_VALUES} values. Give it a part of the data."
         )
+    check_replicated(samples.sizes)
     return samples
 
 

@@ -6,6 +6,7 @@ from abc import abstractmethod
 from collections.abc import Iterator
 
 from ...data import Blocks
+from ...data.words import differ_only_in_a_mark
 from ...display import Formula, Part, Text, frac, listed, root, say, tex, tex_factor
 from ...methods.common.block_ranking import BlockRanking
 from ...methods.common.trend import TrendResult
@@ -16,6 +17,7 @@ from .testing import Hypotheses, TestExplanation
 from .ties import NOT_CORRECTED, round_off_notes
 
 _NUMBER = re.compile(r"\d+(\.\d+)?")
+_ROMAN = re.compile(r"(.* )?[IVX]+")
 _VERBS = {"increasing": "rise", "decreasing": "fall", "two-sided": "rise, or else to fall,"}
 
 
@@ -57,11 +59,11 @@ class TrendExplanation(TestExplanation):
 
     def notes(self) -> Iterator[str]:
         names, ranking = self.result.data.names, self.result.ranking
-        if _by_alphabet_alone(names):
+        if _by_alphabet_alone(names, self.result.data.order_stated):
             yield (
                 f"The {self._compared}s are taken in the order {listed(names)}. That is the order "
-                "of the alphabet, not of their numbers. If it is not your hypothesis, state that "
-                "with order=[...]."
+                "of the alphabet, as programs sort labels. If it is not your hypothesis, state "
+                "that with order=[...]."
             )
         if isinstance(ranking, BlockRanking):
             yield from block_ranking_notes(self.result, ranking)
@@ -138,8 +140,11 @@ class TrendExplanation(TestExplanation):
         return self.effect_step(why, r"\rho", *self._standardized(symbols, numbers))
 
 
-def _by_alphabet_alone(names: tuple[str, ...]) -> bool:
-    """Whether labels such as 10mg, 2mg, 5mg are sorted as text, and not by their numbers."""
+def _by_alphabet_alone(names: tuple[str, ...], is_stated: bool) -> bool:
+    """Whether the names are sorted as text, where no numbers or letters (A, B, C) explain that."""
+    if is_stated or list(names) not in (sorted(names), sorted(names, key=str.casefold)):
+        return False
     numbers = [float(found[0]) for name in names if (found := _NUMBER.search(name))]
-    by_number = numbers in (sorted(numbers), sorted(numbers, reverse=True))
-    return list(names) == sorted(names) and not by_number
+    if len(numbers) > 1:
+        return numbers not in (sorted(numbers), sorted(numbers, reverse=True))
+    return not differ_only_in_a_mark(list(names)) and not all(map(_ROMAN.fullmatch, names))

@@ -1,9 +1,23 @@
 """The variation of groups of values, split into between and within."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ...data import Column, DataError, Floats, Integers, Samples, SamplesLike, Summaries, as_samples
+from ...data import (
+    Column,
+    DataError,
+    Floats,
+    Integers,
+    Label,
+    Names,
+    Samples,
+    SamplesLike,
+    Summaries,
+    as_samples,
+)
 from ...data.labels import arrangement
+from ...data.samples import check_replicated
 from .records import Record
 from .terms import Term, Terms, f_test
 
@@ -68,11 +82,7 @@ class Partition(Record):
 
     def checked(self) -> "Partition":
         """Itself, if it has the variation within groups that every F and t divides by."""
-        if self.k == self.N:
-            raise DataError(
-                "Every group has just one value, so the variation within groups cannot be "
-                "measured. Check that the labels name groups, not individuals."
-            )
+        check_replicated(self.sizes)
         if not self.varies_within:
             raise DataError(
                 "The values do not vary within any group, so there is no noise to judge the means "
@@ -84,12 +94,16 @@ class Partition(Record):
 
 
 def as_groups(
-    data: SamplesLike, groups: Column | None, order: Column | None
+    data: SamplesLike,
+    more: Sequence[Column],
+    values: Names | None,
+    groups: Column | Label | None,
+    order: Column | None,
 ) -> Samples | Summaries:
     """Two or more groups, known by their values or by their summaries."""
     if not isinstance(data, Summaries):
-        return as_samples(data, groups, order)
-    if groups is not None:
+        return as_samples(data, more, values, groups, order)
+    if more or values is not None or groups is not None:
         raise DataError("Summaries already name their groups. Leave out groups=.")
     if len(data.names) < 2:
         raise DataError(f"There is only the group {data.names[0]!r}. A comparison needs two.")

@@ -7,9 +7,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...data import Columns, DataError, Floats, Integers, PValuesLike, as_numbers, label_text
-from ...data.frames import frame_columns, is_frame, label_column, row_labels
+from ...data import (
+    Columns,
+    DataError,
+    Floats,
+    Integers,
+    PValuesLike,
+    TableLike,
+    as_numbers,
+    label_text,
+)
+from ...data.fields import fields_of
+from ...data.frames import is_frame, is_name, picked, row_labels, table_columns
 from ...data.values import as_column, is_missing, is_sequence
+from ...data.words import PLAIN_LABELS
 from ...display import listed
 from .records import Record
 from .results import Result
@@ -63,9 +74,13 @@ class PValueListResult(Result):
         return tuple(map(self.tests.name, self.tests.order[: self.n_rejected]))
 
 
-def as_pvalues(given: PValuesLike) -> PValueList:
+def as_pvalues(given: PValuesLike, data: TableLike | None) -> PValueList:
     """From a list, a mapping or Series of name to p-value, or a table with a column of them."""
-    names, column = _from_table(given) if _is_table(given) else named_values(given)
+    [chosen] = picked(data, p=given)
+    if data is not None and is_name(given):
+        names, column = _from_table(data, label_text(given))
+    else:
+        names, column = _from_table(chosen) if _is_table(chosen) else named_values(chosen)
     column = as_column(column, "the p-values")
     if isinstance(next((item for item in column if not is_missing(item)), None), bool | np.bool_):
         raise DataError("These are True and False, not p-values. Give the p-values themselves.")
@@ -104,14 +119,19 @@ def _is_table(given: Any) -> bool:
     )
 
 
-def _from_table(table: Any) -> tuple[Any, Any]:
-    columns = Columns(frame_columns(table) if is_frame(table) else table)
-    found = [name for name in columns if _P_HEADER.fullmatch(name.strip())]
+def _from_table(table: Any, chosen: str = "") -> tuple[Any, Any]:
+    columns = Columns(table_columns(table))
+    found = [chosen] if chosen else [name for name in columns if _P_HEADER.fullmatch(name.strip())]
     if len(found) != 1:
         raise DataError(
             f"It is unclear which of the columns {listed(list(columns))} holds the p-values. "
             "Give that one column, or a table in which it alone is called 'p'."
         )
     others = {name: column for name, column in columns.items() if name != found[0]}
-    label = "test" if "test" in others else label_column(others, by_pattern=False)
+    labels = (
+        x.name
+        for x in fields_of(others)
+        if x.is_called(PLAIN_LABELS) or (x.cells and not len(x.figures))
+    )
+    label = "test" if "test" in others else next(labels, None)
     return row_labels(table) if label is None else columns[label], columns[found[0]]

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import field
-from functools import cached_property, partial, wraps
-from typing import Any, ParamSpec, Self, TypeVar, cast
+from functools import cached_property
+from typing import Any, Self
 
-from ...data import Data, Samples, check_alpha
+from ...data import Data, check_alpha
 from ...display import Sentence, number
 from ...display.explained import Explained
 from ...display.figures import Axes
@@ -15,16 +15,6 @@ from ...steps import Steps
 from .records import Record
 
 ALPHA = 0.05  # the usual level
-
-# These arguments belong to one data set. All others are options, and hold for other data too.
-_OF_THE_DATA = {
-    *("data", "groups", "blocks", "values", "rows", "columns", "names", "fixed", "p", "labels"),
-    *("successes", "scores", "effects", "variances"),
-    *("cases", "totals", "control_cases", "control_totals"),
-}
-
-_Arguments = ParamSpec("_Arguments")
-_Result = TypeVar("_Result", bound="Result")
 
 
 class Result(Record, Explained):
@@ -62,21 +52,6 @@ class Result(Record, Explained):
     def with_data(self, data: Any) -> Self:
         """The same method with the same options, on other data of the same form as `data`."""
         return self.again(data)
-
-
-def repeatable(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """Have a method's result remember the options, for `with_data`."""
-
-    @wraps(method)
-    def remembering(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
-        result = method(*arguments, **keywords)
-        options: dict[str, Any] = {k: v for k, v in keywords.items() if k not in _OF_THE_DATA}
-        if options.get("order") is not None:  # as it was understood: it may have been an iterator
-            options["order"] = cast(Samples, result.data).names
-        vars(result)["again"] = partial(remembering, **options)
-        return result
-
-    return remembering
 
 
 class EffectSize(float):

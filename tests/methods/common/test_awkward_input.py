@@ -92,7 +92,7 @@ def test_an_order_may_leave_out_what_has_no_values(method):
 @pytest.mark.parametrize("method", TRENDS)
 def test_doses_in_the_order_of_the_alphabet_get_a_note(method):
     pivoted = FRAME.set_axis(["10mg", "2mg", "5mg"], axis=1)
-    assert "alphabet" in method(pivoted).notes[0]
+    assert "alphabet" in " ".join(method(pivoted).notes)
     assert "alphabet" not in " ".join(method(pivoted, order=["2mg", "5mg", "10mg"]).notes)
 
 

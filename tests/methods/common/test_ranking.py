@@ -52,7 +52,7 @@ def test_exact_distribution_is_that_of_listing_every_arrangement(test, values, c
         (MEDICINE, {}),
         (hostile(OCULAR), {"method": "exact"}),
         (OCULAR, {"method": "montecarlo", "rng": 1, "n_resamples": 5}),
-        ([[1], [2]], {"method": "exact"}),
+        ([[1], [2, 3]], {"method": "exact"}),
         (list(np.random.default_rng(1).normal(size=(60, 500)).round(2)), {}),
     ],
 )

@@ -1,26 +1,27 @@
-"""The forms in which a table of blocks can be given."""
+"""A table of blocks from its columns, from its rows, or from one long column."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain, combinations
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..display import counted, listed
-from . import frames
 from .described import Described
 from .errors import DataError
+from .forms import Given
+from .frames import row_labels
 from .labels import distinct_names, factor, is_blank, label_text, lookalike_notes
 from .samples import Samples
 from .summaries import Summaries
-from .values import Floats, as_numbers, check_same_rows, is_sequence
+from .values import Floats, check_same_rows, is_sequence
 
 _MOST_CELLS = 30_000_000
 Reader = Callable[[Any, str], Floats]
 
 
-class Layout(NamedTuple):
+class BlockTable(NamedTuple):
     table: Floats
     names: tuple[str, ...]
     block_labels: Sequence[object]
@@ -28,47 +29,32 @@ class Layout(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def layout_of(data: Any, groups: Any, blocks: Any, read: Reader = as_numbers) -> Layout:
-    """The table in `data`, whichever its form. `read` turns each list of cells into numbers."""
-    if groups is None and blocks is None:
-        return from_wide(data, read)
-    return from_long(data, groups, blocks, read)
-
-
-def from_wide(data: Any, read: Reader = as_numbers) -> Layout:
+def block_table(given: Given, read: Reader) -> BlockTable:
+    """`read` turns each list of cells into numbers."""
+    data = given.data
+    if given.groups is not None or given.blocks is not None:
+        return _from_long(data, given.groups, given.blocks, read)
     if isinstance(data, Samples | Summaries):
         raise DataError(
             f"This needs blocks, but the data are {type(data).__name__} of independent groups. "
             "If the values do match up by position, pass a mapping of treatment to values."
         )
-    if frames.is_frame(data):
-        return _from_frame(data, read)
     if isinstance(data, Mapping):
-        return _with_block_labels(_from_columns(data, read), *data.values())
-    if hasattr(data, "columns"):  # a frame of another library, which may list its columns as rows
-        raise DataError("Give this kind of table as a mapping of treatment to values.")
+        labels = row_labels(*data.values()) if given.row_names is None else list(given.row_names)
+        return _with_block_labels(_from_columns(data, read)._replace(ordered=given.ordered), labels)
     table = _from_rows(data, read)
-    labels = frames.row_labels(*data[:1]) if isinstance(data, list | tuple) else None
+    labels = row_labels(*data[:1]) if isinstance(data, list | tuple) else None
     names = distinct_names(labels or range(1, table.shape[1] + 1), "treatment")
-    return Layout(table, names, range(1, len(table) + 1))
+    (b, k), line = table.shape, "row" if isinstance(data, np.ndarray) else "list"
+    note = (
+        f"Each {line} is taken as a block, which makes {counted(b, 'block')} of {k} treatments. If "
+        f"each {line} is a treatment, give them one by one, as in friedman(a, b, c)."
+    )
+    return BlockTable(table, names, range(1, b + 1), notes=(note,) if b < k else ())
 
 
-def _from_frame(frame: Any, read: Reader) -> Layout:
-    columns = frames.frame_columns(frame)
-    measured = read is as_numbers
-    if not measured:  # words are then answers, not labels
-        columns = {name: read(column, f"treatment {name!r}") for name, column in columns.items()}
-    _refuse_labels(frames.label_column(columns, by_pattern=False))
-    layout = _from_columns(columns, as_numbers)
-    if measured:
-        _refuse_labels(_crossed_column(layout))
-        layout = layout._replace(notes=layout.notes + _counting_notes(layout))
-    return _with_block_labels(layout, frame)
-
-
-def _with_block_labels(layout: Layout, *columns: Any) -> Layout:
-    """Name the blocks after a pandas index, if it gives each a name of its own."""
-    labels = frames.row_labels(*columns)
+def _with_block_labels(layout: BlockTable, labels: list[Any] | None) -> BlockTable:
+    """Name the blocks after the rows, if each has a name of its own."""
     if labels is None:
         return layout
     if any(map(is_blank, labels)):
@@ -81,43 +67,7 @@ def _with_block_labels(layout: Layout, *columns: Any) -> Layout:
     return layout._replace(notes=(*layout.notes, note))
 
 
-def _refuse_labels(name: str | None) -> None:
-    if name is not None:
-        raise frames.refuse_label_column(
-            name,
-            f"If it names the rows, pass table.set_index({name!r}); if each row is one "
-            "value, pass the column of values with groups= and blocks=.",
-        )
-
-
-def _crossed_column(layout: Layout) -> str | None:
-    """One of two columns that cross as block and treatment codes do, each pair at most once."""
-    rows, width = layout.table.shape
-    if rows < 6 or not 3 <= width <= 12:
-        return None
-    repeated = {}
-    for name, column in zip(layout.names, layout.table.T, strict=True):
-        levels, codes, counts = np.unique(column, return_inverse=True, return_counts=True)
-        if len(levels) > 1 and np.count_nonzero(counts == 1) <= rows // 10:
-            repeated[name] = codes, len(levels)
-    for (name, (first, k)), (_, (second, b)) in combinations(repeated.items(), 2):
-        # Among many columns of scores, two may cross in part by chance.
-        if (width == 3 or k * b == rows) and len(np.unique(first * b + second)) == rows:
-            return name
-    return None
-
-
-def _counting_notes(layout: Layout) -> tuple[str, ...]:
-    first = layout.table[:, :1].ravel()
-    if len(first) < 4 or not np.array_equal(first, first[0] + np.arange(len(first))):
-        return ()
-    return (
-        f"The column {layout.names[0]!r} goes up by 1 in each row, and is taken as a treatment. "
-        f"If it numbers the blocks, pass table.set_index({layout.names[0]!r}).",
-    )
-
-
-def _from_columns(data: Mapping[Any, Any], read: Reader) -> Layout:
+def _from_columns(data: Mapping[Any, Any], read: Reader) -> BlockTable:
     names = distinct_names(data, "treatment")
     given = dict(zip(names, data.values(), strict=True))
     check_same_rows(**{f"treatment {name!r}": column for name, column in given.items()})
@@ -125,7 +75,7 @@ def _from_columns(data: Mapping[Any, Any], read: Reader) -> Layout:
     _check_same_length(columns, names, "treatment")
     table = np.column_stack(columns) if columns else np.empty((0, 0))
     notes = tuple(lookalike_notes(names, "treatment"))
-    return Layout(table, names, range(1, len(table) + 1), notes=notes)
+    return BlockTable(table, names, range(1, len(table) + 1), notes=notes)
 
 
 def _from_rows(data: Any, read: Reader) -> Floats:
@@ -159,9 +109,8 @@ def _check_same_length(lines: list[Floats], names: Sequence[object], what: str) 
             )
 
 
-def from_long(data: Any, groups: Any, blocks: Any, read: Reader = as_numbers) -> Layout:
-    is_table = isinstance(data, Mapping | Described) or frames.is_frame(data)
-    if groups is None or blocks is None or is_table:
+def _from_long(data: Any, groups: Any, blocks: Any, read: Reader) -> BlockTable:
+    if groups is None or blocks is None or isinstance(data, Described):
         raise DataError("Give one list of values with both groups= (the treatments) and blocks=.")
     check_same_rows(values=data, groups=groups, blocks=blocks)
     values = read(data, "the values")
@@ -193,4 +142,4 @@ def from_long(data: Any, groups: Any, blocks: Any, read: Reader = as_numbers) ->
         )
     table = np.full(b * k, np.nan)
     table[cells] = values[usable]
-    return Layout(table.reshape(b, k), columns.names, rows.names, columns.ordered, tuple(notes))
+    return BlockTable(table.reshape(b, k), columns.names, rows.names, columns.ordered, tuple(notes))

@@ -35,8 +35,15 @@ CONTROL = re.compile(r"control|placebo|baseline|\b(before|pre|low|none|small)\b"
 COVARIATE = _any_of("age sex gender")
 REPLICATE = _any_of("rep replicate obs observation value trial run measurement", r"[ _.]?\d+")
 NUMBERED_UNIT = re.compile(rf"(?:{BLOCK.pattern}|r)[ _.]?\d+", re.IGNORECASE)  # Plant 1, Judge 2
+NUMBERED = _any_of("rep replicate block run trial plot pot r b n", r"[ _.#]{0,2}\d+")
 UNTREATED = _any_of("control ctrl placebo untreated")
 PLAINLY_ID = re.compile(r"(?:\b|_)(?:id|code|nr)\b|[ _.]no\b|no\.|[#№°º]|num|index|unnamed", re.I)
+# Unlike Diet or Run, these never head a column of measurements.
+PLAIN_LABELS = re.compile(
+    r"(group|grp|treatment|trt|condition|category|block|batch|subject|student|patient|participant"
+    r"|row|index|id)s?([ _.]?(id|code|no|number))?|.*[ _]id|unnamed: \d+",
+    re.IGNORECASE,
+)
 DEFAULT_NAME = _any_of(r"v x c var column", r" ?\d+")  # what programs call unnamed columns
 DERIVED = re.compile(r"\b(?:ranks?|diff|difference|change|sd|se|sem|stdev|iqr)\b", re.IGNORECASE)
 
@@ -49,7 +56,10 @@ SUMMARY = _any_of(
     r"\.?(?: ?\(.*\))? ?[:=]?",
 )
 # These can also be a name (Max), a state (SD) or an element (N).
-SHORT_SUMMARY = _any_of(r"sd s\.d se sem n min max minimum maximum var media iqr range", r"\.?:?")
+SHORT_SUMMARY = _any_of(
+    r"sd s\.d se sem n size min max minimum maximum var media iqr range", r"\.?:?"
+)
+ALL = _any_of("all")  # as pandas calls its margins
 FOOTNOTE = re.compile(r"(?:notes?|source|nb)\b.* |[*†#]+ ?\w", re.IGNORECASE)
 UNIT = _any_of(
     r"\(\D.*\) \[\D.*\] units? % °[cf] [mkµμn]?(?:g|m|l|s|mol)(?:/\w+)? cm min sec h hours days "
@@ -57,13 +67,23 @@ UNIT = _any_of(
 )
 DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?([/.-])\d\d?\1\d{2,4}|\d\d?-[A-Za-z]{3}|\d\d?:\d\d.*")
 DECORATED_NUMBER = re.compile(r"[<>≤≥~≈$€£¥(]? ?[-−]?\d[\d.,]* ?[^\d]{0,8}")
+_AMOUNT = r"[-+−]?\d(?:[\d.,' ]*\d)?"
+WITH_UNIT = re.compile(
+    rf"[-−]?(?P<before>R?[$€£¥₹]|(?:USD|EUR|GBP|CHF) ) ?{_AMOUNT}"
+    rf"|{_AMOUNT} ?(?P<after>(?:[^\W\d]|[°$€£¥₹%])[^\d+<>-]{{0,7}})"
+)
+YES_OR_NO = {
+    word: value
+    for pair in ("yes/no", "y/n", "true/false", "ja/nein", "wahr/falsch", "oui/non", "vrai/faux")
+    for word, value in zip(pair.split("/"), (1.0, 0.0), strict=True)
+}
 
 
 def names_labels(heading: str) -> bool:
     return any(kind.fullmatch(heading) for kind in (GROUP, BLOCK, ROW))
 
 
-def are_a_family(headings: list[str]) -> bool:
+def differ_only_in_a_mark(headings: list[str]) -> bool:
     """Whether the headings differ only in a number or a letter: 1mg, 2mg or Drug A, Drug B."""
     stems = {re.sub(r"\d+|(?<![^\W_])[^\W\d_](?![^\W_])", "#", h.casefold()) for h in headings}
     return len(headings) > 1 and len(stems) == 1 and not DEFAULT_NAME.fullmatch(headings[0])

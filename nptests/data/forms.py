@@ -1,0 +1,251 @@
+"""The forms in which groups and treatments are given in memory, each brought to one of two.
+
+A table in memory is never trimmed or turned round on a guess, as a file may be: what its columns'
+roles put in doubt is refused, or noted.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..display import listed
+from . import words
+from .columns import Columns
+from .errors import DataError, quoted
+from .fields import Field, fields_of
+from .frames import is_frame, is_name, is_table, picked, row_labels, table_columns
+from .labels import factor, label_text, position
+from .layouts import (
+    Layout,
+    blocks_layout,
+    doubt_notes,
+    likely_call,
+    other_readings,
+    samples_layout,
+    shown,
+    sideways_notes,
+    stated_layout,
+)
+from .roles import SUMMARIZED, are_a_family, coded_column, find_roles, names_of, odd_ones
+from .scales import Scale, common_unit
+from .values import as_column, is_sequence
+
+_EXAMPLE = "data=table, values='score', groups='group'"
+
+
+@dataclass
+class Given:
+    """A mapping of name to values, or one column of values with its `groups` and `blocks`."""
+
+    data: Any
+    groups: Any = None
+    blocks: Any = None
+    row_names: Any = None
+    quantity: str = "value"
+    ordered: bool = True  # False if the mapping's order is an accident
+    notes: list[str] = field(default_factory=list)
+
+
+class Wanted(NamedTuple):
+    blocks: bool = False
+    measured: bool = True  # else words are answers, not labels
+
+
+def take_apart(
+    data: Any, more: Sequence[Any], values: Any, groups: Any, blocks: Any, wanted: Wanted
+) -> Given:
+    has_names = values is not None or is_name(groups) or is_name(blocks)
+    if more:
+        if has_names or groups is not None or blocks is not None:
+            raise DataError("Give the samples one by one, or one column with groups=; not both.")
+        return _one_by_one([data, *more], wanted)
+    if type(data).__name__.endswith("GroupBy"):
+        return _from_groupby(data, values, wanted)
+    if is_table(data) and (has_names or groups is not None):
+        return _by_names(data, values, groups, blocks, wanted)
+    if has_names:
+        raise DataError(f"Columns can be named only in a table, as in ({_EXAMPLE}).")
+    if groups is not None or blocks is not None:
+        return Given(data, groups, blocks)
+    if is_frame(data) or isinstance(data, Columns):
+        return _whole_table(data, wanted)
+    if isinstance(data, Mapping) and any(map(words.PLAIN_LABELS.fullmatch, map(str, data))):
+        return _whole_table(data, wanted)
+    if isinstance(data, list | tuple) and _series_names(data):
+        index = getattr(data[0], "index", None)
+        is_column = not row_labels(data[0]) or words.names_labels(str(getattr(index, "name", "")))
+        if is_column or not wanted.blocks:  # else they may be the rows of a frame, which are blocks
+            return _one_by_one(data, wanted)
+    return Given(data)
+
+
+def _series_names(samples: Sequence[Any]) -> list[str]:
+    names = [getattr(sample, "name", None) for sample in samples]
+    are_names = all(name and isinstance(name, str) for name in names)
+    return list(map(str, names)) if are_names and len(set(names)) == len(samples) else []
+
+
+def _one_by_one(samples: Sequence[Any], wanted: Wanted) -> Given:
+    if not all(map(is_sequence, samples)) or any(map(is_table, samples)):
+        raise DataError(f"Each sample must be a list. To name columns, use ({_EXAMPLE}).")
+    names = _series_names(samples) or [str(i + 1) for i in range(len(samples))]
+    samples = [list(x) if isinstance(x, Iterator) else x for x in samples]
+    given = Given(dict(zip(names, samples, strict=True)))
+    if wanted.measured and len(samples) <= 3 and len(set(map(len, samples))) == 1:
+        table = fields_of(given.data)
+        call = f"(values, groups=labels{', blocks=subjects' * wanted.blocks})"
+        advice = f"If it gives each value's group, the call is {call}."
+        for column in table:
+            if column.cells and not len(column.figures) and not common_unit(column.cells):
+                raise DataError(f"Sample {column.name} holds labels, not values. {advice}")
+        if (coded := coded_column(table)) and coded is not table[0]:
+            given.notes.append(f"Sample {coded.name} looks like codes. {advice}")
+    return given
+
+
+def _from_groupby(grouped: Any, values: Any, wanted: Wanted) -> Given:
+    samples, keys = {}, []
+    for key, part in grouped:
+        if is_frame(part):
+            if values is None:
+                raise DataError("Say which column of the groups holds the values, with values=.")
+            [part] = picked(part, values=values)
+        keys.append(", ".join(map(label_text, key)) if isinstance(key, tuple) else key)
+        samples[label_text(keys[-1])] = getattr(part, "array", part)  # without its row index
+    levels = factor(keys)
+    given = Given({name: samples[name] for name in levels.names}, ordered=levels.ordered)
+    if wanted.blocks:
+        given.notes.append("The values are matched into blocks by their order within each group.")
+    return given
+
+
+def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted) -> Given:
+    columns = table_columns(table)
+    if is_frame(table) and hasattr(table, "iloc") and (row_names := row_labels(table)):
+        columns.setdefault(str(table.index.name or "index"), row_names)
+    if any(map(is_sequence, (groups, blocks))):  # a column itself, beside the name of another
+        if not is_name(values):
+            raise DataError(f"Name the column of values, as in ({_EXAMPLE}).")
+        return Given(*picked(columns, values=values, groups=groups, blocks=blocks))
+    names = list(columns)
+    stated = layout = stated_layout(
+        lambda x: names[position(x, names, "column")], values, groups, blocks
+    )
+    if len(stated.values) < 2 and len(stated.used) < 2 + wanted.blocks:
+        layout = (blocks_layout if wanted.blocks else samples_layout)(fields_of(columns), stated)
+    given = laid_out(columns, layout)
+    given.row_names = given.row_names if layout.blocks else row_labels(table)
+    if found := [quoted(name) for name in layout.used if name not in stated.used]:
+        given.notes.append(f"Beside the columns that were named, these were used: {listed(found)}.")
+    return given
+
+
+def laid_out(columns: Mapping[str, Any], layout: Layout) -> Given:
+    """The columns that a layout names, whether they came from a file or from a frame."""
+    values, notes = {name: columns[name] for name in layout.values}, list(layout.notes)
+    groups, blocks = (name and columns[name] for name in (layout.groups, layout.blocks))
+    if groups is None:
+        return Given(values, row_names=blocks, notes=notes)
+    if len(values) == 1:
+        return Given(
+            values[layout.values[0]], groups, blocks, quantity=layout.values[0], notes=notes
+        )
+    scale, rows = Scale(), as_column(groups, "the labels")
+    pooled = np.column_stack([scale(x, f"column {name!r}") for name, x in values.items()]).ravel()
+    across = np.tile(layout.values, len(rows))
+    return Given(pooled, rows.repeat(len(values)), across, notes=notes + scale.notes)
+
+
+def _whole_table(table: Any, wanted: Wanted) -> Given:
+    """Each column is to be a group or a treatment."""
+    given = Given(table_columns(table), row_names=row_labels(table))
+    fields = fields_of(given.data)
+    if not wanted.measured:
+        fields = [column for column in fields if column.is_called(words.PLAIN_LABELS)]
+    try:
+        given.notes += _check_columns(fields, wanted, table) if any(x.cells for x in fields) else []
+    except DataError as error:
+        if is_frame(table):
+            raise
+        given.notes.append(str(error))  # a mapping is taken as it is
+    if given.row_names and wanted.measured:
+        given.notes += _check_rows(table, given.row_names, fields, wanted)
+    return given
+
+
+def _check_columns(table: list[Field], wanted: Wanted, source: Any) -> list[str]:
+    roles = find_roles(table)
+    others = [x for x in table if x.cells and x not in roles.measures]
+    if roles.totals:
+        raise DataError(
+            f"The column {quoted(roles.totals[0].name)} sums up the others, and is not data. Drop "
+            "it, and any row of totals too."
+        )
+    labels = [x for x in others if not x.is_numeric or x.is_called(words.PLAIN_LABELS)]
+    filled = [x for x in table if x.cells]
+    repeating = [*filter(None, [coded_column(filled)])]
+    if not (coded := labels or (_crossed(filled) if wanted.blocks else repeating)):
+        odd = others + roles.doubtful + odd_ones(roles.measures) + repeating * (len(filled) == 2)
+        return doubt_notes(odd, filled)
+    first, values = coded[0], [x for x in filled if x not in coded]
+    doubt = f"The column {quoted(first.name)} looks like labels, not measurements."
+    if not first.recurs and len(values) > 1:
+        subjects = f"blocks={first.name!r}" + " to a test for blocks" * (not wanted.blocks)
+        raise DataError(
+            f"{doubt} If each row is one subject, pass {subjects}. If each row is a group, pass "
+            f"groups={first.name!r}. To leave it out, pass values={shown(names_of(values))}."
+        )
+    long = likely_call(values, coded) + ", blocks=..." * wanted.blocks
+    compared = names_of(values if labels and len(values) > 1 else filled)
+    doubt += f" If each row is one value, name the columns, as in {long}."
+    if all(x.is_numeric for x in filled) or len(values) > 1:
+        doubt += f" If each column is a group, list them, as in values={shown(compared)}."
+    # Short scales of whole numbers repeat by chance. Only pandas frames have always been refused.
+    is_setting = first.is_called(words.SETTING) and not are_a_family(filled)
+    is_sorted = [x for x in filled if (np.diff(x.figures) >= 0).all()] == coded
+    is_sure = labels or is_setting or is_sorted or not all(x.is_whole for x in filled)
+    if is_sure or wanted.blocks or hasattr(source, "iloc"):
+        raise DataError(doubt)
+    return [doubt]
+
+
+def _crossed(table: list[Field]) -> list[Field]:
+    """Two columns that cross as the codes of blocks and treatments do, each pair at most once."""
+    if not 3 <= len(table) <= 12 or table[0].rows < 6 or not all(x.is_numeric for x in table):
+        return []
+    rows, repeated = table[0].rows, {}
+    for column in (x for x in table if x.rows == rows):
+        levels, codes, counts = np.unique(column.numbers, return_inverse=True, return_counts=True)
+        if len(levels) > 1 and np.count_nonzero(counts == 1) <= rows // 10:
+            repeated[column] = codes, len(levels)
+    for (one, (first, k)), (other, (second, b)) in combinations(repeated.items(), 2):
+        # Among many columns of scores, two may cross in part by chance.
+        if (len(table) == 3 or k * b == rows) and len(np.unique(first * b + second)) == rows:
+            return [one, other]
+    return []
+
+
+def _check_rows(frame: Any, row_names: list[Any], table: list[Field], wanted: Wanted) -> list[str]:
+    """What the index of a pandas frame says of its rows."""
+    [rows] = fields_of({str(frame.index.name or "index"): row_names})
+    if sum(bool(words.SUMMARY.fullmatch(label)) for label in set(rows.cells)) > 1:
+        raise DataError(SUMMARIZED)
+    notes, last = [], label_text(row_names[-1])
+    if words.SUMMARY.fullmatch(last) or words.ALL.fullmatch(last):
+        notes.append(f"The row {last!r} is taken as data. If it sums up the others, drop it.")
+    is_crossed = (
+        frame.index.name and frame.columns.name and not rows.is_called(words.BLOCK, words.ROW)
+    )
+    if is_crossed and all(x.is_whole and x.figures.min(initial=0) == 0 for x in table):
+        notes.append(
+            "The cells are taken as measurements. If they are counts, as in a crosstab, give the "
+            "rows that were counted instead, with values= and groups=."
+        )
+    if wanted.blocks:
+        return notes + sideways_notes(rows, table)
+    if frame.index.name or not rows.is_numeric:
+        notes.append(other_readings(rows.name, "use a test for blocks, such as friedman"))
+    return notes
