@@ -43,7 +43,7 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if encoding := _marked(content) or encoding:
         return _decoded(content, encoding), []
     if len(_CONTROL.findall(content[:4096])) > 2:
-        raise DataError("This is neither text nor an xlsx workbook. Save the table as CSV or xlsx.")
+        raise DataError("This is neither text nor a workbook. Save the table as CSV or xlsx.")
     try:
         return content.decode("utf-8"), []
     except UnicodeDecodeError as error:

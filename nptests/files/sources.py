@@ -11,12 +11,11 @@ from .delimited import split_text
 from .grid import Grid, quoted
 from .limits import LARGEST_FILE, check_size
 from .options import Options
-from .workbooks import read_workbook
+from .workbooks import WORKBOOK_STARTS, read_workbook
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[Any]
 
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls), or one with a password",
     b"%PDF": "a PDF document",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
@@ -36,7 +35,7 @@ def read_grid(source: Source, options: Options) -> tuple[Grid, str]:
     check_size(len(content), "The file" if isinstance(content, bytes) else "The text")
     if isinstance(content, str):
         return split_text(content, options.separator), name
-    if content.startswith(b"PK\x03\x04"):
+    if content.startswith(WORKBOOK_STARTS):
         return read_workbook(content, options.sheet), name
     for start, kind in _OTHER_FORMATS.items():
         if content.startswith(start):

@@ -175,7 +175,7 @@ def test_what_the_file_settles_is_not_asked(text, names, first):
         ("A,B\n", "no data"),
         ("", "empty"),
         ("no such file.csv", "There is no file"),
-        (b"\xd0\xcf\x11\xe0" + bytes(99), r"\.xls.*Save"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "damaged or has a password.*Save"),
         (b"caf\xc3\xa9,B\n1,2\n\xe9,3\n", "Line 3"),
         (42, "path of a file"),
     ],

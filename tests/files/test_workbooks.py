@@ -108,7 +108,7 @@ def test_a_sparse_sheet_is_refused():
     with pytest.raises(DataError, match="limit"):
         read_samples(workbook(scatter))
     with pytest.raises(DataError, match="past the last"):
-        read_samples(rewritten(workbook(), rb'<row r="5"', b'<row r="99999999999"'))
+        read_samples(rewritten(workbook(), rb'(r="[AB]?)5"', rb'\g<1>99999999999"'))
 
 
 def test_the_limit_holds_once_unpacked():

@@ -1,0 +1,110 @@
+"""The sheets of an xlsx workbook. calamine reads the cells, and the XML tells the rest."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from functools import partial, reduce
+
+from .limits import check_reach
+from .worksheets import Contents, Worksheet, is_percent, opened, percent_text, tags, text_rows
+
+_FORMULA = rb"<f\b[^<>]*+(?:(?<=/)>|>[^<]*</f>)\s*"
+_UNSAVED = re.compile(_FORMULA + rb"(?:<v ?/>|<v></v>)?\s*</c>")
+_ERROR = re.compile(rb"""t=["']e["'](?=[^<>]*>)""")
+_HIDDEN = re.compile(rb"""<(?:row|col)\s[^<>]*hidden=["'](?:1|true)["']""")
+_SOME_ROWS = re.compile(rb".{1,65536}(?:.*?</row>|.*)", re.DOTALL)
+# A sheet that keeps within A1:Z199999 is inside the limit, and need not be measured.
+_MAY_BE_FAR = re.compile(rb'<c(?=[\s>/])(?! r="[A-Z]1?\d{1,5}"(?: [st]="\w+")*+ ?/?>)')
+
+
+def xlsx_sheets(parts: dict[str, bytes]) -> Iterator[Worksheet]:
+    [book] = _linked(parts, "", "officeDocument").values()
+    paths = _linked(parts, book, "worksheet")
+    styles = [parts[path] for path in _linked(parts, book, "styles").values()]
+    percents = _percent_styles(b"".join(styles))
+    shared = {path: parts[path] for path in parts.keys() - paths.values()}
+    for tag, given in tags(parts[book]):
+        link = next((given[key] for key in given if key.endswith(":id")), "")
+        if tag == "sheet" and (path := paths.get(link, "")) in parts:
+            read = partial(_read, shared, given["name"], path, parts[path], percents)
+            yield Worksheet(given["name"], given.get("state", "visible") == "visible", read)
+
+
+def _linked(parts: dict[str, bytes], source: str, kind: str) -> dict[str, str]:
+    """The paths of the parts of this kind that `source` refers to, by their IDs."""
+    folder, name = posixpath.split(source)
+    return {
+        link["Id"]: posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/")
+        for _, link in tags(parts[posixpath.join(folder, "_rels", f"{name}.rels")])
+        if link.get("Type", "").endswith(f"/{kind}")
+    }
+
+
+def _percent_styles(styles: bytes) -> list[int]:
+    formats = {"9": "0%", "10": "0.00%"}  # built in
+    used: list[str] = []
+    section = ""
+    for tag, given in tags(styles):
+        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            section = tag
+        elif (section, tag) == ("numFmts", "numFmt"):
+            formats[given["numFmtId"]] = given["formatCode"]
+        elif (section, tag) == ("cellXfs", "xf"):
+            used.append(given.get("numFmtId", "0"))
+    return [style for style, key in enumerate(used) if is_percent(formats.get(key, ""))]
+
+
+def _read(
+    shared: dict[str, bytes], title: str, path: str, markup: bytes, percents: list[int]
+) -> Contents:
+    if b":sheetData" in markup:
+        markup = b"".join(re.sub(rb"(</?)[\w.-]+:", rb"\1", rows) for rows in _pieces(markup))
+    if _MAY_BE_FAR.search(markup):
+        _check_reach(title, markup)
+    sheet = opened(shared, path, _mended(markup, percents)).get_sheet_by_name(title)
+    merged = [(j, top, bottom) for (top, j), (bottom, _) in sheet.merged_cell_ranges or []]
+    has_hidden = b"hidden" in markup and bool(_HIDDEN.search(markup))
+    return Contents(text_rows(sheet), merged, has_hidden, _unsaved(markup))
+
+
+def _pieces(markup: bytes) -> Iterator[bytes]:
+    """A substitution in the whole sheet at once would take several times its size."""
+    return (rows[0] for rows in _SOME_ROWS.finditer(markup))
+
+
+def _check_reach(title: str, markup: bytes) -> None:
+    row = own_row = column = height = width = 0
+    for tag, given in tags(markup):
+        if tag == "row":
+            row, column = int(given.get("r", row + 1)), 0
+        elif tag == "c":
+            letters = given.get("r", "").upper().rstrip("0123456789")
+            column = reduce(lambda n, code: 26 * n + code - 64, letters.encode(), 0) or column + 1
+            own_row = int(given.get("r", "")[len(letters) :] or row)
+        elif tag in ("v", "is"):
+            height, width = max(height, own_row), max(width, column)
+    check_reach(title, height, width)
+
+
+def _mended(markup: bytes, percents: list[int]) -> Iterator[bytes]:
+    styled = rb"""[^<>]*\ss=["'](?:%b)["']""" % b"|".join(b"%d" % style for style in percents)
+    if 0 in percents:
+        styled += rb"|(?![^<>]*\ss=)"
+    number = rb"""<c\b(?=%b)(?![^<>]*\st=["'][^n])([^<>]*)>\s*(?:%b)?<v>([^<]+)"""
+    percent = re.compile(number % (styled, _FORMULA))
+    for rows in _pieces(markup):
+        yield _ERROR.sub(b't="str"', percent.sub(_percent_cell, rows) if percents else rows)
+
+
+def _percent_cell(cell: re.Match[bytes]) -> bytes:
+    place = re.sub(rb"\st=.n.", b"", cell[1])
+    return b'<c%b t="str"><v>%b' % (place, percent_text(float(cell[2])).encode())
+
+
+def _unsaved(markup: bytes) -> str | None:
+    for formula in _UNSAVED.finditer(markup):
+        cell = markup[markup.rfind(b"<c", 0, formula.start()) : formula.start()]
+        if not re.search(rb"t=.str", cell):  # that is a saved result: the empty text
+            place = re.search(rb"\sr=.(\w+)", cell)
+            return f"cell {place[1].decode()}" if place else "a cell"
+    return None
