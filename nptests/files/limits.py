@@ -8,7 +8,8 @@ LARGEST_UPLOAD = 8 * MEGABYTE
 MOST_COLUMNS = 16_384  # as in a spreadsheet
 MOST_CELLS = 30_000_000  # more than a full table of the largest size holds
 LAST_ROW = 1_048_576
-LARGEST_SHEET = 6_000_000  # calamine takes 32 bytes for each cell, empty or not
+MOST_XLSX_CELLS = 6_000_000  # calamine takes 32 bytes for each, empty or not
+MOST_ODS_CELLS = 1_000_000  # and several times that for these
 
 
 def check_size(size: int, what: str) -> None:
@@ -28,13 +29,13 @@ def check_shape(rows: int, columns: int) -> None:
         )
 
 
-def check_reach(title: str, row: int, column: int, elsewhere: int = 0) -> None:
+def check_reach(title: str, row: int, column: int, most: int, elsewhere: int = 0) -> None:
     """Called before calamine, which ends the process if it runs out of memory."""
     if row > LAST_ROW:
         raise DataError(f"Sheet {title!r} has rows past the last, {LAST_ROW:,}. Save it again.")
-    if row * column + elsewhere > LARGEST_SHEET:
+    if row * column + elsewhere > most:
         raise DataError(
             f"The cells of sheet {title!r} reach row {row:,} and column {column:,}, and the limit "
-            f"for a workbook is {LARGEST_SHEET:,} cells, empty ones included. "
+            f"for this kind of workbook is {most:,} cells, empty ones included. "
             "Copy the table alone to a new workbook."
         )

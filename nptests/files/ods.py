@@ -7,7 +7,7 @@ from functools import partial
 
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-from .limits import check_reach, check_size
+from .limits import MOST_ODS_CELLS, check_reach, check_size
 from .worksheets import Contents, Worksheet, opened, percent_text, tags, text_rows
 
 _NAME = rb"table:(?:covered-)?table-cell"
@@ -23,7 +23,7 @@ _VALUE = re.compile(rb"""\s\w+:[\w-]*value[\w-]*=(["']).*?\1""")
 def ods_sheets(parts: dict[str, bytes]) -> Iterator[Worksheet]:
     # calamine writes out each repeat, even of spaces and of the empty cells that end a row.
     markup = _EMPTY_CELLS.sub(lambda cells: cells[1] or cells[0], parts["content.xml"])
-    markup = _CELL.sub(_mended, re.sub(rb"<text:s\s[^<>]*/>", b" ", markup))
+    markup = _CELL.sub(_mended, re.sub(rb"\stext:c=.\d+.(?=\s*/?>)", b"", markup))
     surveyed = _survey(markup)
     book = opened(parts, "content.xml", [markup])
     for sheet in book.sheets_metadata:
@@ -66,7 +66,7 @@ def _survey(markup: bytes) -> dict[str, Contents]:
                 sheet.unsaved = sheet.unsaved or f"row {row - down + 1}, column {column + 1}"
             column += (across := int(given.get("table:number-columns-repeated", 1)))
             height, width = row, max(width, column)
-            check_reach(title, height, width, elsewhere)
+            check_reach(title, height, width, MOST_ODS_CELLS, elsewhere)
         if given.get("table:visibility", "visible") != "visible":
             sheet.has_hidden = True
         if tag in ("", "table-cell", "covered-table-cell"):

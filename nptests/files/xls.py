@@ -48,7 +48,9 @@ def _text(book: Any, cell: Any) -> str:
         return xlrd.error_text_from_code[cell.value]
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return str(bool(cell.value))
-    if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < _DAYS_TO_YEAR_9999:
+    if cell.ctype == xlrd.XL_CELL_DATE:
+        if not 0 <= cell.value < _DAYS_TO_YEAR_9999:
+            return "####"  # as Excel shows it
         moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
         return cell_text(moment if cell.value >= 1 else moment.time())
     if cell.ctype == xlrd.XL_CELL_NUMBER:

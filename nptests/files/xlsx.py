@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from functools import partial, reduce
 
-from .limits import check_reach
+from .limits import MOST_XLSX_CELLS, check_reach
 from .worksheets import Contents, Worksheet, is_percent, opened, percent_text, tags, text_rows
 
 _FORMULA = rb"<f\b[^<>]*+(?:(?<=/)>|>[^<]*</f>)\s*"
@@ -83,7 +83,7 @@ def _check_reach(title: str, markup: bytes) -> None:
             own_row = int(given.get("r", "")[len(letters) :] or row)
         elif tag in ("v", "is"):
             height, width = max(height, own_row), max(width, column)
-    check_reach(title, height, width)
+    check_reach(title, height, width, MOST_XLSX_CELLS)
 
 
 def _mended(markup: bytes, percents: list[int]) -> Iterator[bytes]:

@@ -28,6 +28,11 @@ def with_cell(value):
     return workbook(lambda sheet: sheet.cell(5, 2, value))
 
 
+def as_percentages(sheet):
+    for cell in sheet["A"]:
+        cell.number_format = "0%"
+
+
 def rewritten(content, pattern, replacement):
     saved = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(saved, "w", 8) as new:
@@ -82,10 +87,6 @@ def test_a_date_is_no_number():
 
 
 def test_percentages_are_read_as_shown():
-    def as_percentages(sheet):
-        for cell in sheet["A"]:
-            cell.number_format = "0%"
-
     assert read_table(workbook(as_percentages, S=[["p"], [0.07], [0.5]]))["p"].tolist() == [7, 50]
 
 
@@ -120,3 +121,65 @@ def test_the_limit_holds_once_unpacked():
 def test_a_damaged_workbook_is_named():
     with pytest.raises(DataError, match="damaged"):
         read_samples(workbook()[:900])
+
+
+def test_a_rust_panic_is_a_data_error(monkeypatch):
+    class PanicException(BaseException):
+        pass
+
+    def panic(*arguments):
+        raise PanicException
+
+    monkeypatch.setattr("nptests.files.xlsx.opened", panic)
+    with pytest.raises(DataError, match="damaged"):
+        read_samples(workbook())
+
+
+@pytest.mark.parametrize("label", ["A_x000D_", "A_x000D_\n", "_x0041_"])
+def test_an_escape_splits_no_group(label):
+    assert read_samples(workbook(lambda sheet: sheet.cell(3, 1, label))) == EXPECTED
+
+
+def test_an_escaped_escape_stays_as_typed():
+    content = workbook(S=[["A_x005F_x000D_", "B"], [1, 2], [5, 3]])
+    assert read_samples(content).names == ("A_x000D_", "B")
+
+
+SPELLINGS = {
+    "usual": lambda content: content,
+    "no places": lambda content: rewritten(content, rb' r="\w+"', b""),
+    "single quotes": lambda content: rewritten(content, b'"', b"'"),
+    "indented": lambda content: rewritten(content, rb"<(c|v|/c)\b", rb"\n  <\1"),
+    "prefixed": lambda content: rewritten(
+        rewritten(content, rb"<(/?)(?=\w)", rb"<\1x:"), b"xmlns=", b"xmlns:x="
+    ),
+}
+
+
+@pytest.mark.parametrize("spelled", SPELLINGS.values(), ids=SPELLINGS)
+def test_errors_and_percentages_in_any_spelling_of_the_xml(spelled):
+    content = workbook(as_percentages, S=[["p"], [0.07], [0.5]])
+    assert read_table(spelled(content))["p"].tolist() == [7, 50]
+    assert read_samples(spelled(with_cell("#N/A")))["B"].tolist() == [3]
+    with pytest.raises(DataError, match="Row 5, column 'value' holds '#DIV/0!'"):
+        read_samples(spelled(with_cell("#DIV/0!")))
+    with pytest.raises(DataError, match="no saved value"):
+        read_samples(spelled(with_cell("=1+1")))
+
+
+def test_percentages_all_down_a_long_sheet():
+    content = workbook(as_percentages, S=[["p"], *[[0.07]] * 3000])
+    assert read_table(content, totals=False)["p"].tolist() == [7] * 3000
+
+
+@pytest.mark.parametrize("spelling", ["usual", "single quotes", "prefixed"])
+def test_one_far_cell_is_refused_unless_it_is_empty(spelling):
+    def with_corner(value):
+        def change(sheet):
+            sheet.cell(1_048_576, 16_384, value).number_format = "0.0"
+
+        return SPELLINGS[spelling](workbook(change))
+
+    assert read_samples(with_corner(None)) == EXPECTED
+    with pytest.raises(DataError, match="row 1,048,576 and column 16,384.*limit"):
+        read_samples(with_corner(1))
