@@ -13,8 +13,11 @@ _UNSAVED = re.compile(_FORMULA + rb"(?:<v ?/>|<v></v>)?\s*</c>")
 _ERROR = re.compile(rb"""t=["']e["'](?=[^<>]*>)""")
 _HIDDEN = re.compile(rb"""<(?:row|col)\s[^<>]*hidden=["'](?:1|true)["']""")
 _SOME_ROWS = re.compile(rb".{1,65536}(?:.*?</row>|.*)", re.DOTALL)
-# A sheet that keeps within A1:Z199999 is inside the limit, and need not be measured.
-_MAY_BE_FAR = re.compile(rb'<c(?=[\s>/])(?! r="[A-Z]1?\d{1,5}"(?: [st]="\w+")*+ ?/?>)')
+# A sheet that keeps within Z199999, DZ39999 or VZ9999 is inside the limit. To measure it is slow.
+_OUTSIDE = [
+    re.compile(rb'<c(?=[\s>/])(?! r="%b"(?: [st]="\w+")*+ ?/?>)' % area)
+    for area in (rb"[A-Z]1?\d{1,5}", rb"[A-D]?[A-Z][1-3]?\d{1,4}", rb"[A-V]?[A-Z]\d{1,4}")
+]
 
 
 def xlsx_sheets(parts: dict[str, bytes]) -> Iterator[Worksheet]:
@@ -59,7 +62,7 @@ def _read(
 ) -> Contents:
     if b":sheetData" in markup:
         markup = b"".join(re.sub(rb"(</?)[\w.-]+:", rb"\1", rows) for rows in _pieces(markup))
-    if _MAY_BE_FAR.search(markup):
+    if all(outside.search(markup) for outside in _OUTSIDE):
         _check_reach(title, markup)
     sheet = opened(shared, path, _mended(markup, percents)).get_sheet_by_name(title)
     merged = [(j, top, bottom) for (top, j), (bottom, _) in sheet.merged_cell_ranges or []]
@@ -97,7 +100,7 @@ def _mended(markup: bytes, percents: list[int]) -> Iterator[bytes]:
 
 
 def _percent_cell(cell: re.Match[bytes]) -> bytes:
-    place = re.sub(rb"\st=.n.", b"", cell[1])
+    place = cell[1].replace(b't="n"', b"").replace(b"t='n'", b"")
     return b'<c%b t="str"><v>%b' % (place, percent_text(float(cell[2])).encode())
 
 

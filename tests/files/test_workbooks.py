@@ -183,3 +183,12 @@ def test_one_far_cell_is_refused_unless_it_is_empty(spelling):
     assert read_samples(with_corner(None)) == EXPECTED
     with pytest.raises(DataError, match="row 1,048,576 and column 16,384.*limit"):
         read_samples(with_corner(1))
+
+
+@pytest.mark.parametrize("place", ["Z239999", "DZ49999", "ZZ9999", "F1048576"])
+def test_a_cell_just_past_six_million_is_refused(place):
+    def add_remark(sheet):
+        sheet[place] = "checked"
+
+    with pytest.raises(DataError, match="limit"):
+        read_samples(workbook(add_remark))
