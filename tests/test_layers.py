@@ -118,4 +118,4 @@ def test_a_pvalue_loads_no_wording():
 def test_a_result_with_its_steps_loads_nothing_heavy():
     loaded = loaded_by("nptests.kruskal_wallis(nptests.datasets.load('ocular')).steps.to_html()")
     assert "nptests.explain.kruskal_wallis" in loaded
-    assert not {"scipy.stats", "matplotlib", "ipywidgets", "pandas", "openpyxl"} & loaded
+    assert not {"scipy.stats", "matplotlib", "ipywidgets", "pandas", "python_calamine"} & loaded

@@ -19,10 +19,6 @@ _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u20
 _UNTIDY = re.compile(r"[^!-~\n]")
 
 
-def quoted(text: str, most: int = 40) -> str:
-    return repr(text if len(text) <= most else text[: most - 1] + "…")
-
-
 def tidy(cell: str) -> str:
     """A cell without stray spaces or invisible characters, and with its accents composed."""
     return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", cell).split()))

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..data import DataError, words
-from ..data.errors import Ambiguous
+from ..data.errors import Ambiguous, quoted
 from ..display import counted
-from .grid import Grid, quoted
+from .grid import Grid
 from .numbers import is_number, is_word, mostly_numbers
 
 _LOOK_AHEAD = 120

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..data import DataError, label_text
-from ..data.errors import Ambiguous
+from ..data.errors import Ambiguous, quoted
 from ..display import listed
-from .grid import quoted
 from .numbers import is_number, parse
 from .sheet import Sheet
 

@@ -7,6 +7,9 @@ LARGEST_FILE = 50 * MEGABYTE
 LARGEST_UPLOAD = 8 * MEGABYTE
 MOST_COLUMNS = 16_384  # as in a spreadsheet
 MOST_CELLS = 30_000_000  # more than a full table of the largest size holds
+LAST_ROW = 1_048_576
+MOST_XLSX_CELLS = 6_000_000  # calamine takes 32 bytes for each, empty or not
+MOST_ODS_CELLS = 1_000_000  # and several times that for these
 
 
 def check_size(size: int, what: str) -> None:
@@ -23,4 +26,16 @@ def check_shape(rows: int, columns: int) -> None:
             f"The cells spread over {rows:,} or more rows and {columns:,} columns, and the limit "
             f"is {MOST_COLUMNS:,} columns and {MOST_CELLS:,} cells, empty ones included. "
             "Copy the table alone to a new sheet or file."
+        )
+
+
+def check_reach(title: str, row: int, column: int, most: int, elsewhere: int = 0) -> None:
+    """Called before calamine, which ends the process if it runs out of memory."""
+    if row > LAST_ROW:
+        raise DataError(f"Sheet {title!r} has rows past the last, {LAST_ROW:,}. Save it again.")
+    if row * column + elsewhere > most:
+        raise DataError(
+            f"The cells of sheet {title!r} reach row {row:,} and column {column:,}, and the limit "
+            f"for this kind of workbook is {most:,} cells, empty ones included. "
+            "Copy the table alone to a new workbook."
         )

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ..data import DataError, Floats, words
-from ..data.errors import Ambiguous
+from ..data.errors import Ambiguous, quoted
 from ..data.fields import Field
 from ..data.scales import common_unit
 from ..data.words import YES_OR_NO
 from ..display import datum
-from .grid import Cells, quoted
+from .grid import Cells
 from .numbers import either, mostly_numbers, parse
 from .sheet import Sheet
 

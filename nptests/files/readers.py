@@ -9,12 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..data import Blocks, Columns, DataError, Floats, Label, Names, Samples, words
-from ..data.errors import Ambiguous
+from ..data.errors import Ambiguous, quoted
 from ..data.forms import laid_out
 from ..data.layouts import Layout, blocks_layout, samples_layout, stated_layout
 from ..data.values import several
 from ..display import counted, listed
-from .grid import quoted
 from .label_cells import read_labels
 from .number_cells import NumberSheet
 from .numbers import mostly_numbers
@@ -32,7 +31,7 @@ def read_samples(
     order: Iterable[Label] | None = None,
     **options: Unpack[Keywords],
 ) -> Samples:
-    r"""Independent groups from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
+    r"""Independent groups from a text file or a workbook, from pasted text, or from bytes.
 
     A long table has a column of `values` and one of `groups`. A wide table has a column for each
     group, which `values` may list; or a row for each, which `groups` names. Name the columns if
@@ -59,7 +58,7 @@ def read_blocks(
     order: Iterable[Label] | None = None,
     **options: Unpack[Keywords],
 ) -> Blocks:
-    r"""Blocks by treatments from a CSV, TSV, text or xlsx file, from pasted text, or from bytes.
+    r"""Blocks by treatments from a text file or a workbook, from pasted text, or from bytes.
 
     A wide table has a row for each block, a column of `values` for each treatment, and perhaps one
     that names the `blocks`. A long table has columns of `values`, `groups` (the treatments) and

@@ -8,10 +8,10 @@ from itertools import filterfalse
 import numpy as np
 
 from ..data import DataError, label_text
-from ..data.errors import suggest
+from ..data.errors import quoted, suggest
 from ..data.fields import first_cells
 from ..display import counted, listed
-from .grid import Cells, Grid, quoted, tidy
+from .grid import Cells, Grid, tidy
 from .headings import take_headings
 from .numbers import MISSING, is_number
 from .options import Options

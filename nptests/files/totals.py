@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from ..data import Floats, words
-from ..data.errors import Ambiguous
+from ..data.errors import Ambiguous, quoted
 from ..display import listed
-from .grid import Grid, quoted
+from .grid import Grid
 from .numbers import either, is_number, is_word
 
 _Kinds = tuple[Callable[[Floats], Any], ...]
