@@ -10,6 +10,7 @@ from nptests import Blocks, DataError, Samples
 from nptests.advice import QUESTIONS, Advice, advise, evident_answers
 from nptests.catalogue import METHODS
 from nptests.data import check_choice
+from nptests.data.errors import Ambiguous
 from nptests.display import Heading, Html, Note, listed
 
 from .common import controls
@@ -21,10 +22,16 @@ from .your_data_designs import DATA, DESIGNS, OPTIONS, Design, takes
 from .your_data_opening import Opener
 from .your_data_pages import PAGES, page_html, report_html
 from .your_data_picking import ColumnPicker, OrderPicker, offer
+from .your_data_readings import reading_taken
 from .your_data_saving import save_new
 from .your_data_script import Call, Script
+from .your_data_wording import doubts_the_layout, in_plain_words
 
 _SUGGESTED, _NO_PAIRS = "as suggested", "none"
+_ASK_FIRST = Note(
+    "This table can be read in more than one way, and the p-value depends on it. Press the "
+    "button that is true of the table you gave. A subject is anything measured several times."
+)
 
 
 def your_data(
@@ -75,11 +82,12 @@ class YourData(Panel):
         test, pairs, control, *options = self._choices.values()
         adjustment = self._choices["Adjustment"]
         options.remove(adjustment)
-        form = [*self._opener.rows, self._design, controls.row(*self._columns.controls)]
+        form = [*self._opener.rows, self._opener.corrections, self._design]
+        form += [controls.row(*self._columns.controls)]
         form += [self._order.row, *self._questions.values()]
         form += [controls.row(test, *options), controls.row(pairs, adjustment, control)]
         self._tools = controls.row(self._show, self._save, align="flex-end")
-        shown = [self._opener.question, self.as_read, self.suggestion, self._tools, self.saved]
+        shown = [self.as_read, self._opener.question, self.suggestion, self._tools, self.saved]
         for widget in (*form, *shown, self.page):
             widget.layout.flex = "0 0 auto"
         if self.large:
@@ -102,6 +110,7 @@ class YourData(Panel):
             self._choices[label].options = []
 
     def update(self) -> None:
+        self._design.value = self._opener.settled.pop("design", self._design.value)
         design = DESIGNS[self._design.value]
         is_saving, self._is_saving = self._is_saving, False
         self._clear()
@@ -115,10 +124,17 @@ class YourData(Panel):
                 )
                 return
             self._columns.show(design)
-            self._analyse(design, self._read(design))
+            read = self._read(design)
+            if self._is_in_doubt(read):
+                self.suggestion.show(_ASK_FIRST)
+                return
+            self._analyse(design, self._columns.columns(design, read) if design.roles else [])
         except DataError as error:
-            self._opener.ask(error)
-            raise
+            if not self.script.values:
+                self.as_read.show(*self._opener.first_rows)
+                self._opener.ask(self._opener.ways_out(error))
+            has_buttons = isinstance(error, Ambiguous) and bool(error.choices)
+            raise DataError(in_plain_words(str(error), advice=not has_buttons)) from None
         finally:
             self._tidy()
         self.page.value = page_html(self._show.value, self.script, Html())
@@ -127,7 +143,7 @@ class YourData(Panel):
 
     def _clear(self) -> None:
         self.script.start()
-        self._opener.ask(None)
+        self._opener.ask({})
         self.advice = None
         self._wanted: list[widgets.Widget] = []  # the controls that matter now
         self.as_read.value = self.suggestion.value = self.saved.value = self.page.value = ""
@@ -137,11 +153,11 @@ class YourData(Panel):
             self._columns.show(None)
         for control in (self._order.row, *self._questions.values(), *self._choices.values()):
             set_visible(control, control in self._wanted)
-        set_visible(self._opener.codes, self._opener.headings)
+        set_visible(self._opener.corrections, self._opener.source)
         set_visible(self._tools, "result" in self.script.values)
 
-    def _read(self, design: Design) -> list[Any]:
-        """Read the data and show them. Returns the columns chosen for the design's roles."""
+    def _read(self, design: Design) -> Any:
+        """Read the data, and show them as they were understood."""
         keywords = self._columns.keywords(design, self._opener.settled)
         call = Call(design.reader, (self._opener.source,), keywords)
         read = self.script.run("table" if design.roles else "data", call)
@@ -149,9 +165,23 @@ class YourData(Panel):
             self._wanted.append(self._order.row)
             if order := self._order.order_for(read.names):
                 read = self.script.run("data", Call(type(read).__name__, (DATA,), {"order": order}))
-        remarks = [read.tabulated(), *map(Note, read.notes), self._opener.remark]
-        self.as_read.show(read.description, *filter(None, remarks))
-        return self._columns.columns(design, read) if design.roles else []
+        has_buttons = bool(self._opener.readings)
+        notes = (
+            in_plain_words(note, advice=not (has_buttons and doubts_the_layout(note)))
+            for note in read.notes
+        )
+        self.as_read.show(read.description, read.tabulated(), *map(Note, filter(None, notes)))
+        self.saved.show(self._opener.remark)
+        return read
+
+    def _is_in_doubt(self, read: Any) -> bool:
+        """Offer the table's readings. True if the user must take one before any test is made."""
+        if not (readings := self._opener.readings) or not isinstance(read, Samples | Blocks):
+            return False
+        is_in_doubt = any(map(doubts_the_layout, read.notes))
+        taken = reading_taken(readings, read, self._columns.groups)
+        self._opener.ask(readings, None if is_in_doubt else taken)
+        return is_in_doubt
 
     def _analyse(self, design: Design, columns: list[Any]) -> None:
         if design.prepare:
@@ -169,7 +199,7 @@ class YourData(Panel):
             try:
                 self.script.run("pairs", Call(pairs, (DATA,), self._keywords(pairs)))
             except DataError as error:  # the test itself still stands
-                self.problem = f"No pairs were compared. {error}"
+                self.problem = in_plain_words(f"No pairs were compared. {error}")
 
     def _chosen_test(self, design: Design, data: object) -> str:
         evident = evident_answers(data)

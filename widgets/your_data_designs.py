@@ -144,6 +144,17 @@ _ADJUSTMENTS = {words: key for key, words in (ADJUSTMENTS | {"none": "none"}).it
 _WAYS = {"approximate": "asymptotic", "exact": "exact", "simulated": "montecarlo"}
 _DIRECTIONS = {way: way for way in ("increasing", "decreasing", "two-sided")}
 
+# Corrections of what the readers take for granted, as their arguments.
+READ_WITH: dict[str, dict[str, Any]] = {
+    "what it seems to have": {},
+    "decimal commas": {"decimal": ","},
+    "decimal points": {"decimal": "."},
+    "no headings": {"header": False},
+    "no totals": {"totals": False},
+    "commas between cells": {"separator": ","},
+    "spaces between cells": {"separator": " "},
+}
+
 OPTIONS = {
     "p-value": Option("method", _WAYS, beside="n_resamples"),
     "Direction": Option("alternative", _DIRECTIONS),

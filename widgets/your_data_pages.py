@@ -1,13 +1,15 @@
 """What the panel shows of an analysis, a page at a time, and all of it as a report."""
 
+from collections.abc import Iterable, Iterator
 from html import escape
 from typing import Any
 
 from nptests.advice import Advice
-from nptests.display import Heading, Html, Part
+from nptests.display import Heading, Html, Note, Part
 from nptests.display.page import html_page, offline_html
 
 from .your_data_script import Script
+from .your_data_wording import in_plain_words
 
 PAGES = ("Result", "Pairs", "Figure", "Steps", "Python")
 
@@ -23,9 +25,17 @@ def page_html(name: str, script: Script, html: Html) -> str:
         return html.part("No pairs were compared. Where a design has them, choose under Pairs by.")
     if name == "Steps":
         solutions = [result] if pairs is None else [result, pairs]
-        return "<br>".join(html.render(each.steps.parts()) for each in solutions)
+        return "<br>".join(html.render(_plain(each.steps.parts())) for each in solutions)
     shown = script.values[name.lower()]
-    return html.render([*shown.parts(), Heading("For a report", 2), shown.report()[:]])
+    return html.render([*_plain(shown.parts()), Heading("For a report", 2), shown.report()[:]])
+
+
+def _plain(parts: Iterable[Part]) -> Iterator[Part]:
+    for part in parts:
+        if not (isinstance(part, Note) and isinstance(part.text, str)):
+            yield part
+        elif words := in_plain_words(part.text):
+            yield Note(words)
 
 
 def _drawn(script: Script) -> list[Any]:
@@ -49,7 +59,7 @@ def report_html(script: Script, advice: Advice | None) -> str:
     """One page that needs no other file. It gives the `advice`, if that was followed."""
     html, title = offline_html(), script.values["result"].title
     read = script.values["table" if "table" in script.values else "data"]
-    opening: list[Part] = [Heading("The data"), *read.parts()]
+    opening: list[Part] = [Heading("The data"), *_plain(read.parts())]
     if advice:
         opening += [Heading("The choice of test"), f"{advice.title}. {advice.reason}"]
     body = [html.render(opening)]

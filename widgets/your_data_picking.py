@@ -10,6 +10,7 @@ from nptests import DataError
 from nptests.data import Columns
 from nptests.data.values import several
 from nptests.display import listed
+from nptests.files.sheet import EACH_ROW
 
 from .common import controls
 from .common.controls import set_visible
@@ -48,11 +49,16 @@ class ColumnPicker:
             panel.add(control, slow=True)
         self._guessed_for: Design | None = None
 
+    @property
+    def groups(self) -> str:
+        return self._labels["groups"].value or ""
+
     def start(self, headings: list[str]) -> None:
         self._values.value = ()
         self._values.options = headings[:MOST_CHOICES]
-        for control in self._labels.values():
-            offer(control, headings, "(find it)")
+        for key, control in self._labels.items():
+            rows = [EACH_ROW] * (key == "groups" and EACH_ROW not in headings)
+            offer(control, headings + rows, "(find it)")
             control.index = 0
         self._guessed_for = None
 
@@ -81,7 +87,7 @@ class ColumnPicker:
             "read_table": ("values", "groups", "blocks"),
         }[design.reader]
         given = settled | {key: value for key, value in chosen.items() if value}
-        return {key: value for key, value in given.items() if key not in foreign}
+        return {key: value for key, value in given.items() if key not in foreign and value != ""}
 
     def columns(self, design: Design, table: Columns) -> list[Variable | None]:
         if self._guessed_for is not design:

@@ -134,8 +134,8 @@ def blocks_layout(table: list[Field], stated: Layout) -> Layout:
             f"Column {quoted(rows.name)} seems to name treatments. If each row is a treatment, "
             f"pass groups={rows.name!r}; if each row is a block, pass blocks={rows.name!r}.",
             {
-                "Each row is a treatment": {"groups": rows.name},
-                "Each row is a block": {"blocks": rows.name},
+                "Each column is a subject": {"groups": rows.name},
+                "Each row is a subject": {"blocks": rows.name},
             },
         )
     has_labels = any(words.names_labels(x.name) for x in labels)
@@ -145,7 +145,7 @@ def blocks_layout(table: list[Field], stated: Layout) -> Layout:
             "The table could be long or wide. If each row is one value, name the columns with "
             "values=, groups= and blocks=. If each row is a block, pass "
             f"values={shown(names_of(values))}.",
-            {"Each row is a block": {"values": names_of(values)}},
+            {"Each row is a subject": {"values": names_of(values)}},
         )
     layout = _wide(roles)
     notes = (*sideways_notes(rows, values), *layout.notes)
@@ -283,13 +283,14 @@ def which_columns(
     }
     if len(columns) == 1:
         return Ambiguous(
-            f"Any of {_listed(labels)} could give the groups. Choose, as in {long}. If blocks "
+            f"Any of {_listed(labels)} could give the groups. Say which, as in {long}. If blocks "
             "recur in the rows, use read_blocks.",
             choices,
         )
     return Ambiguous(
-        f"The table could be long or wide. If each row is one value, name the columns, as in "
-        f"{long}. If each column is a group, pass values={shown(columns)}.",
+        "The table could be long or wide: a row for each value, or a column for each group. If "
+        f"each row is one value, name the columns, as in {long}. If each column is a group, pass "
+        f"values={shown(columns)}.",
         choices | {"Each column is a group": {"values": columns}},
     )
 

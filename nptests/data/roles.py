@@ -12,8 +12,8 @@ from .scales import common_unit
 from .values import Floats
 
 SUMMARIZED = (
-    "The table holds summaries, not single values. Pass its means, standard deviations and "
-    "sizes to Summaries; for a file, take them from read_table."
+    "The table holds summaries, not single values. Use Summaries(means, sds, sizes), with "
+    "the columns of read_table if it is in a file."
 )
 
 

@@ -19,6 +19,7 @@ _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _DECORATION = re.compile(r"^(```\w*|(?=.{0,999}---)[-|: ]{5,})$", re.MULTILINE)
 _ONE_COLUMN = re.compile(r"[^\W\d][\w-]*(\n-?\d++(,\d++)?)++")  # with decimal commas
 _QUOTED_WHOLE = re.compile(r'"(?:[^",;\t]|"")*+[,;\t](?:[^"]|"")*+"')  # a row in a single cell
+_LISTED = re.compile(r"(?m)^([^\t\n:,;]+): +([-−]?[\d.]+[,;][-−\d.,; ]+)$")  # Diet A: 12, 15, 14
 _GAP = re.compile(r"\s{2,}")
 _SLICE = 2**18
 
@@ -36,6 +37,8 @@ def split_text(text: str, separator: str | None) -> Grid:
         and not is_number(lines[0][1:-1])
     ):
         text = re.sub('^"|"$', "", text, flags=re.MULTILINE).replace('""', '"')
+    if not separator and len(lines) > 1 and all(map(_LISTED.fullmatch, lines)):
+        text, separator = "group\tvalue\n" + _LISTED.sub(_as_rows, text), "\t"
     separator = separator or _likeliest_separator(text.lstrip("\n")[:_SLICE])
     form = f"separated by {_SEPARATORS[separator]}"
     if separator == " ":
@@ -43,6 +46,12 @@ def split_text(text: str, separator: str | None) -> Grid:
     if _lacks_corner(_first_lines(text), separator):
         text = re.sub(r"\A\n*", rf'\g<0>""{separator}', text)
     return gather(_batches(text, separator), separator, form)
+
+
+def _as_rows(line: re.Match[str]) -> str:
+    numbers = line[2].rstrip(" ,;.")
+    values = re.split("[,;]? +|;" if re.search("[ ;]", numbers) else ",", numbers)
+    return "\n".join(f"{line[1]}\t{value}" for value in values)
 
 
 def _first_lines(text: str) -> list[str]:

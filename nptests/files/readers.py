@@ -34,14 +34,15 @@ def read_samples(
     r"""Independent groups from a text file or a workbook, from pasted text, or from bytes.
 
     A long table has a column of `values` and one of `groups`. A wide table has a column for each
-    group, which `values` may list; or a row for each, which `groups` names. Name the columns if
-    an error or a note asks. For `options`, see `read_table`.
+    group, which `values` may list; or a row for each, whose names are in `groups` ("rows" if they
+    have none). Name the columns if an error or a note asks. For `options`, see `read_table`.
 
     >>> samples = read_samples("diet;gain\nA;1,5\nA;2\nB;3,25")
     >>> samples.names, samples["A"].tolist()
     (('A', 'B'), [1.5, 2.0])
     """
     sheet = NumberSheet(path, checked(options))
+    sheet.number_the_rows(groups)
     layout = samples_layout(sheet.fields(), stated_layout(sheet.name, values, groups, None))
     given = laid_out(_used_columns(sheet, layout, ragged=True), layout)
     samples = Samples(given.data, groups=given.groups, order=order)
@@ -69,6 +70,7 @@ def read_blocks(
     ('Ann', 'Bo')
     """
     sheet = NumberSheet(path, checked(options))
+    sheet.number_the_rows(groups)
     layout = blocks_layout(sheet.fields(), stated_layout(sheet.name, values, groups, blocks))
     given = laid_out(_used_columns(sheet, layout, ragged=False), layout)
     read = Blocks(given.data, groups=given.groups, blocks=given.blocks, order=order)
@@ -181,5 +183,5 @@ def _in_words(layout: Layout, in_blocks: bool) -> str:
         return f"Wide layout: a column for each {group}{blocks}."
     values = listed([quoted(name) for name in layout.values])
     if len(layout.values) > 1:
-        return f"A row for each {group}, named in {quoted(layout.groups)}."
+        return f"A row for each {group}."
     return f"Long layout: values in {values}, {group}s in {quoted(layout.groups)}{blocks}."

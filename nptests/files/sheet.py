@@ -18,6 +18,7 @@ from .options import Options
 from .sources import Source, read_grid
 from .totals import drop_footnotes, drop_totals
 
+EACH_ROW = "rows"
 _NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
 
 
@@ -45,6 +46,11 @@ class Sheet:
         if len(alike) != 1:
             raise DataError(f"There is no column {wanted!r}. {suggest(wanted, list(self.columns))}")
         return alike[0]
+
+    def number_the_rows(self, groups: object) -> None:
+        """For `groups="rows"`, in a table with nothing to name its rows."""
+        if isinstance(groups, str) and groups == EACH_ROW not in map(_folded, self.columns):
+            self.columns[EACH_ROW] = Cells(["\n".join(f"row {row}" for row in self.rows)])
 
     def is_missing(self, cell: str) -> bool:
         marks = self.options.missing

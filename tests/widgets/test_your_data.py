@@ -5,6 +5,7 @@ from importlib import resources
 from pathlib import Path
 
 import pytest
+from scipy import stats
 
 import nptests
 from nptests import datasets
@@ -67,8 +68,8 @@ def test_every_method_of_the_library_is_on_offer():
     offered = {name for design in DESIGNS.values() for name in design.tests | design.pairs}
     public = {
         name
-        for name, item in vars(nptests).items()
-        if callable(item) and item.__module__.startswith("nptests.methods")
+        for name in nptests.__all__
+        if getattr(getattr(nptests, name), "__module__", "").startswith("nptests.methods")
     }
     assert {n for n in public if not n.startswith("simulate")} == offered | {"log_odds_ratios"}
 
@@ -137,9 +138,66 @@ def test_what_is_ambiguous_is_settled_in_the_panel():
     assert check_python_repeats(panel)["data"].names == ("x", "y")
 
 
+BY_COLUMNS = [[5, 4, 6, 3], [7, 6, 5.5, 5], [9, 8, 9.5, 7]]
+SUBJECTS = "Student\tBefore\tDuring\tAfter\nAnn\t5\t7\t9\nBo\t4\t6\t8\nCy\t6\t5.5\t9.5\nDi\t3\t5\t7"
+BY_ROWS = list(zip(*BY_COLUMNS, strict=True))
+
+
+@pytest.mark.parametrize(
+    "reading, expected",
+    [
+        ("Each column is a group", stats.kruskal(*BY_COLUMNS)),
+        ("Each row is a subject", stats.friedmanchisquare(*BY_COLUMNS)),
+        ("Each row is a group", stats.kruskal(*BY_ROWS)),
+        ("Each column is a subject", stats.friedmanchisquare(*BY_ROWS)),
+    ],
+)
+def test_a_table_with_row_names_has_no_pvalue_until_one_click_says_what_it_is(reading, expected):
+    panel = your_data(SUBJECTS)
+    assert "5, 4, 6, 3" in text_of(panel)
+    assert "p =" not in text_of(panel)
+    choose(panel, Settle_it=reading)
+    assert check_python_repeats(panel)["result"].pvalue == pytest.approx(expected.pvalue)
+
+
+@pytest.mark.parametrize(
+    "pasted, clicks",
+    [
+        ("A: 5, 4, 6, 3\nB: 7, 6, 5.5, 5\nC: 9, 8, 9.5, 7", []),
+        ("A: 5; 4; 6; 3\nB: 7; 6; 5,5; 5\nC: 9; 8; 9,5; 7", []),
+        ("A\t5\t4\t6\t3\nB\t7\t6\t5.5\t5\nC\t9\t8\t9.5\t7", ["Each row is a group"]),
+        ("5 4 6 3\n7 6 5.5 5\n9 8 9.5 7", ["There are no headings", "Each row is a group"]),
+    ],
+)
+def test_groups_typed_in_rows(pasted, clicks):
+    panel = your_data(pasted)
+    for words in clicks:
+        choose(panel, Settle_it=words)
+    assert [list(x) for x in check_python_repeats(panel)["data"].values()] == BY_COLUMNS
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        SUBJECTS,
+        "g,y\nctrl,1\nCtrl,2\nb,3\nb,4",
+        "x;y\n1;5,125\n1;7,250\n2;6,375",
+        "Group,Mean,SD,n\nA,10.1,2.2,12\nB,12.4,2.5,11",
+        "subject,time,score\n1,pre,5\n1,post,8\n2,pre,4\n2,post,9",
+        "A,B\n1,5\n2,absent\n3,6",
+        "A,B\n1,5\n2,7\n3,6\n6,18",
+        "1,2,3\n4,5,6\n7,8,10",
+    ],
+)
+def test_a_doubt_is_put_without_python_and_has_buttons(pasted):
+    panel = your_data(pasted)
+    assert not re.search(r"\w=|read_|Pass ", panel.problem + text_of(panel))
+    assert panel.controls["Settle it"].options
+
+
 def test_a_code_for_missing_joins_the_usual_marks_and_is_forgotten_with_its_file():
     panel = your_data("A,B\n1,n/a\n999,4\n3,5\n")
-    assert "missing=999" in text_of(panel)
+    assert "If it marks a gap, use “Code for missing”." in text_of(panel)
     panel.controls["Code for missing"].value = "999"
     assert check_python_repeats(panel)["data"].pooled.tolist() == [1, 3, 4, 5]
     panel.controls["or paste"].value = "A,B\n999,1200\n950,1100"
