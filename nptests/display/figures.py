@@ -1,6 +1,8 @@
 """The look of every figure. Matplotlib is loaded only when one is made."""
 
+from collections import Counter
 from collections.abc import Sequence
+from os.path import commonprefix
 from typing import TYPE_CHECKING, Any
 from weakref import WeakSet
 
@@ -18,7 +20,7 @@ COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
 PVALUE_BINS = np.linspace(0, 1, 21)
 _MARKERS = "os^DvPX"
 _MOST_TICKS = 24
-_LONGEST_TICK = 40  # characters; more would leave no room for the picture
+LONGEST_TICK = 40  # characters; more would leave no room for the picture
 _BEGUN: WeakSet[Axes] = WeakSet()  # which may yet get a label that needs another font
 
 
@@ -86,7 +88,7 @@ def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None
     """Put `names` at 0, 1, 2, ..., thinned out or slanted where they would collide."""
     _BEGUN.add(ax)
     places = range(0, len(names), -(-len(names) // _MOST_TICKS))
-    labels = [literal(_shortened(names[i])) for i in places]
+    labels = [literal(label) for label in shortened([names[i] for i in places])]
     if axis == "y":
         ax.set_yticks(places, labels)
         return
@@ -97,7 +99,30 @@ def label_categories(ax: Axes, names: Sequence[str], *, axis: str = "x") -> None
         ax.set_xticks(places, labels)
 
 
-def _shortened(name: str) -> str:
-    """Both ends are kept, as names often differ only in the last few letters."""
-    half = _LONGEST_TICK // 2
-    return name if len(name) <= _LONGEST_TICK else f"{name[: half - 1]}…{name[-half:]}"
+def shortened(names: Sequence[str], longest: int = LONGEST_TICK) -> list[str]:
+    """Labels of at most `longest` characters, which differ wherever the `names` do.
+
+    A long name keeps its ends; if that is not enough, the place where it parts from its like; and
+    if even that is not, it is numbered.
+    """
+
+    def ends(name: str, room: int = longest) -> str:
+        tail = room // 2
+        return name if len(name) <= room else f"{name[: room - tail - 1]}…{name[-tail:]}"
+
+    def parting(name: str) -> str:
+        shared = len(commonprefix([other for other in names if ends(other) == ends(name)]))
+        head = longest // 4
+        start = max(name.rfind(" ", 0, shared) + 1, shared - head, head)
+        rest, room = name[start:], longest - head - 1
+        return f"{name[:head]}…{rest if len(rest) <= room else rest[: room - 1] + '…'}"
+
+    def numbered(name: str) -> str:
+        number = f" ({names.index(name) + 1})"
+        return ends(name, longest - len(number)) + number
+
+    labels = {name: ends(name) for name in names}
+    for mend in (parting, numbered):
+        uses = Counter(labels.values())
+        labels |= {x: mend(x) for x in labels if uses[labels[x]] > 1 and len(x) > longest}
+    return [labels[name] for name in names]

@@ -1,19 +1,22 @@
 """Adjusted p-values in words, and against their limits."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
-from ..display import Part, counted, number, say
+from ..display import Part, counted, say
 from ..display.figures import BLUE, GREY, INK, RED, Axes, legend, new_axes, whole_ticks
 from ..methods.adjust_pvalues import AdjustedPValues
 from ..methods.common.adjustments import ADJUSTMENTS
 from ..steps import Step
 from .adjust_pvalues_steps import adjustment_steps, textbook_table
+from .common import apa
 from .common.pvalue_list import (
     PValueListExplanation,
     list_decision_step,
     list_notes,
+    rejected_words,
     sorted_step,
     verdict,
 )
@@ -51,21 +54,25 @@ class Explanation(PValueListExplanation):
         result, unseen = self.result, self.result.m - len(self.result.tests)
         yield from list_notes(result.tests)
         if unseen and result.method not in ("bonferroni", "none"):
-            note = f"The {counted(unseen, 'unseen p-value')} must be no smaller than those given."
+            fact = f"The {counted(unseen, 'unseen p-value')} must be no smaller than those given."
             bounds = (
-                " The running minimum cannot see past the last one given, so these adjusted values "
-                "are upper bounds: the full list could lower them, and reject more."
+                " These adjusted values are upper bounds: the full list could lower them, and "
+                "reject more."
             )
-            yield note if result.method == "holm" else note + bounds
+            yield apa.Caveat(fact if result.method == "holm" else fact + bounds)
 
-    def report(self) -> str:
+    def statement(self) -> Iterator[str]:
         result = self.result
         rates = {"bh": "false discovery rate", "by": "false discovery rate", "none": "level"}
         rate = rates.get(result.method, "family-wise error rate")
-        return (
-            f"With {ADJUSTMENTS[result.method]} adjustment, at a {rate} of {number(result.alpha)}, "
-            f"{verdict(result)}."
+        yield (
+            f"With {ADJUSTMENTS[result.method]} adjustment, at a {rate} of "
+            f"{apa.level(result.alpha)}, {rejected_words(result)}."
         )
+        yield from self.rejections("p" if result.method == "none" else "adjusted p")
+
+    def columns(self) -> dict[str, Any]:
+        return super().columns() | {"threshold": self.result.thresholds}
 
     def steps(self) -> Iterator[Step]:
         result = self.result
@@ -81,7 +88,7 @@ class Explanation(PValueListExplanation):
 
 
 def _draw(result: AdjustedPValues, ax: Axes | None) -> Axes:
-    ax = ax or new_axes(f"Sorted p-values against their limits. {result.report()}")
+    ax = ax or new_axes(f"Sorted p-values against their limits: {verdict(result)}.")
     p, limits, k = result.tests.rising, result.limits, result.n_rejected
     count = min(len(p), max(30, 2 * k))  # the decision is made among the smallest
     rows = np.unique(np.linspace(0, count - 1, min(count, _MOST_POINTS)).round().astype(int))

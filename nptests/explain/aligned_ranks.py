@@ -9,6 +9,7 @@ from ..display import Cell, Formula, Marked, Table, datum, frac, say, tex, tex_s
 from ..methods.aligned_ranks import AlignedRanksResult
 from ..methods.common.ranking import Ranking
 from ..steps import Step
+from .common.apa import Caveat
 from .common.block_ranking import TREATMENTS_DF, block_hypotheses, block_table, sums_table
 from .common.ranking import ties_step
 from .common.rules_of_thumb import few_blocks_notes
@@ -35,15 +36,17 @@ class Explanation(TestExplanation):
         if aligned.round_off:
             yield from round_off_notes(aligned.ranking)
             if aligned.round_off > 1e-3 * np.ptp(aligned.ranking.distinct):
-                yield (
+                yield Caveat(
                     "Some values differ only in their last few digits, so round-off may have made "
-                    "or broken ties. Record each value as its distance from a round number."
+                    "or broken ties.",
+                    "Record each value as its distance from a round number.",
                 )
         yield from few_blocks_notes(result, result.block_squares, len(result.S))
         if result.tie_term:
-            yield (
-                "subtract_tie_term=True allows for the ties twice, as the mid-ranks have already "
-                "done so. That makes the statistic too large."
+            yield Caveat(
+                "A tie term was subtracted, which allows for the ties twice and makes the "
+                "statistic too large.",
+                "The mid-ranks already allow for them: leave out subtract_tie_term=True.",
             )
 
     def working(self) -> Iterator[Step]:

@@ -8,7 +8,9 @@ from ..display import Formula, Part, Table, datum, frac, number, root, say, tex,
 from ..display.figures import BLUE, GREY, ORANGE, Axes, legend, new_axes, whole_ticks
 from ..methods.chi_square_trend import ChiSquareTrendResult
 from ..steps import Step
+from .common import apa
 from .common.partition import weighted_squares
+from .common.rules_of_thumb import rough_curve_notes
 from .common.testing import Hypotheses, TestExplanation
 
 
@@ -32,13 +34,27 @@ class Explanation(TestExplanation):
         yield from result.input_notes
         variance, weights = n.sum() * result.p_bar * result.q_bar, n * result.deviations**2
         heaviest = weights.argmax()
-        if variance < 5:
-            yield (
-                "The χ² curve is only a rough guide when N × p × (1 − p) is below 5, for the "
-                f"overall proportion p (here it is {number(variance)})."
-            )
+        if variance < 3:
+            yield from rough_curve_notes(result, "with so few successes, or so few failures", "")
         elif weights[heaviest] > weights.sum() / 2 and variance * n[heaviest] / n.sum() < 1:
-            yield "The χ² curve is only a rough guide: one small group carries most of the weight."
+            yield from rough_curve_notes(result, "when one small group has most of the weight", "")
+
+    def subject(self, size: str = "") -> str:
+        n = self.result.data["total"]
+        return super().subject(f"{int(n.sum()):,} subjects in {len(n):,} ordered groups")
+
+    def statistic_words(self) -> str:
+        return apa.chi_square(self.result.statistic, 1, int(self.result.data["total"].sum()))
+
+    def summary(self) -> str:
+        (names, s, x, n), shares = self.result.data.values(), self.result.proportions
+
+        def figures(i: int) -> str:
+            return (
+                f"score {datum(s[i])}: {x[i]:,.0f} of {n[i]:,.0f}, {apa.measured(100 * shares[i])}%"
+            )
+
+        return apa.groups("groups", names.tolist(), shares, figures)
 
     def design(self) -> Iterator[Part]:
         n = self.result.data["total"]

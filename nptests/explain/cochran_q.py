@@ -8,6 +8,7 @@ from ..data import Integers
 from ..display import Cell, Formula, Marked, Part, Table, counted, frac, say, tex, tex_sum
 from ..methods.cochran_q import CochranResult
 from ..steps import Step
+from .common import apa
 from .common.block_ranking import TREATMENTS_DF, block_table
 from .common.results import size_words
 from .common.rules_of_thumb import few_blocks_notes
@@ -31,6 +32,14 @@ class Explanation(TestExplanation):
     def notes(self) -> list[str]:
         k = len(self.result.C)
         return few_blocks_notes(self.result, self.result.R % k, k)
+
+    def summary(self) -> str:
+        data, C, b = self.result.data, self.result.C, len(self.result.R)
+        shares = apa.groups(
+            "treatments", data.names, C / b, lambda j: f"{C[j]:,} of {b:,} yes, {C[j] / b:.0%}"
+        )
+        coding = [note.partition(" (1)")[0] for note in data.notes if "is counted as yes" in note]
+        return shares + "".join(f" Here {words}." for words in coding)
 
     def design(self) -> Iterator[Part]:
         names, C, b = self.result.data.names, self.result.C, len(self.result.R)

@@ -9,6 +9,7 @@ from ..display import Cell, Formula, Table, counted, datum, frac, number, root, 
 from ..methods.jonckheere_terpstra import JonckheereResult, SizeSums, size_terms, variance_terms
 from ..methods.jonckheere_terpstra_counts import below_and_equal, pair_count_table
 from ..steps import Step
+from .common.apa import Caveat
 from .common.trend import TrendExplanation
 
 _MOST_TABULATED = 200  # J needs no table, and one for k groups has k² cells
@@ -25,10 +26,11 @@ class Explanation(TrendExplanation):
     def notes(self) -> Iterator[str]:
         yield from super().notes()
         if (tied := self.result.tied) and not self.result.tie_weight:
-            yield (
-                f"count_ties=False counts {counted(tied, 'tied pair')} as 0, but E(J) assumes ½ "
+            yield Caveat(
+                f"J counts {counted(tied, 'tied pair')} as 0, but E(J) assumes ½ "
                 f"for each. J is {number(tied / 2)} too small, so the test is biased toward a "
-                "falling trend."
+                "falling trend.",
+                "Leave out count_ties=False to mend that.",
             )
 
     def statistic_steps(self) -> Iterator[Step]:

@@ -8,7 +8,7 @@ from ..display import Formula, frac, listed, say, tex, tex_sum
 from ..methods.kruskal_wallis import KruskalWallisResult
 from ..steps import Step
 from .common.ranking import ranking_steps, tie_convention, tie_correction_steps
-from .common.rules_of_thumb import rough_curve_notes
+from .common.rules_of_thumb import heavy_tie_notes, rough_curve_notes
 from .common.testing import NOT_A_SIZE, Hypotheses, TestExplanation, df_step
 from .common.ties import corrected_statistic_steps, round_off_notes
 
@@ -31,8 +31,10 @@ class Explanation(TestExplanation):
         result, samples = self.result, self.result.data
         yield from round_off_notes(result.ranking)
         if small := [samples.names[i] for i in np.flatnonzero(samples.sizes < 5)]:
-            condition = f"a group has fewer than 5 values (here: {listed(small)})"
+            condition = f"when a group has fewer than 5 values (here: {listed(small)})"
             yield from rough_curve_notes(result, condition)
+        else:
+            yield from heavy_tie_notes(result, result.ranking, samples.sizes)
 
     def working(self) -> Iterator[Step]:
         result = self.result

@@ -1,14 +1,17 @@
 """Log odds ratios in words and steps."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..display import Formula, Part, Table, counted, frac, listed, number, say, tex
+from ..display import Formula, Part, Table, counted, frac, listed, say, tex
 from ..display.figures import Axes
 from ..methods.log_odds_ratios import LogOddsRatios
 from ..steps import Step
+from .common import apa
 from .common.forest import forest_plot
 from .common.results import ResultExplanation
 
@@ -32,13 +35,22 @@ class Explanation(ResultExplanation):
             "0.5 is added to the cells of a study only if one of them is 0."
         )
 
-    def report(self) -> str:
-        low, high = (number(np.exp(end(self.result.effects))) for end in (min, max))
-        if len(self.result.labels) == 1:
-            return f"The odds ratio of the one study is {low}."
-        return (
-            f"The odds ratios of the {len(self.result.labels):,} studies run from {low} to {high}."
-        )
+    def statement(self) -> Iterator[str]:
+        studies = self.result.studies
+
+        def figures(i: int) -> str:
+            y, margin = studies.effects[i], studies.margins[i]
+            return odds_ratio_words(y, (y - margin, y + margin))
+
+        if len(studies) == 1:
+            yield f"For the treated against the controls, the one study gave {figures(0)}."
+            return
+        yield "Each odds ratio compares the treated with the controls."
+        yield apa.groups("studies", studies.labels, studies.effects, figures)
+
+    def columns(self) -> dict[str, Any]:
+        result = self.result
+        return {"label": result.labels, "effect": result.effects, "variance": result.variances}
 
     def notes(self) -> Iterator[str]:
         def named(which: NDArray[np.bool_]) -> str:
@@ -47,14 +59,15 @@ class Explanation(ResultExplanation):
         yield from self.result.input_notes
         a, b, c, d = zero = self.result.observed == 0
         if (corrected := zero.any(axis=0)).any():
-            yield (
+            yield apa.Caveat(
                 "A zero cell leaves no log odds ratio, so 0.5 was added to all four cells of "
                 f"{counted(int(corrected.sum()), 'study', 'studies')}: {named(corrected)}."
             )
         if (silent := a & c | b & d).any():
-            yield (
+            yield apa.Caveat(
                 "A study in which nobody, or everybody, is a case says next to nothing about the "
-                f"odds ratio (here: {named(silent)}). It is kept; some authors leave it out."
+                f"odds ratio (here: {named(silent)}). It is kept.",
+                "Some authors leave it out.",
             )
 
     def steps(self) -> Iterator[Step]:
@@ -87,3 +100,9 @@ class Explanation(ResultExplanation):
     def plot(self, ax: Axes | None) -> Axes:
         """Each study's log odds ratio with its 95% interval."""
         return forest_plot(self.result.studies, None, ax)
+
+
+def odds_ratio_words(y: float, ends: tuple[float, float]) -> str:
+    """For a report, from a log odds ratio and its 95% interval."""
+    show = partial(apa.measured, spread=1)
+    return f"OR = {show(np.exp(y))}, {apa.interval(np.exp(ends), show)}"

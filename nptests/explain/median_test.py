@@ -9,7 +9,6 @@ from ..display import (
     counted,
     datum,
     frac,
-    number,
     root,
     say,
     tex,
@@ -18,6 +17,7 @@ from ..display import (
 )
 from ..methods.median_test import MedianTestResult
 from ..steps import Step
+from .common import apa
 from .common.rules_of_thumb import rough_curve_notes
 from .common.testing import Hypotheses, TestExplanation, df_step
 
@@ -45,10 +45,15 @@ class Explanation(TestExplanation):
         if result.equal:
             values = counted(result.equal, "value equals", "values equal")
             verb = "is" if result.equal == 1 else "are"
-            yield f"{values} the median, {datum(result.median)}, and {verb} {FATE[result.ties]}."
+            median, fate = datum(result.median), FATE[result.ties]
+            yield apa.Caveat(f"{values} the overall median, {median}, and {verb} {fate}.")
         if smallest < 5:
-            condition = f"an expected count is below 5 (the smallest is {number(smallest)})"
+            shown = apa.fixed(min(smallest, 4.99))
+            condition = f"when an expected count is below 5 (the smallest is {shown})"
             yield from rough_curve_notes(result, condition)
+
+    def statistic_words(self) -> str:
+        return apa.chi_square(self.result.statistic, self.result.df, self.result.observed.sum())
 
     def working(self) -> Iterator[Step]:
         result, counts = self.result, self.result.observed

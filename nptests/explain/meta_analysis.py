@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from ..display import Part, Table, number, p_equals, say, span
 from ..display.figures import Axes
 from ..methods.meta_analysis import MetaAnalysisResult
 from ..steps import Step
+from .common import apa
 from .common.forest import forest_plot
 from .common.testing import Hypotheses, TestExplanation
+from .log_odds_ratios import odds_ratio_words
 from .meta_analysis_steps import pooling_steps, prediction_step
 
 _MODELS = {
@@ -52,33 +55,58 @@ class Explanation(TestExplanation):
         result, k = self.result, len(self.result.studies)
         yield from result.input_notes
         if result.model == "fixed":
-            if result.q_pvalue <= result.alpha:
-                yield (
-                    "The studies differ by more than chance explains, so one common effect is "
-                    "doubtful and this interval may be too narrow. Compare model='reml'."
+            if result.q_pvalue <= 0.1:  # whatever α is, as Q has little power
+                yield apa.Caveat(
+                    "The studies seem to differ by more than chance, so one common effect is "
+                    "doubtful and the interval may be too narrow.",
+                    "Compare model='reml'.",
                 )
             return
         if result.tau2 == 0:
             cause = "The restricted likelihood is highest at τ² = 0"
             if result.model == "dl":
-                cause = f"The formula for τ² gives {number(result.by_moments)}, so τ² is set to 0"
-            yield (
-                f"{cause}, and the result is that of the fixed-effect model. This does not show "
-                "that the true effects are equal."
+                cause = (
+                    f"The formula for τ² gives {apa.measured(result.by_moments)}, so τ² is set to 0"
+                )
+            yield apa.Caveat(
+                f"{cause}, and the result is that of the fixed-effect model.",
+                "This does not show that the true effects are equal.",
             )
-        if k < 5:
-            yield (
+        if k < 10:
+            yield apa.Caveat(
                 f"With only {k} studies τ² is poorly known. The intervals treat it as known, and "
                 "may be too narrow."
             )
 
-    def report(self) -> str:
-        result, studies = self.result, self.result.studies
-        return (
-            f"Meta-analysis of {len(studies):,} studies, {_MODELS[result.model]}: the pooled "
-            f"{studies.quantity} is {_estimate_words(result)}, z = {number(result.statistic)}, "
-            f"{p_equals(result.pvalue)}; heterogeneity {_heterogeneity_words(result)}."
+    def statement(self) -> Iterator[str]:
+        result, k = self.result, len(self.result.studies)
+        show = apa.estimated(result.se)
+        yield (
+            f"A meta-analysis of {k:,} studies, with "
+            f"{'a ' * (result.model == 'fixed')}{_MODELS[result.model]}, gave "
+            f"{self.verdict()}, {self.test_words()}."
         )
+        ratio = f" ({odds_ratio_words(result.estimate, result.interval)})" if result.ratios else ""
+        yield (
+            f"The pooled {result.studies.quantity} was {show(result.estimate)}, "
+            f"{apa.interval(result.interval, show)}{ratio}."
+        )
+        tau2 = "" if result.model == "fixed" else f", τ² = {apa.measured(result.tau2)}"
+        yield (
+            f"The test of heterogeneity gave {apa.statistic('Q', result.q, k - 1)}, "
+            f"{apa.p_value(result.q_pvalue, result.alpha)}, I² = {result.i2:.1%}{tau2}."
+        )
+        if ends := result.prediction_interval:
+            yield (
+                f"The 95% prediction interval for the {result.studies.quantity} in a new study was "
+                f"[{', '.join(map(show, ends))}]."
+            )
+
+    def columns(self) -> dict[str, Any]:
+        result, (low, high) = self.result, self.result.interval
+        names = ("model", "estimate", "se", "tau2", "q", "q_pvalue", "i2")
+        pooled = {name: [getattr(result, name)] for name in names}
+        return super().columns() | pooled | {"interval_low": [low], "interval_high": [high]}
 
     def working(self) -> Iterator[Step]:
         return pooling_steps(self.result)

@@ -1,14 +1,20 @@
 """A mixed model in words."""
 
 from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
 
 from ..data import Blocks, Factor
-from ..display import Part, number, p_equals, say
+from ..display import Part, say
 from ..display.figures import BLUE, GREY, INK, Axes, legend_above, new_axes
 from ..methods.mixed_model import MixedModelResult
+from ..null import StudentT
 from ..steps import Step
+from .common import apa
 from .common.results import ResultExplanation
-from .common.variances import few_groups_notes, label_groups, variance_words
+from .common.terms import term_words
+from .common.variances import few_groups_notes, label_groups, variance_statement, variance_words
 from .mixed_model_steps import effects_table, group_size_words, mixed_steps, verdicts
 
 
@@ -43,25 +49,51 @@ class Explanation(ResultExplanation):
     def notes(self) -> Iterator[str]:
         yield from self.result.design.notes
         if self.result.variance_between == 0:
-            yield (
-                "The variance between groups is estimated as 0: the groups differ no more than "
-                "chance explains. The fit is then ordinary least squares, with its df. This does "
-                "not show that the groups are alike."
+            yield apa.Caveat(
+                "The variance between groups is estimated as 0, so the fit is ordinary least "
+                "squares, with its df.",
+                "The groups differ no more than chance explains. This does not show that they are "
+                "alike.",
             )
-        yield from few_groups_notes(len(self.result.n))
+        yield from few_groups_notes(len(self.result.n), self._units)
 
-    def report(self) -> str:
-        result = self.result
-        tests = "".join(
-            f"; {name}: F({term.df}, {number(round(term.denominator_df or 0, 2))}) = "
-            f"{number(term.statistic or 0)}, {p_equals(term.pvalue or 1)}"
-            for name, term in result.terms.items()
+    @property
+    def _units(self) -> str:
+        return "blocks" if isinstance(self.result.data, Blocks) else "groups"
+
+    def statement(self) -> Iterator[str]:
+        result, fitted = self.result, self.result.coefficients
+        yield (
+            f"{self.subject(group_size_words(result))} had a random intercept, and was fitted by "
+            f"REML, with Satterthwaite's df and α = {apa.level(result.alpha)}."
         )
-        variances = variance_words(result.variance_between, result.variance_within)
+        for name, term in result.terms.items():
+            yield f"{term_words(term, f'of an effect of {name}', result.alpha)}."
+        shown = range(1, len(fitted.names))[: apa.MOST_LISTED] or range(1)
+        which = f"first {len(shown)} " if len(shown) < len(fitted.names) - 1 else ""
+        verb = "estimates were" if len(shown) > 1 else "estimate was"
+        yield f"The {which}{verb}: {'; '.join(map(self._coefficient_words, shown))}."
+        yield variance_statement(result.variance_between, result.variance_within, self._units) + "."
+        if isinstance(result.data, Blocks):
+            yield self.summary()
+
+    def _coefficient_words(self, i: int) -> str:
+        fitted, alpha, design = self.result.coefficients, self.result.alpha, self.result.design
+        name, owner = fitted.names[i], design.owners[i]
+        if owner is not None and isinstance(factor := design.effects[owner], Factor):
+            name += f" against {factor.names[0]}"
+        b, se, df = fitted.estimates[i], fitted.errors[i], np.asarray(fitted.df)[i]
+        margin, show = (
+            se * StudentT(df).cut(alpha / 2, upper=True),
+            apa.estimated(se),
+        )
         return (
-            "Mixed model with a random intercept (REML, Satterthwaite's df) on "
-            f"{group_size_words(result)}: {variances}{tests}."
+            f"{name}, b = {show(b)}, {apa.interval((b - margin, b + margin), show, alpha)}, "
+            f"{apa.statistic('t', b / se, df)}, {apa.p_value(fitted.pvalues[i], alpha)}"
         )
+
+    def columns(self) -> dict[str, Any]:
+        return self.result.terms.explanation.columns()
 
     def steps(self) -> Iterator[Step]:
         return mixed_steps(self.result)

@@ -1,6 +1,7 @@
 """One-way analysis of variance in words and steps."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from ..display import Formula, Part, Table, frac, say
 from ..methods.one_way_anova import OneWayResult
@@ -34,7 +35,10 @@ class Explanation(TestExplanation):
         return "the groups are taken to be normal with one variance; SDs have the divisor n − 1."
 
     def notes(self) -> Iterable[str]:
-        return spread_notes(self.result.split)
+        return spread_notes(self.result.split, getattr(self.result.data, "pooled", None))
+
+    def columns(self) -> dict[str, Any]:
+        return self.result.terms.explanation.columns()
 
     def working(self) -> Iterator[Step]:
         null = self.result.null

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -10,16 +11,19 @@ from ..display import Formula, Part, Table, counted, frac, number, say, tex, tex
 from ..display.figures import BLUE, INK, PVALUE_BINS, RED, SKY, Axes, legend, new_axes
 from ..methods.qvalues import TALLEST, QValues
 from ..steps import Step
+from .common import apa
 from .common.pvalue_list import (
     PValueListExplanation,
     list_decision_step,
     list_notes,
+    rejected_words,
     sorted_step,
     sorted_table,
     verdict,
 )
 
 _FEW = 200  # with fewer, the standard error of π₀ at λ = 0.5 can pass 0.07
+_ROUGH = 0.075  # a standard error of π₀
 
 
 class Explanation(PValueListExplanation):
@@ -44,12 +48,19 @@ class Explanation(PValueListExplanation):
         yield from list_notes(self.result.tests)
         yield from _pi0_notes(self.result.m, self.result.W, self.result.lam)
 
-    def report(self) -> str:
+    def statement(self) -> Iterator[str]:
         result = self.result
-        return (
-            f"At an estimated false discovery rate of {number(result.alpha)} (Storey's q-values, "
-            f"λ = {number(result.lam)}, π₀ = {number(result.pi0)}), {verdict(result)}."
+        yield (
+            f"At an estimated false discovery rate of {apa.level(result.alpha)} (Storey's "
+            "q-values, "
+            f"λ = {apa.level(result.lam)}, π₀ = {apa.bounded(result.pi0)}), "
+            f"{rejected_words(result)}."
         )
+        yield from self.rejections("q")
+
+    def columns(self) -> dict[str, Any]:
+        columns = super().columns() | {"local_fdr": self.result.local_fdr}
+        return {"qvalue" if name == "adjusted" else name: x for name, x in columns.items()}
 
     def steps(self) -> Iterator[Step]:
         result, example = self.result, max(self.result.n_rejected - 1, 0)
@@ -71,24 +82,29 @@ class Explanation(PValueListExplanation):
 
 def _pi0_notes(m: int, above: int, lam: float) -> Iterator[str]:
     if not above:
-        yield (
-            f"No p-value is above λ = {number(lam)}, so π₀ cannot be estimated and is taken as 1. "
-            "The q-values are then the Benjamini-Hochberg values. If these are only the smallest "
-            "p-values of a longer list, use adjust_pvalues with m=."
+        yield apa.Caveat(
+            "No p-value is above λ, so π₀ cannot be estimated and is taken as 1. The q-values are "
+            "then the Benjamini-Hochberg values.",
+            "If these are only the smallest p-values of a longer list, use adjust_pvalues with m=.",
         )
     elif above > m * (1 - lam) + 3 * math.sqrt(m * lam * (1 - lam)):
-        yield (
-            f"More p-values are above λ = {number(lam)} than even true null hypotheses would give. "
-            "The tests may be one-sided, discrete or strongly related: look at the histogram."
+        yield apa.Caveat(
+            "More p-values are above λ than even true null hypotheses would give, so the tests may "
+            "be one-sided, discrete or strongly related.",
+            "Look at the histogram.",
         )
     if m < _FEW:
-        yield (
+        yield apa.Caveat(
             f"With as few as {counted(m, 'p-value')}, π₀ and the density are poorly estimated, and "
-            "the q-values and local fdr may be too small. adjust_pvalues keeps its promise for "
-            "any number of tests."
+            "the q-values and local fdr may be too small.",
+            "adjust_pvalues keeps its promise for any number of tests.",
         )
-    elif 0 < above < 20:
-        yield (f"π₀ rests on only {counted(above, 'p-value')} above λ, so it is rough.")
+    elif math.sqrt(above * (1 - above / m)) / (m * (1 - lam)) > _ROUGH:
+        yield apa.Caveat(
+            f"The estimate of π₀ rests on only {counted(above, 'p-value')} above λ, so it is "
+            "rough.",
+            "A smaller lam would use more.",
+        )
 
 
 def _summary(result: QValues) -> Table:

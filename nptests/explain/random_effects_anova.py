@@ -1,16 +1,17 @@
 """The random-effects analysis of variance in words and steps."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
-from ..display import Cell, Formula, Part, Table, frac, number, p_equals, say, span, tex, tex_sum
+from ..display import Cell, Formula, Part, Table, frac, say, span, tex, tex_sum
 from ..display.figures import BLUE, ORANGE, Axes, legend_above, new_axes
 from ..methods.common.partition import Partition
 from ..methods.random_effects_anova import RandomEffectsAnovaResult
 from ..steps import Step
+from .common import apa
 from .common.partition import MSB, MSW, partition_steps
-from .common.results import size_words
 from .common.testing import Hypotheses, TestExplanation
 from .common.variances import (
     BETWEEN,
@@ -18,6 +19,7 @@ from .common.variances import (
     few_groups_notes,
     icc_step,
     label_groups,
+    variance_statement,
     variance_words,
 )
 
@@ -49,24 +51,29 @@ class Explanation(TestExplanation):
     def notes(self) -> Iterator[str]:
         result = self.result
         if result.by_moments < 0:
-            yield (
-                f"The variance between groups comes out negative, {number(result.by_moments)}, and "
-                "is set to 0. The means are closer than chance alone would put them on average, as "
-                "often happens when the true variance is small."
+            yield apa.Caveat(
+                "The variance between groups comes out negative, "
+                f"{apa.measured(result.by_moments)}, and is set to 0.",
+                "The means are closer than chance alone would put them on average, as often "
+                "happens when the true variance is small.",
             )
         if result.icc_interval[1] == 0:
-            yield (
+            yield apa.Caveat(
                 "The means are so close that the whole interval for the intraclass correlation "
-                "falls below 0. Check that the values in a group are independent of each other."
+                "falls below 0.",
+                "Check that the values in a group are independent of each other.",
             )
         yield from few_groups_notes(result.split.k)
 
-    def report(self) -> str:
-        result, (above, below) = self.result, self.result.df
-        return (
-            f"{self.title} on {size_words(result.data)}: {_component_words(result)}; "
-            f"F({above}, {below}) = {number(result.statistic)}, {p_equals(result.pvalue)}."
-        )
+    def statement(self) -> Iterator[str]:
+        result = self.result
+        yield f"{self.subject()} gave {self.verdict()}, {self.test_words()}."
+        variances = variance_statement(result.variance_between, result.variance_within)
+        yield f"{variances}, {apa.interval(result.icc_interval, apa.bounded)}."
+        yield self.summary()
+
+    def columns(self) -> dict[str, Any]:
+        return self.result.terms.explanation.columns()
 
     def working(self) -> Iterator[Step]:
         return partition_steps(self.result.split)

@@ -1,18 +1,25 @@
 """Two-way analysis of variance in words, and its interaction plot."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from ..display import Part, listed, number, p_equals, percent, say
+import numpy as np
+
+from ..data import as_numbers
+from ..display import Part, say
 from ..display.figures import Axes, colour, label_categories, literal, marker, new_axes
 from ..methods.two_way_anova import TwoWayResult
 from ..methods.two_way_anova_cells import Cells
 from ..steps import Step
+from .common import apa
 from .common.results import ResultExplanation
 from .common.rules_of_thumb import spread_notes
+from .common.terms import term_words
 from .common.testing import figures
 from .two_way_anova_regression import regression_steps
 from .two_way_anova_squares import squares_steps
 from .two_way_anova_steps import (
+    levels_words,
     means_steps,
     means_table,
     model_step,
@@ -52,35 +59,55 @@ class Explanation(ResultExplanation):
         )
 
     def notes(self) -> Iterator[str]:
-        cells, ss_type = self.result.cells, self.result.ss_type
+        result, cells, ss_type = self.result, self.result.cells, self.result.ss_type
         yield from cells.notes
         if not cells.complete:
             cost = " Each costs the interaction a degree of freedom."
-            yield f"{cells.empty_words()}.{cost if 'interaction' in self.result.terms else ''}"
+            yield apa.Caveat(
+                f"{cells.empty_words()}.{cost if 'interaction' in result.terms else ''}"
+            )
         if not cells.balanced:
             effect = "need not add up to the total"
             if ss_type == 1:
                 effect = "depend on which factor is the rows"
-            yield (
-                f"The cells differ in size, so the sums of squares, here of type {ss_type}, "
-                f"{effect}. Other types may give other p-values."
+            yield apa.Caveat(
+                "The cells differ in size, so other types of sums of squares may give other "
+                "p-values.",
+                f"These, of type {ss_type}, {effect}.",
             )
-        yield from spread_notes(cells.split, "cell")
+        values = as_numbers(next(iter(result.data.values())), "the values")
+        yield from spread_notes(cells.split, values, "cell")
 
-    def report(self) -> str:
-        result, (r, c) = self.result, self.result.cells.shape
-        tests = [
-            f"{'evidence' if (term.pvalue or 1) <= result.alpha else 'too little evidence'} that "
-            f"{claims.finding} (F({term.df}, {term.denominator_df}) = "
-            f"{number(term.statistic or 0)}, {p_equals(term.pvalue or 1)})"
-            for name, claims in term_hypotheses(result.nested).items()
-            for term in [result.terms[name]]
-        ]
-        return (
-            f"{self.title} on {result.cells.split.N:,} values in {r} × {c} cells, with type "
-            f"{result.ss_type} sums of squares: at the {percent(result.alpha)} level there is "
-            f"{listed(tests)}."
+    def statement(self) -> Iterator[str]:
+        result, cells, (r, c) = self.result, self.result.cells, self.result.cells.shape
+        split, terms, alpha = cells.split, result.terms, result.alpha
+        model = "with" if "interaction" in terms else "without"
+        yield (
+            f"{self.subject(f'{split.N:,} values in {r} × {c} cells')} was run {model} "
+            "interaction, "
+            f"using Type {'I' * result.ss_type} sums of squares and α = {apa.level(alpha)}."
         )
+        for name, claims in term_hypotheses(result.nested).items():
+            ss = terms[name].ss or 0
+            share = apa.bounded(ss / (ss + (terms["within"].ss or 0)))
+            yield (
+                f"{term_words(terms[name], f'that {claims.finding}', alpha)}, partial η² = {share}."
+            )
+        for title, side in zip(cells.titles, (cells.rows, cells.columns), strict=True):
+            n, apart = (
+                cells.margin_sizes(side),
+                split.effects - cells.margin_effects(side)[side.codes],
+            )
+            squares = np.bincount(side.codes, split.squares + split.sizes * apart**2)
+            sds = np.sqrt(squares / np.maximum(n - 1, 1))
+            yield apa.means(
+                levels_words(title), side.names, result.nested.margin_means(side), sds, n
+            )
+        if "interaction" in terms and (terms["interaction"].pvalue or 1) <= alpha:
+            yield apa.means("cells", split.names, split.means, split.sds, split.sizes)
+
+    def columns(self) -> dict[str, Any]:
+        return self.result.terms.explanation.columns()
 
     def steps(self) -> Iterator[Step]:
         models, terms = self.result.nested, self.result.terms

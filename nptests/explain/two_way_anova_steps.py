@@ -17,17 +17,18 @@ MS = {term: rf"\mathrm{{MS{letter}}}" for term, letter in _LETTERS.items()}
 DF = {term: rf"\mathrm{{df}}_{letter}" for term, letter in _LETTERS.items()}
 
 
+def levels_words(title: str) -> str:
+    is_plural = title in ("Rows", "Columns", "Blocks", "Treatments")
+    return title.lower() if is_plural else f"levels of {title}"
+
+
 def term_hypotheses(models: Models) -> dict[str, Hypotheses]:
     """The claims that each term tests."""
-    titles = [
-        f"the {title.lower()}" if title in ("Rows", "Columns", "Blocks", "Treatments") else None
-        for title in models.cells.titles
-    ]
     claims = {}
-    for term, greek, plural, title in zip(
-        ("rows", "columns"), (r"\alpha_i", r"\beta_j"), titles, models.cells.titles, strict=True
+    for term, greek, title in zip(
+        ("rows", "columns"), (r"\alpha_i", r"\beta_j"), models.cells.titles, strict=True
     ):
-        levels = plural or f"the levels of {title}"
+        levels = f"the {levels_words(title)}"
         null = say(f"#1 have the same mean (every ${greek} = 0$)", levels)
         claims[term] = Hypotheses(null, "they differ", f"{levels} differ in mean")
     if models.largest == "full":

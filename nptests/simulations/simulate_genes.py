@@ -10,6 +10,7 @@ from ..data import DataError, Floats, Seed, as_numbers, check_count, generator
 from ..data.errors import is_number
 from ..display import Displayable, Heading, Part, Table, counted, number
 from ..display.figures import BLUE, ORANGE, PVALUE_BINS, Axes, legend, new_axes
+from ..display.frames import as_frame
 from ..methods.common.records import Record
 from ..null import StudentT
 from ..null.distribution import plain
@@ -84,6 +85,11 @@ class SimulatedGenes(Record, Displayable):
         p = np.maximum(p, 1e-100)  # 0/0 at the very end
         changed = ratio(p, 2 * self.n - 2, self.effect * (self.n / 2) ** 0.5)
         return plain(self.pi0 + (1 - self.pi0) * changed)
+
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for each gene."""
+        truth = {"gene": np.arange(1, self.m + 1), "is_null": self.is_null}
+        return as_frame(truth | {"statistic": self.statistics, "pvalue": self.pvalues})
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """The histogram of the p-values, split by the truth."""

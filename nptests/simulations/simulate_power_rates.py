@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..display import Displayable, Marked, Part, Table
 from ..display.figures import BLUE, GREY, RED, Axes, label_categories, new_axes
+from ..display.frames import as_frame
 from ..null.discrete import share_interval
 
 
@@ -32,6 +33,14 @@ class PowerStudy(Displayable):
     level: dict[str, Rate]
     power: dict[str, Rate]
     alpha: float
+
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for each test: its two rates, and their 95% intervals."""
+        columns: dict[str, Any] = {"test": list(self.level)}
+        for name, rates in (("level", self.level.values()), ("power", self.power.values())):
+            low, high = np.transpose([rate.interval for rate in rates])
+            columns |= {name: [x.share for x in rates], f"{name}_low": low, f"{name}_high": high}
+        return as_frame(columns)
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """Each test's level and power, with 95% error bars."""

@@ -101,7 +101,7 @@ def test_a_simulated_pvalue_is_never_zero():
 def test_a_pvalue_that_underflows_is_floored():
     result = kruskal_wallis(list(np.arange(9000).reshape(3, -1)))
     assert result.pvalue == 1e-300
-    assert "p < 1e-300" in result.report()
+    assert "p < 1e-300" in " ".join(result.to_text().split())
 
 
 def test_missing_values_are_left_out_and_counted():

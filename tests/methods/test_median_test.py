@@ -50,5 +50,5 @@ def test_a_median_between_neighbouring_floats_still_parts_them():
 
 def test_notes_tell_of_values_at_the_median_and_of_small_counts():
     at_median, small = median_test(datasets.load("medicine"), ties="ignore").notes
-    assert at_median == "1 value equals the median, 279, and is left out."
+    assert at_median == "1 value equals the overall median, 279, and is left out."
     assert "below 5" in small

@@ -54,7 +54,7 @@ def test_a_negative_estimate_is_shown_set_to_zero_and_explained():
     result = random_effects_anova({"a": [1, 5], "b": [2, 6], "c": [0, 4]})
     assert result.variance_between == result.icc == 0
     assert result.steps["variance_between"].formula.result == approx((2 - 8) / 2)
-    assert "negative, -3," in result.notes[0]
+    assert "negative, −3.00," in result.notes[0]
     check_shows_itself(result)
 
 

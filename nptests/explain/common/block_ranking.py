@@ -11,7 +11,7 @@ from ...display import Cell, Formula, Marked, Table, datum, frac, number, say, t
 from ...methods.common.block_ranking import BlockRanking, BlockRanksResult
 from ...methods.common.results import TestResult
 from ...steps import Step
-from .rules_of_thumb import few_blocks_notes
+from .rules_of_thumb import few_blocks_notes, few_values_notes
 from .testing import NOT_A_SIZE, Hypotheses, TestExplanation, df_step
 from .ties import (
     corrected_statistic_steps,
@@ -60,6 +60,8 @@ def block_table(
 def block_ranking_notes(result: TestResult, ranking: BlockRanking) -> list[str]:
     rising = ranking.rising
     few = few_blocks_notes(result, rising[:, 0] != rising[:, -1], rising.shape[1])
+    if result.df is None and rising.shape[1] > 2 and not ranking.has_ties:
+        few = few_values_notes(result, rising.size, 12)  # Page's L nears its curve much sooner
     return round_off_notes(ranking) + few
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...data import Floats
-from ...display.figures import BLUE, GREY, INK, RED, Axes, literal, new_axes
+from ...display.figures import BLUE, GREY, INK, RED, Axes, literal, new_axes, shortened
 from ...methods.common.pooling import Pool
 from ...methods.common.studies import Studies
 
@@ -23,7 +23,7 @@ def diamond(pooled: Pool, row: float) -> Floats:
 
 
 def short(label: str) -> str:
-    return literal(label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…")
+    return literal(shortened([label], _LONGEST_LABEL)[0])
 
 
 def no_effect_line(ax: Axes) -> None:
@@ -42,7 +42,8 @@ def forest_plot(
         size=(6.8, 1.6 + 0.21 * k),
     )
     y, margins = studies.effects[:k], studies.margins[:k]
-    rows, names = [*map(float, range(k))], [short(label) for label in studies.labels[:k]]
+    rows = [*map(float, range(k))]
+    names = [*map(literal, shortened(studies.labels[:k], _LONGEST_LABEL))]
     ax.hlines(rows, y - margins, y + margins, color=INK, lw=1)
     areas = 25 if pooled is None else square_areas(pooled.shares)[:k]
     ax.scatter(y, rows, s=areas, marker="s", color=BLUE, zorder=3)

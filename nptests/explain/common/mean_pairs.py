@@ -32,7 +32,7 @@ class MeanPairsExplanation(PairsExplanation):
         return say("#1; the variance is pooled over all the groups.", self.family())
 
     def notes(self) -> Iterable[str]:
-        return spread_notes(self.result.split)
+        return spread_notes(self.result.split, getattr(self.result.data, "pooled", None))
 
     def findings(self) -> Iterator[Part]:
         yield from super().findings()

@@ -2,20 +2,33 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator
-from typing import ClassVar, NamedTuple
+from dataclasses import replace
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from ...display import Part, Text, counted, listed, p_equals, say
-from ...display.figures import GREY, INK, RED, Axes, label_categories, legend_above, new_axes
+from ...display.figures import (
+    GREY,
+    INK,
+    LONGEST_TICK,
+    RED,
+    Axes,
+    label_categories,
+    legend_above,
+    new_axes,
+    shortened,
+)
 from ...methods.common.pairs import Comparisons, Pair, PairwiseResult
+from ...null import StudentT
 from ...steps import Step
-from . import pair_steps
+from . import apa, pair_steps
 from .pair_steps import Notation
 from .results import ResultExplanation
 from .ties import round_off_notes
 
 _MOST_DRAWN = 24
+_MOST_REPORTED = 6
 
 
 class PairExplanation(NamedTuple):
@@ -72,16 +85,59 @@ class PairsExplanation(ResultExplanation):
             "#1 on the #2, with #3 adjustment", count, pairs.curve.name, pairs.adjustment.name
         )
 
-    def report(self) -> str:
+    def statement(self) -> Iterator[str]:
         pairs = self.result.pairs
-        found = [
-            f"{pair.first} is {'above' if pair.difference > 0 else 'below'} {pair.second} "
-            f"({'' if pairs.adjustment.method == 'none' else 'adjusted '}{p_equals(pair.adjusted)})"
-            for pair in map(pairs.pair, np.flatnonzero(pairs.reject).tolist())
-        ]
-        outcome = listed(found, most=6) if found else "no pair is shown to differ"
-        rest = "; no other pair is shown to differ" if 0 < len(found) < len(pairs) else ""
-        return f"{self.title} ({self.family()}): at α = {pairs.alpha:g}, {outcome}{rest}."
+        found = int(pairs.reject.sum())
+        control = "" if pairs.control is None else f" with {pairs.control}"
+        among = f"{found:,} of" if found else "any of"
+        family = f"{among} {len(pairs):,} two-sided comparisons"
+        yield (
+            f"{self.subject()} gave {apa.evidence(found > 0)} of a difference in "
+            f"{family if len(pairs) > 1 else 'one two-sided comparison'}{control} at α = "
+            f"{apa.level(pairs.alpha)}, with {pairs.adjustment.name} adjustment."
+        )
+        yield self.summary()
+        yield from self._differences(found)
+
+    def _differences(self, found: int) -> Iterator[str]:
+        """All the pairs; or of many, the clearest in full, and by name the others that differ."""
+        pairs = self.result.pairs
+        clearest = np.argsort(-np.abs(pairs.statistics), kind="stable")
+        count = len(pairs) if len(pairs) <= _MOST_REPORTED else min(found or 1, _MOST_REPORTED)
+        which = "The" if count == len(pairs) else "The clearest"
+        noun, verb = ("differences", "were") if count > 1 else ("difference", "was")
+        if count > 1 and pairs.critical_statistic and pairs.adjustment.method != "none":
+            verb = "(with simultaneous intervals) were"
+        shown = "; ".join(self._pair_words(pairs.pair(i)) for i in np.sort(clearest[:count]))
+        yield f"{which} {noun} in {self.notation.centre}s {verb} {shown}."
+        if others := [pairs.label(i) for i in np.sort(clearest[count:found])]:
+            yield f"A difference was also shown for {listed(others)}."
+
+    def _pair_words(self, pair: Pair) -> str:
+        pairs, show = self.result.pairs, apa.estimated(pair.se)
+        error = f"SE = {show(pair.se)}"  # a stepwise adjustment has no intervals
+        if pair.interval:
+            error = apa.interval(pair.interval, show, pairs.alpha)
+        p = apa.p_value(pair.adjusted, pairs.alpha)
+        p = p if pairs.adjustment.method == "none" else f"adjusted {p}"
+        d = f", d = {apa.fixed(pair.difference / pairs.variance**0.5)}" if self.by_means else ""
+        difference = f"{pair.first} − {pair.second} = {show(pair.difference)}"
+        return f"{difference}, {error}, {self.statistic_words(pair)}, {p}{d}"
+
+    def statistic_words(self, pair: Pair) -> str:
+        curve = self.result.pairs.curve
+        df = [curve.df] if isinstance(curve, StudentT) else []
+        return apa.statistic(self.notation.statistic_symbol, pair.statistic, *df)
+
+    def columns(self) -> dict[str, Any]:
+        pairs = list(self.result)
+        names = ("first", "second", "difference", "se", "statistic", "pvalue", "adjusted", "reject")
+        low, high = np.transpose([pair.interval or (np.nan, np.nan) for pair in pairs])
+        return {name: [getattr(pair, name) for pair in pairs] for name in names} | {
+            "critical_difference": np.array([pair.critical_difference for pair in pairs], float),
+            "interval_low": low,
+            "interval_high": high,
+        }
 
     def plot(self, ax: Axes | None) -> Axes:
         """Each pair's difference, give or take its critical difference where there is one."""
@@ -105,7 +161,11 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
             x, y = pairs.differences[shown][chosen], rows[chosen]
             ax.errorbar(x, y, xerr=margins, fmt=shape, color=colour, capsize=3, label=label)
     ax.axvline(0, color=INK, lw=1)
-    label_categories(ax, [pairs.label(i) for i in shown], axis="y")
+    labels = [pairs.label(i) for i in shown]
+    if max(map(len, labels)) > LONGEST_TICK:  # cut each name, so that both can still be told
+        names = shortened(pairs.names, (LONGEST_TICK - len(" − ")) // 2)
+        labels = [replace(pairs, names=names).label(i) for i in shown]
+    label_categories(ax, labels, axis="y")
     label = f"difference in {centre}" + ("" if critical is None else " ± critical difference")
     if len(shown) < len(pairs):
         label += f"\n(the {len(shown)} clearest of {len(pairs):,} pairs)"

@@ -1,6 +1,7 @@
 """What is said of a list of p-values."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from ...display import Cell, Marked, Part, Table, TableColumns, Text, counted, l
 from ...display.parts import cells_at
 from ...methods.common.pvalue_list import PValueList, PValueListResult
 from ...steps import Step
+from . import apa
 from .results import ResultExplanation
 
 _MOST_ROWS = 12
@@ -22,18 +24,44 @@ class PValueListExplanation(ResultExplanation):
         part = f", with the smallest {counted(given, 'p-value')} given" if given < m else ""
         yield f"Design: {counted(m, 'test')}{part}."
 
+    def rejections(self, adjusted: str) -> Iterator[str]:
+        """The clearest of the rejected tests for a report, or else the nearest miss."""
+        result, tests, count = self.result, self.result.tests, self.result.n_rejected
+
+        def words(place: int) -> str:
+            p = apa.p_value(result.adjusted[place], result.alpha)
+            return f"{names_in_words(tests, np.array([place]))} ({adjusted}{p[1:]})"
+
+        if not count:
+            yield f"The nearest was {words(tests.order[0])}."
+            return
+        shown = [words(place) for place in tests.order[: min(count, 5)]]
+        which = "The clearest were" if count > 5 else "They were" if count > 1 else "It was"
+        yield f"{which} {apa.series(shown)}."
+
+    def columns(self) -> dict[str, Any]:
+        result = self.result
+        names = [result.tests.name(place) for place in range(len(result.pvalues))]
+        return {
+            "test": names,
+            "pvalue": result.pvalues,
+            "adjusted": result.adjusted,
+            "reject": result.reject,
+        }
+
 
 def list_notes(tests: PValueList) -> Iterator[str]:
     if len(missing := np.flatnonzero(np.isnan(tests.data["p"]))):
-        yield (
+        yield apa.Caveat(
             f"{counted(len(missing), 'p-value is', 'p-values are')} missing "
-            f"({names_in_words(tests, missing)}): left out, and left missing in the answer."
+            f"({names_in_words(tests, missing)}), and not counted among the tests."
         )
     if zeros := int(np.count_nonzero(tests.rising == 0)):
-        yield (
-            f"{counted(zeros, 'p-value is', 'p-values are')} exactly 0, which no adjustment "
-            "can raise. A printed 0 is usually rounded: enter its upper limit instead, such "
-            "as 0.0005 for 0.000."
+        yield apa.Caveat(
+            f"{counted(zeros, 'p-value is', 'p-values are')} exactly 0, which no adjustment can "
+            "raise.",
+            "A printed 0 is usually rounded: enter its upper limit instead, such as 0.0005 for "
+            "0.000.",
         )
 
 
@@ -48,6 +76,13 @@ def verdict(result: PValueListResult) -> str:
     names = f" ({names_in_words(tests, tests.order[:count])})" if count else ""
     nulls = counted(result.m, "null hypothesis", "null hypotheses")
     return f"{count:,} of {nulls} {'is' if count == 1 else 'are'} rejected{names}"
+
+
+def rejected_words(result: PValueListResult) -> str:
+    nulls = counted(result.m, "null hypothesis", "null hypotheses")
+    return (
+        f"{result.n_rejected:,} of {nulls} {'was' if result.n_rejected == 1 else 'were'} rejected"
+    )
 
 
 def sorted_table(

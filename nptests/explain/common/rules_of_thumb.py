@@ -1,46 +1,77 @@
-"""The notes that a curve or an assumption may not suit the data."""
+"""The notes that a curve or an assumption may not suit the data.
+
+docs/methods.md gives each rule with its simulated rates.
+"""
 
 import numpy as np
+from scipy.special import fdtr
 
 from ...data import Floats, Integers
-from ...display import number
 from ...methods.common.partition import Partition
+from ...methods.common.ranking import Ranking
 from ...methods.common.results import TestResult
+from .apa import Caveat, measured
 
 _ADVICE = "Check it with method='exact' or method='montecarlo'."
 
 
+def rough_curve_notes(result: TestResult, condition: str, advice: str = _ADVICE) -> list[str]:
+    curve = "normal" if result.df is None else "χ²"
+    fact = f"The p-value comes from the {curve} curve, which is only a rough guide {condition}."
+    return [Caveat(fact, advice)] if result.method == "asymptotic" else []
+
+
 def few_values_notes(result: TestResult, count: int, least: int, what: str = "values") -> list[str]:
-    if result.method != "asymptotic" or count >= least:
-        return []
-    return [
-        f"The curve is only a rough guide with fewer than {least} {what} (here: {count}). {_ADVICE}"
-    ]
+    condition = f"with fewer than {least} {what} (here: {count})"
+    return rough_curve_notes(result, condition) if count < least else []
 
 
 def few_blocks_notes(result: TestResult, varies: Floats | Integers, h: int) -> list[str]:
     """For blocks of `h` values, where `varies` is 0 for each block that is constant."""
     varied = int(np.count_nonzero(varies))
-    few_values = few_values_notes(result, varied * h, 24, "values in blocks that vary")
-    return few_values or few_values_notes(result, varied, 4, "blocks that vary")
+    aside = "" if varied == len(varies) else ", not counting blocks whose values are all equal"
+    few_values = few_values_notes(result, varied * h, 24, f"values{aside}")
+    return few_values or few_values_notes(result, varied, 5, f"blocks{aside}")
 
 
-def rough_curve_notes(result: TestResult, condition: str) -> list[str]:
-    note = f"The χ² curve is only a rough guide when {condition}. {_ADVICE}"
-    return [note] if result.method == "asymptotic" else []
+def heavy_tie_notes(result: TestResult, ranking: Ranking, sizes: Integers) -> list[str]:
+    """For one tie so large that the smallest group expects fewer than two values outside it."""
+    tied, N = int(ranking.counts.max()), len(ranking.ranks)
+    if tied <= N / 2 or sizes.min() * (N - tied) >= 2 * N:
+        return []
+    return rough_curve_notes(result, f"when most values are equal (here: {tied:,} of {N:,})")
 
 
-def spread_notes(split: Partition, what: str = "group") -> tuple[str, ...]:
-    """A warning if one SD is over twice another. Two values say too little about an SD to count."""
-    judged, sds = np.flatnonzero(split.sizes >= 3), split.sds
+def spread_notes(split: Partition, values: Floats | None, what: str = "group") -> list[str]:
+    """A warning if a group's SD is further from the others' than chance explains, and it matters.
+
+    It matters at twice or half theirs, or if unequal sizes make it bias F by a quarter.
+    """
+    judged = np.flatnonzero(split.sizes > 1)
     if len(judged) < 2:
-        return ()
-    wide, narrow = judged[sds[judged].argmax()], judged[sds[judged].argmin()]
-    if sds[wide] <= 2 * sds[narrow] * (1 + 1e-9):
-        return ()
-    return (
-        f"The spreads differ much: the SD of {split.names[wide]} ({number(sds[wide])}) is more "
-        f"than twice that of {split.names[narrow]} ({number(sds[narrow])}). The method assumes "
-        f"one variance in all {what}s, so its p-values may be off, above all if the {what}s differ "
-        "in size. Logarithms or square roots of the values often even out the spreads.",
+        return []
+    df, squares = split.sizes[judged] - 1, split.squares[judged]
+    other_df = df.sum() - df
+    own, others = squares / df, (split.ssw - squares) / other_df
+    floor = 1e-30 * split.msw
+    if values is not None and not own.all():  # rounded values can be equal by chance
+        floor = max(floor, np.diff(np.unique(values)).min() ** 2 / 12)
+    ratios = np.maximum(own, floor) / np.maximum(others, floor)
+    tails = np.minimum(fdtr(df, other_df, ratios), fdtr(other_df, df, 1 / ratios))
+    share = (split.N - split.sizes[judged]) / (split.N * (split.k - 1))  # of E(MSB) under H₀
+    bias = (share * own + (1 - share) * others) / split.msw
+    matters = (ratios > 4) | (ratios < 1 / 4) | (bias > 1.25) | (bias < 0.8)
+    if not len(found := np.flatnonzero(matters & (2 * tails * len(judged) <= 0.05))):
+        return []
+    odd = max(found, key=lambda i: (ratios[i] > 1, -tails[i]))
+    sd, rest = np.sqrt([own[odd], others[odd]])
+    fact = (
+        f"The spreads differ much: the SD is {measured(sd)} in {split.names[judged[odd]]}, against "
+        f"{measured(rest)} in the rest of the data. The method assumes one variance in all "
+        f"{what}s, so its p-values may be too small or too large."
     )
+    grows = (split.effects[judged[odd]] > 0) == (sd > rest)
+    if values is None or not grows or (least := np.nanmin(values)) < 0:
+        return [Caveat(fact)]
+    remedy = "Logarithms" if least > 0 else "Square roots"
+    return [Caveat(fact, f"{remedy} of the values often even out spreads that grow with the mean.")]

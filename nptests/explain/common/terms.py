@@ -1,11 +1,12 @@
 """The ANOVA table, and the table of coefficients."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...display import Cell, Part, Table, say
 from ...methods.common.terms import Coefficients, Term, Terms
+from . import apa
 
 
 class TermsExplanation(NamedTuple):
@@ -31,6 +32,13 @@ class TermsExplanation(NamedTuple):
             caption=self.terms.caption,
         )
 
+    def columns(self) -> dict[str, Any]:
+        terms = self.terms.values()
+        columns: dict[str, Any] = {"term": list(self.terms), "label": [x.label for x in terms]}
+        for name in ("ss", "df", "denominator_df", "ms", "statistic", "pvalue"):
+            columns[name] = np.array([getattr(term, name) for term in terms], float)
+        return columns
+
     def parts(self) -> list[Part]:
         return [self.table()]
 
@@ -45,5 +53,17 @@ class CoefficientsExplanation(NamedTuple):
         tests = {"$t$": fitted.statistics, "$p$": fitted.pvalues}
         return Table.of_columns({**columns, **df, **tests}, caption=fitted.caption)
 
+    def columns(self) -> dict[str, Any]:
+        fitted = self.fitted
+        columns = {"name": fitted.names, "estimate": fitted.estimates, "error": fitted.errors}
+        return columns | {"df": fitted.df, "statistic": fitted.statistics, "pvalue": fitted.pvalues}
+
     def parts(self) -> list[Part]:
         return [self.table()]
+
+
+def term_words(term: Term, claim: str, alpha: float) -> str:
+    """A term's verdict and its F test, for a report."""
+    p = term.pvalue or 1
+    F = apa.statistic("F", term.statistic or 0, term.df, term.denominator_df or 0)
+    return f"There was {apa.evidence(p <= alpha)} {claim}, {F}, {apa.p_value(p, alpha)}"

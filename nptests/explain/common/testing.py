@@ -2,19 +2,20 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, cast
 
 import numpy as np
 
-from ...data import Columns
-from ...display import Formula, Part, Text, number, p_equals, percent, say, span, tex
+from ...data import Blocks
+from ...display import Formula, Part, Text, number, p_equals, say, span, tex
 from ...display.figures import Axes
 from ...display.mathtext import math_as_text
 from ...methods.common.results import TestResult
 from ...null import Discrete
 from ...steps import Step
+from . import apa
 from .pvalue import pvalue_step
-from .results import ResultExplanation, size_words
+from .results import ResultExplanation
 
 NOT_A_SIZE = "A p-value does not say how large a difference is."
 
@@ -61,14 +62,39 @@ class TestExplanation(ResultExplanation):
         yield say("**Result:** #1", figures(self.result, self.symbol))
         yield self._conclusion()
 
-    def report(self) -> str:
-        data = self.result.data
-        evidence = "evidence" if self.result.reject else "too little evidence"
-        size = "" if isinstance(data, Columns) else f" on {size_words(data)}"
-        return (
-            f"{self.title}{size}: at the {percent(self.result.alpha)} level there is {evidence} "
-            f"that {self.hypotheses().finding} ({figures(self.result, self.symbol)})."
-        )
+    def statement(self) -> Iterator[str]:
+        yield f"{self.subject()} gave {self.verdict()}, {self.test_words()}, {self.effect_words()}."
+        yield self.summary()
+
+    def verdict(self, finding: str = "") -> str:
+        evidence, alpha = apa.evidence(self.result.reject), apa.level(self.result.alpha)
+        return f"{evidence} at α = {alpha} that {finding or self.hypotheses().finding}"
+
+    def statistic_words(self) -> str:
+        result = self.result
+        if self.symbol == "T":  # only our own name for a χ² statistic on blocks
+            return apa.chi_square(result.statistic, result.df, len(cast(Blocks, result.data).table))
+        return apa.statistic(self.symbol, result.statistic, *np.ravel(result.df or ()))
+
+    def test_words(self, sides: str = "") -> str:
+        """The statistic, and the p-value with how it was found."""
+        result, null = self.result, self.result.null
+        p = sides + apa.p_value(result.pvalue, result.alpha)
+        if isinstance(null, Discrete) and (ends := result.pvalue_interval):
+            error = apa.interval(ends, lambda end: apa.bounded(end, 3))
+            p = f"simulated {p} ({null.n_resamples:,} shuffles, {error})"
+        elif isinstance(null, Discrete):
+            p = f"exact {p}"
+        return f"{self.statistic_words()}, {p}"
+
+    def effect_words(self) -> str:
+        return f"{self.result.effect_size.name} = {apa.bounded(self.result.effect_size)}"
+
+    def columns(self) -> dict[str, Any]:
+        result = self.result
+        names = ("title", "statistic", "df", "pvalue", "method", "effect_size", "alpha", "reject")
+        columns = {name: [getattr(result, name)] for name in names}
+        return columns | {"df": [result.df or np.nan], "effect_size": [result.effect_size.value]}
 
     def _hypotheses_step(self) -> Step:
         null, alternative, _ = self.hypotheses()

@@ -24,7 +24,10 @@ def round_off_notes(ranking: Tied) -> list[str]:
     if rising.size > _MOST_CHECKED_FOR_ROUND_OFF:
         return []
     low, high = rising[:, :-1], rising[:, 1:]
-    close = (low != high) & (high / 2 - low / 2 < 5e-14 * np.abs(high))  # halved, or it overflows
+    gaps, size = high / 2 - low / 2, np.abs(high)  # halved, or it overflows
+    # Differences of large values keep their round-off, which is then far beyond the last digit.
+    inherited = 5e-11 * np.minimum(size, np.ptp(rising / 2))
+    close = (low != high) & (gaps < np.maximum(5e-14 * size, inherited))
     return [
         f"{low[i, j].item()!r} and {high[i, j].item()!r} are ranked as different. If round-off has "
         "parted equal values, round the data first."

@@ -4,14 +4,16 @@ import math
 import re
 from abc import abstractmethod
 from collections.abc import Iterator
+from typing import cast
 
-from ...data import Blocks
-from ...display import Formula, Part, Text, frac, listed, root, say, tex, tex_factor
+from ...data import Blocks, Samples
+from ...display import Formula, Part, Text, datum, frac, listed, root, say, tex, tex_factor
 from ...methods.common.block_ranking import BlockRanking
 from ...methods.common.trend import TrendResult
 from ...steps import Step
+from . import apa
 from .block_ranking import block_ranking_notes
-from .rules_of_thumb import few_values_notes
+from .rules_of_thumb import few_values_notes, heavy_tie_notes
 from .testing import Hypotheses, TestExplanation
 from .ties import NOT_CORRECTED, round_off_notes
 
@@ -67,7 +69,21 @@ class TrendExplanation(TestExplanation):
             yield from block_ranking_notes(self.result, ranking)
         else:
             yield from round_off_notes(ranking)
-            yield from few_values_notes(self.result, len(ranking.ranks), 20)
+            few = few_values_notes(self.result, len(ranking.ranks), 12)
+            sizes = cast(Samples, self.result.data).sizes
+            yield from few or heavy_tie_notes(self.result, ranking, sizes)
+
+    def verdict(self, finding: str = "") -> str:
+        seen = "change" if not self.result.reject else "rise" if self.result.z > 0 else "fall"
+        return super().verdict(self.hypotheses().finding.replace(_VERBS["two-sided"], seen, 1))
+
+    def statistic_words(self) -> str:
+        result = self.result
+        return f"{self.symbol} = {datum(result.statistic)}, {apa.statistic('z', result.z)}"
+
+    def test_words(self, sides: str = "") -> str:
+        two_sided = self.result.alternative == "two-sided"
+        return super().test_words("two-sided " if two_sided else "one-sided ")
 
     def working(self) -> Iterator[Step]:
         yield from self.statistic_steps()

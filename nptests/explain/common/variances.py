@@ -6,14 +6,16 @@ from ...display import Formula, frac, number, say, tex
 from ...display.figures import Axes, label_categories, literal
 from ...methods.common.pooling import between_share
 from ...steps import Step
+from . import apa
 
 BETWEEN, WITHIN = r"\hat\sigma_B^2", r"\hat\sigma^2"
 
 _MOST_GROUPS = 60
 
 
-def few_groups_notes(k: int) -> list[str]:
-    return [f"With only {k} groups, the variance between them is poorly known."] if k < 5 else []
+def few_groups_notes(k: int, units: str = "groups") -> list[str]:
+    note = apa.Caveat(f"With only {k} {units}, the variance between them is poorly known.")
+    return [note] if k < 10 else []
 
 
 def share_formula(name: str, symbols: tuple[str, str], between: float, within: float) -> Formula:
@@ -38,6 +40,14 @@ def variance_words(between: float, within: float) -> str:
     return (
         f"variance {number(between)} between groups and {number(within)} within them, "
         f"intraclass correlation {number(between_share(between, within))}"
+    )
+
+
+def variance_statement(between: float, within: float, units: str = "groups") -> str:
+    """The same for a report, without its full stop."""
+    return (
+        f"The variance was {apa.measured(between)} between {units} and {apa.measured(within)} "
+        f"within them, ICC = {apa.bounded(between_share(between, within))}"
     )
 
 

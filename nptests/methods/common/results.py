@@ -9,6 +9,7 @@ from ...data import Data, Samples, check_alpha
 from ...display import Sentence, number
 from ...display.explained import Explained
 from ...display.figures import Axes
+from ...display.frames import as_frame
 from ...display.plain import printable
 from ...null import Discrete, FisherF, NullDistribution
 from ...steps import Steps
@@ -44,7 +45,7 @@ class Result(Record, Explained):
     @property
     def notes(self) -> tuple[str, ...]:
         """What was left out or assumed, and any rule of thumb that is broken."""
-        return (*self.data.notes, *self.explanation.notes())
+        return self.explanation.all_notes()
 
     @cached_property
     def steps(self) -> Steps:
@@ -52,8 +53,12 @@ class Result(Record, Explained):
         return Steps(self.title, self.explanation.steps())
 
     def report(self) -> str:
-        """A sentence for a paper."""
+        """A paragraph for a paper, in APA style."""
         return Sentence(self.explanation.report())
+
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for the test, or for each pair, term, hypothesis or study."""
+        return as_frame(self.explanation.columns())
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """The picture that goes with this result."""

@@ -1,11 +1,13 @@
 """The two tables of a linear model: its terms and its coefficients."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from ...data import Floats
 from ...data.labels import Named
 from ...display import Displayable, Part, Table
 from ...display.explained import Explained
+from ...display.frames import as_frame
 from ...null import FisherF, StudentT
 from .records import Record
 
@@ -49,6 +51,10 @@ class Terms(Explained, Named[Term]):
     def table(self) -> Table:
         return self.explanation.table()
 
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for each term."""
+        return as_frame(self.explanation.columns())
+
 
 class Coefficients(Record, Explained):
     """A model's `estimates` and their standard `errors`, on one `df` or on one for each."""
@@ -73,3 +79,7 @@ class Coefficients(Record, Explained):
 
     def table(self) -> Table:
         return self.explanation.table()
+
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for each coefficient."""
+        return as_frame(self.explanation.columns())

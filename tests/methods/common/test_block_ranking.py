@@ -1,5 +1,7 @@
 """Refusals, notes, displays and invariances, in every test on blocks."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, strategies as st
@@ -44,7 +46,7 @@ def test_two_values_in_one_cell_are_refused(test):
 @every
 def test_a_block_with_gaps_is_left_out_and_named(test):
     result = test([*ANSWERS, [None] * 3 if test is durbin else [1, None, 0]])
-    assert result.report() == test(ANSWERS).report()
+    assert re.sub(r" The analysis left out .*?: 5\.", "", result.report()) == test(ANSWERS).report()
     assert "block: 5" in result.notes[0]
 
 

@@ -80,7 +80,7 @@ def test_missing_values_and_unequal_spreads_are_noted(method):
     result = method({"a": [1, 2, 3, np.nan], "b": [10, 20, 30]})
     assert pvalues(result) == approx([stats.ttest_ind([1, 2, 3], [10, 20, 30]).pvalue])
     assert "1 missing value" in result.notes[0]
-    assert "SD of b (10)" in result.notes[1]
+    assert "SD is 10.00 in b" in result.notes[1]
     assert not method(datasets.load("pulmonary")).notes
 
 
