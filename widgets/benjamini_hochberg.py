@@ -1,19 +1,29 @@
 """Sorted p-values against the Benjamini-Hochberg line and Bonferroni's."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from matplotlib.ticker import NullLocator, StrMethodFormatter
 
 from nptests import DataError, adjust_pvalues, datasets, simulate_genes
-from nptests.data import PValuesLike, Seed, check_count
+from nptests.data import Columns, PValuesLike, Seed, check_count
 from nptests.display import Part, Table, number, say
-from nptests.display.figures import BLUE, GREY, INK, ORANGE, RED, whole_ticks
+from nptests.display.figures import (
+    BLUE,
+    CUT_OFF,
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    whole_ticks,
+)
 from nptests.explain.common.pvalue_list import list_notes, names_in_words
 from nptests.methods.adjust_pvalues import AdjustedPValues
 from nptests.simulations.simulate_genes import SimulatedGenes
 
 from .common import controls
+from .common.handles import Handle, Point, grid, round_step
 from .common.panel import Panel
 from .common.simulating_panel import SimulatingPanel
 
@@ -24,7 +34,7 @@ _ROUND_COUNTS = [
 _SNP_TESTS = 50
 _FEW = 30  # so many p-values can be told apart on plain scales
 _QUICK = 10_000  # so many keep up with a slider
-_MOST_POINTS = 2000
+_MOST_POINTS = 600
 
 
 def benjamini_hochberg(
@@ -54,6 +64,8 @@ def benjamini_hochberg(
 
 
 class BenjaminiHochberg(SimulatingPanel):
+    hint = "Drag the line by its diamond."
+
     def __init__(
         self, start: AdjustedPValues, m: int, genes: SimulatedGenes | None, rng: Seed, large: bool
     ) -> None:
@@ -65,35 +77,52 @@ class BenjaminiHochberg(SimulatingPanel):
         sizes = sorted({low, m, high, *(size for size in _ROUND_COUNTS if low < size < high)})
         levels, slow = sorted({*_LEVELS, start.alpha}), count > _QUICK
         self._lowest_limit = levels[0] / high
-        self.alpha = self.add(controls.stops("α", levels, start.alpha), slow=slow)
         self.m = self.add(controls.stops("Tests, m", sizes, m), slow=slow)
-        self.alpha.layout.width = self.m.layout.width = "18em"
+        self.m.layout.width = "18em"
         self.log_scales = self.add(controls.tick("Log scales", count > _FEW), slow=True)
         if genes:
             self.add_redraw_button()
-        self._make_canvas()
+        self._make_canvas(levels)
         self.arrange_beside(self.canvas, "19em")
 
-    def _make_canvas(self) -> None:
+    def _make_canvas(self, levels: list[float]) -> None:
         canvas = self.picture(
             "Sorted p-values against their ranks, with the rising Benjamini-Hochberg line and the "
             "level Bonferroni line. The ranks that are rejected are shaded.",
-            size=(4.4, 3.5),
+            size=(4.4, 3.3),
         )
         [ax] = canvas.axes
         ax.set(xlabel="rank i", ylabel="p-value")
         self._is_log: bool | None = None
-        size = 6 if self._count <= _FEW else 3
-        self._band = canvas.area(ax, color=ORANGE, alpha=0.25, label="rejected")
-        self._kept = canvas.line(ax, "o", color=GREY, ms=size, mfc="none" if size > 3 else GREY)
-        self._rejected = canvas.line(ax, "o", color=RED, ms=size)
-        self._line = canvas.line(ax, color=BLUE, lw=2, label="iα/m")
-        self._floor = canvas.line(ax, ":", color=INK, label="α/m")
-        label = "V" if self.genes else "_"
-        self._false = canvas.line(ax, "x", color=INK, ms=7, label=label)
-        canvas.figure.legend(
-            loc="outside upper center", ncols=4, frameon=False, columnspacing=1, handletextpad=0.4
+        self._band = canvas.area(ax, color=ORANGE, alpha=0.25, label="up to the last under BH")
+        is_movable = self._count <= _FEW and not self.genes
+        self._kept, self._rejected = (
+            canvas.grip(ax, "o", color=shade, ms=6, label=label)
+            if is_movable
+            else canvas.line(ax, "o", color=shade, ms=3, label=label)
+            for shade, label in ((GREY, "not rejected"), (BLUE, "rejected"))
         )
+        self._line = canvas.line(ax, **CUT_OFF, lw=2, label="BH: iα/m")
+        self._floor = canvas.line(ax, color=INK, lw=1, label="Bonferroni: α/m")
+        self._false = canvas.line(ax, "x", color=INK, ms=7, label="false" if self.genes else "_")
+        grip = canvas.grip(ax, "D", color=RED)
+        self.alpha = self.handle(grip, "α", levels, self._start.alpha, self._line_at)
+        self._dots: dict[int, Handle] = {}  # by place among the p-values as given
+        if is_movable:
+            self.hint = "Drag a p-value, or the line by its diamond."
+            tests = self._start.tests
+            for rank, (i, p) in enumerate(zip(tests.order, tests.rising.tolist(), strict=True), 1):
+                name, at = f"p {rank}, of {tests.name(i)}", partial(self._dot_at, i)
+                self._dots[i] = self.handle(self._kept, name, (), p, at)
+
+    def _line_at(self, alpha: float) -> Point:
+        """The furthest point of the line that is in view at every α."""
+        m, top = self.m.value, self.canvas.axes[0].get_ylim()[1]
+        rank = min(len(self.result.tests), 0.97 * top * m / self.alpha.stops[-1])
+        return rank, alpha * rank / m
+
+    def _dot_at(self, test: int, p: float) -> Point:
+        return self._ranks[test], max(p, 1e-300)
 
     def _set_scales(self) -> None:
         """The limits suit every α and m, so that the sliders move only the lines and points."""
@@ -111,6 +140,13 @@ class BenjaminiHochberg(SimulatingPanel):
             top = 1.1 * max(p[-1], self._start.alpha * self._count / self._start.m)
             ax.set(xlim=(0, self._count + 0.5), ylim=(-0.03 * top, top))
             whole_ticks(ax, 6)
+        low, high = ax.get_ylim()[0], min(ax.get_ylim()[1], 1)
+        if self._is_log:
+            stops = [float(f"{x:.2g}") for x in np.geomspace(low, high, 200)]
+        else:
+            stops = grid(0, high, round_step(high / 50))
+        for i, dot in self._dots.items():
+            dot.stops = sorted({*stops, float(self._start.pvalues[i])})
         self.canvas.rescale()
 
     def _current_genes(self) -> SimulatedGenes | None:
@@ -125,7 +161,10 @@ class BenjaminiHochberg(SimulatingPanel):
 
     def update(self) -> None:
         genes = self._current_genes()
-        p = genes.pvalues if genes else self._start.data
+        p: PValuesLike = genes.pvalues if genes else self._start.data
+        if self._dots:
+            moved = self._start.tests.as_given(np.array([dot.value for dot in self._dots.values()]))
+            p = Columns({**self._start.data, "p": moved})
         self.result, self.bonferroni = (
             adjust_pvalues(p, method=method, m=self.m.value, alpha=self.alpha.value)
             for method in ("bh", "bonferroni")
@@ -151,12 +190,15 @@ class BenjaminiHochberg(SimulatingPanel):
             (self._false, false),
         ):
             dots.set_data(ranks[which], p[which])
+        self._ranks = dict(zip(places.tolist(), ranks.tolist(), strict=True))
+        for i, dot in self._dots.items():
+            dot.mark = self._rejected if result.reject[i] else self._kept
+        self.alpha.tag = f"α = {number(self.alpha.value)}"
         self._line.set_data(ranks[[0, -1]], result.thresholds[places[[0, -1]]])
         self._floor.set_data(ax.get_xlim(), [self.bonferroni.thresholds[places[0]]] * 2)
         left = ax.get_xlim()[0]
         right = k + 0.5 if k else left
         self._band.set_xy([(left, bottom), (left, top), (right, top), (right, bottom)])
-        self.canvas.paint()
 
     def _findings(self) -> Iterator[Part]:
         result, k = self.result, self.result.n_rejected

@@ -1,5 +1,7 @@
 """Total = between + within, as a picture."""
 
+from functools import partial
+
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -12,8 +14,10 @@ from nptests.simulations.ideal import ideal_groups
 
 from .common import controls
 from .common.anova_table import short_table
-from .common.canvas import Canvas, strokes
+from .common.canvas import Canvas
+from .common.handles import Point, grid
 from .common.panel import Panel
+from .common.shapes import strokes
 
 _MEANS = {"A": 47, "B": 50, "C": 54}
 _PARTS = {"total": GREY, "between": ORANGE, "within": BLUE}
@@ -26,20 +30,19 @@ def between_within(*, large: bool = False) -> Panel:
 
 
 class BetweenWithin(Panel):
+    hint = "Drag a group's mean, or the SD."
+
     def __init__(self, large: bool) -> None:
         super().__init__("Between and within", large=large)
-        self.means = [self.add(controls.slider(f"Mean {g}", 42, 58, m)) for g, m in _MEANS.items()]
-        self.sd = self.add(controls.slider("SD within", 1.0, 6.0, 5.0, 0.5))
         self.n = self.add(controls.slider("Group size", 2, 20, 6))
-        for slider in self.controls.values():
-            slider.layout.width = "15em"
 
         self.picture(
             "Three groups of values, three times. Lines run from each value to the grand mean "
             "(total), from its group's mean to the grand mean (between), and from the value to its "
             "group's mean (within). A bar below each shows its share of the sum of squares.",
-            size=(5.4, 3.3),
-            columns=3,
+            size=(5.4, 3.6),
+            shares=(1, 1, 1),
+            direction="joined",
         )
         self._pictures = {
             name: _Distances(self.canvas, ax, title, _PARTS[name])
@@ -48,10 +51,22 @@ class BetweenWithin(Panel):
             )
         }
         self.canvas.axes[0].set(ylabel="value", yticks=range(30, 80, 10))
+        _, between, within = self.canvas.axes
+        grip = self.canvas.grip(between, "D", color=INK, ms=6)
+        self.means = [
+            self.handle(grip, f"Mean {name}", range(42, 59), mean, partial(_mean_at, i))
+            for i, (name, mean) in enumerate(_MEANS.items())
+        ]
+        self._reach = self.canvas.line(within, color=INK, lw=2)
+        grip = self.canvas.grip(within, "D", color=INK, ms=6)
+        self.sd = self.handle(grip, "SD within", grid(1, 6, 0.5), 5, self._sd_at)
         self.arrange_beside(self.canvas, "17em")
 
+    def _sd_at(self, sd: float) -> Point:
+        return 0.5, self.means[0].value + sd
+
     def update(self) -> None:
-        n, means = self.n.value, [slider.value for slider in self.means]
+        n, means = self.n.value, [handle.value for handle in self.means]
         groups = ideal_groups(means, self.sd.value, n)
         self.result = result = one_way_anova(dict(zip(_MEANS, groups, strict=True)))
         terms, y, fitted = result.terms, groups.ravel(), np.repeat(means, n)
@@ -61,7 +76,10 @@ class BetweenWithin(Panel):
         for name, picture in self._pictures.items():
             picture.place(x, *ends[name], n)
             picture.measure(terms[name].ss or 0, terms["total"].ss or 1)
-        self.canvas.paint()
+        self._reach.set_data(*np.transpose([self._sd_at(0), self._sd_at(self.sd.value)]))
+        self.sd.tag = f"SD {self.sd.value:g}"
+        for handle in self.means:
+            handle.tag = str(handle.value)
 
         between, within, p = terms["between"], terms["within"], p_equals(result.pvalue)
         critical = f"{result.null.critical_value(ALPHA):.2f}"
@@ -77,17 +95,22 @@ class BetweenWithin(Panel):
         )
 
 
+def _mean_at(group: int, mean: float) -> Point:
+    return group, mean
+
+
 class _Distances:
     """Points, each tied to a mean by a line, over a bar for the sum of the lines' squares."""
 
     def __init__(self, canvas: Canvas, ax: Axes, title: str, colour: str) -> None:
         label_categories(ax, list(_MEANS))
-        ax.set(title=title, xlim=(_LEFT, _LEFT + _WIDTH), ylim=(_BAR[0], 71), yticks=[])
+        ax.set_title(title, fontsize="medium")
+        ax.set(xlim=(_LEFT, _LEFT + _WIDTH), ylim=(_BAR[0], 71), yticks=[])
         self._lines = canvas.line(ax, color=colour, lw=1.6)
-        self._means = canvas.line(ax, color=INK, lw=1)
-        self._points = canvas.line(ax, "o", color=INK, ms=2.5)
+        self._means = canvas.line(ax, color=INK, lw=1, label="mean")
+        self._points = canvas.line(ax, "o", color=INK, ms=2.5, label="value, or group mean")
         self._bar = canvas.area(ax, color=colour)
-        self._label = canvas.moving(ax.text(_LEFT + 0.08, _BAR[1] + 0.8, ""))
+        self._label = canvas.text(ax, _LEFT + 0.08, _BAR[1] + 0.8)
 
     def place(self, x: Floats, points: Floats, means: Floats, n: int) -> None:
         self._points.set_data(x, points)

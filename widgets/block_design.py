@@ -32,6 +32,8 @@ def _ticks(blocks: list[str]) -> NDArray[np.bool_]:
 
 
 class BlockDesign(Panel):
+    hint = "Click a cell to tick it."
+
     def __init__(self, large: bool) -> None:
         super().__init__("Design", large=large)
         self.start = self.add(controls.choice("Start from", _DESIGNS), self._lay_out)
@@ -39,11 +41,10 @@ class BlockDesign(Panel):
         self.b = self.add(controls.slider("Blocks", 2, _MOST_BLOCKS, 4))
         self.k.layout.width, self.b.layout.width = "13.5em", "11.5em"
         self.add(controls.button("Clear"), lambda: self.grid.fill([[False]]))
-        bar = list(self.controls.values())
 
         numbers = [str(i + 1) for i in range(_MOST_BLOCKS)]
         self.grid = Grid(self, _ticks(self.start.value.split()), numbers, _TREATMENTS, "Count")
-        self.arrange_beside(self.grid, "18em", bar=bar)
+        self.arrange_beside(self.canvas, "18em")
 
     def _lay_out(self) -> None:
         blocks = self.start.value.split()

@@ -1,5 +1,6 @@
 """Pull the blocks apart, and see which tests can still find the treatments' effect."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -7,16 +8,25 @@ import numpy as np
 from nptests import Blocks, aligned_ranks, friedman, kruskal_wallis, page
 from nptests.data import Floats, Seed, check_choice, generator
 from nptests.display import Marked, Table, say
-from nptests.display.figures import INK, RED, colour, label_categories, marker
+from nptests.display.figures import (
+    INK,
+    RED,
+    colour,
+    label_categories,
+    marker,
+)
 
 from .common import controls
 from .common.canvas import Canvas
+from .common.handles import Handle, Point, grid
 from .common.panel import Panel
 
 _NAMES = ("A", "B", "C", "D")
 _B, _K, _SAMPLES = 6, len(_NAMES), 20
 _NOISE_SD, _MOST_GAP, _MOST_EFFECT, _MOST_OUTLIER = 2, 20, 8, 12
 _LEVELS = np.linspace(-0.5, 0.5, _B)[:, None]
+# Each block stands a little to one side, or equal ranks would hide each other.
+_PLACES = np.arange(_K) + 0.4 * _LEVELS
 # Each treatment's share of the effect. All are the same four numbers, in another order.
 _PATTERNS = {
     "rising": (-1 / 2, -1 / 6, 1 / 6, 1 / 2),
@@ -41,7 +51,7 @@ _FIRST_VIEWS = {
 def block_effects(test: str = "friedman", *, rng: Seed = 1, large: bool = False) -> Panel:
     """Turn up the differences between simulated blocks; only Kruskal-Wallis loses the effect.
 
-    `test="aligned_ranks"` starts on the aligned values, and adds an outlier to slide.
+    `test="aligned_ranks"` starts on the aligned values, and adds an outlier to drag.
     `test="page"` adds Page's test, and a choice of the effect's pattern. `rng` seeds the noise.
     """
     noise = generator(rng).normal(0, _NOISE_SD, (_SAMPLES, _B, _K))
@@ -49,6 +59,8 @@ def block_effects(test: str = "friedman", *, rng: Seed = 1, large: bool = False)
 
 
 class BlockEffects(Panel):
+    hint = "Drag a block by its large dot."
+
     def __init__(self, test: str, noise: Floats, large: bool) -> None:
         super().__init__("Blocks (simulated data)", large=large)
         self._noise = noise
@@ -57,37 +69,57 @@ class BlockEffects(Panel):
         )
         self.effect = self.add(controls.slider("Effect", 0.0, _MOST_EFFECT, 4.0, 0.5))
         self.sample = self.add(controls.slider("Sample", 1, _SAMPLES, 1))
-        self.outlier = controls.slider("Outlier", 0, _MOST_OUTLIER, 0)
         self.pattern = controls.choice("Pattern", _PATTERNS)
         self._has_outlier, self._has_page = test == "aligned_ranks", test == "page"
-        if self._has_outlier:
-            self.add(self.outlier)
         if self._has_page:
             self.add(self.pattern)
-        for slider in (self.gap, self.effect, self.sample, self.outlier):
+        for slider in (self.gap, self.effect, self.sample):
             slider.layout.width = "17em"
         self.view = self.add(controls.choice("Show", list(_VIEWS), _FIRST_VIEWS[test]))
 
         self.picture(
             "On the left, a line for each of six blocks across the treatments A to D. On the "
             "right, the same lines after ranking or aligning. A bar marks each treatment's mean.",
-            size=(5.3, 3.4),
-            columns=2,
+            size=(5.3, 3.3),
+            shares=(1, 1),
         )
         self._lines = [_BlockLines(self.canvas, side) for side in range(2)]
         reach = (_MOST_GAP + _MOST_EFFECT) / 2 + np.abs(noise).max()
         self.canvas.axes[0].set(ylim=(50 - reach, 50 + reach))
         self.canvas.axes[0].set_title("the values", fontsize="medium")
         self._view_drawn = ""
+        self._add_handles()
         self.arrange_beside(self.canvas)
+
+    def _add_handles(self) -> None:
+        ax, self.lifts = self.canvas.axes[0], []
+        for i in range(_B):
+            # Each is held by another treatment's dot, so that the handles stand apart.
+            grip, at = self.canvas.grip(ax, marker(i), color=colour(i), ms=9), partial(self._at, i)
+            self.lifts.append(self.handle(grip, f"Block {i + 1}", grid(-15, 15, 0.5), 0, at))
+        ring = self.canvas.grip(ax, "o", ms=11, mfc="none", mec=RED, mew=1.5)
+        self.outlier = Handle(ring, "Outlier", range(_MOST_OUTLIER + 1), 0, self._outlier_at)
+        if self._has_outlier:
+            ring.set_label("outlier")
+            self.add(self.outlier)
+            self.hint = "Drag the ringed value, or a block by its large dot."
+
+    def _at(self, block: int, lift: float) -> Point:
+        j = 1 + block % (_K - 1)
+        return _PLACES[block, j], self.data.table[block, j] - self._lifted[block, 0] + lift
+
+    def _outlier_at(self, added: float) -> Point:
+        return _PLACES[0, 0], self.data.table[0, 0] - self._added + added
 
     def _simulate(self) -> Blocks:
         table = self._noise[self.sample.value - 1] + self.effect.value * np.array(
             self.pattern.value
         )
-        table[0, 0] += self.outlier.value
+        self._added, self._lifted = self.outlier.value, np.array([[x.value] for x in self.lifts])
+        table[0, 0] += self._added
+        self.outlier.tag = f"+{self._added}"
         # Rounded after the noise and again after the gap, so the gap moves a block as a whole.
-        table = (table.round(2) + 50 + self.gap.value * _LEVELS).round(2)
+        table = (table.round(2) + 50 + self.gap.value * _LEVELS + self._lifted).round(2)
         return Blocks(dict(zip(_NAMES, table.T, strict=True)))
 
     def update(self) -> None:
@@ -111,8 +143,7 @@ class BlockEffects(Panel):
             self._view_drawn = self.view.value
             self._scale_second_picture()
         for lines, table in zip(self._lines, (self.data.table, self.shown), strict=True):
-            lines.place(table, ringed=self._has_outlier)
-        self.canvas.paint()
+            lines.place(table)
 
     def _scale_second_picture(self) -> None:
         ax, view = self.canvas.axes[1], self.view.value
@@ -134,7 +165,7 @@ class BlockEffects(Panel):
         ]
         table = Table.of(["Test", "Statistic", "p"], rows, caption=say(r"Marked: $p \le 0.05$."))
         truth = "The treatments truly differ." if self.effect.value else "The treatments are alike."
-        self.readout.show(truth, table, "Each line is a block. A bar marks a treatment's mean.")
+        self.readout.show(truth, table)
 
 
 def _marked_if_small(p: float) -> Marked | str:
@@ -150,16 +181,12 @@ class _BlockLines:
         self._blocks = [
             canvas.line(ax, marker=marker(i), color=colour(i), lw=1.2, ms=5) for i in range(_B)
         ]
-        self._means = canvas.line(ax, "_", color=INK, ms=30, mew=2)
-        self._ring = canvas.line(ax, "o", ms=13, mfc="none", mec=RED, mew=1.5)
+        self._blocks[0].set_label("a block")
+        self._means = canvas.line(ax, "_", color=INK, ms=24, mew=2, label="mean")
         label_categories(ax, _NAMES)
         ax.set(xlim=(-0.45, _K - 0.55), xlabel="treatment")
 
-    def place(self, table: Floats, *, ringed: bool) -> None:
-        # Each block stands a little to one side, or equal ranks would hide each other.
-        x = np.arange(_K) + 0.4 * _LEVELS
-        for line, places, row in zip(self._blocks, x, table, strict=True):
+    def place(self, table: Floats) -> None:
+        for line, places, row in zip(self._blocks, _PLACES, table, strict=True):
             line.set_data(places, row)
         self._means.set_data(range(_K), table.mean(axis=0))
-        if ringed:
-            self._ring.set_data(x[0, :1], table[0, :1])

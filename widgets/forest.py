@@ -1,22 +1,35 @@
-"""A forest plot in which studies can be left out, and τ² moved."""
+"""A forest plot whose studies and τ² can be moved."""
 
+from collections.abc import Sequence
+from functools import lru_cache, partial
 from typing import cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nptests import DataError, datasets, log_odds_ratios, meta_analysis
 from nptests.data import Column, Columns
 from nptests.display import counted, listed, say, span
-from nptests.display.figures import BLUE, GREY, INK, RED, SKY
-from nptests.explain.common.forest import diamond, no_effect_line, short, square_areas
+from nptests.display.figures import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    REFERENCE,
+    SKY,
+    literal,
+    shortened,
+)
+from nptests.explain.common.forest import diamond, no_effect_line, square_areas
 from nptests.methods.common.pooling import pool
 from nptests.methods.log_odds_ratios import LogOddsRatios
 from nptests.methods.meta_analysis import MetaAnalysisResult
 
-from .common import controls
-from .common.canvas import strokes
 from .common.estimated import Estimated
+from .common.grid import tick_marks
+from .common.handles import Handle, Point, Switch, grid, round_step
 from .common.panel import Panel
+from .common.shapes import strokes
 
 _MOST_STUDIES = 24
 
@@ -27,7 +40,7 @@ def forest(
     variances: Column | None = None,
     large: bool = False,
 ) -> Panel:
-    """Move τ² and leave out studies, and watch the weights and the pooled effect respond.
+    """Drag τ² or a study, or leave studies out, and watch the weights and the pooled effect.
 
     The studies are the BCG trials, unless you give the result of `meta_analysis` or of
     `log_odds_ratios`, or effects with their `variances`.
@@ -46,64 +59,78 @@ def forest(
 
 
 class Forest(Panel):
+    hint = "Drag a study or τ². Click a tick to leave a study out."
+
     def __init__(self, given: MetaAnalysisResult, large: bool) -> None:
         super().__init__("Forest plot", large=large)
         self.studies = studies = given.studies
-        self._everything = meta_analysis(studies.effects, variances=studies.variances)
-        self.forget()
-        stops = _round_stops(3 * max(self.fit.tau2, given.typical_variance))
-        self._tau2 = Estimated(self, controls.stops("τ²", stops, stops[-1]))
-        names = [(f"{i + 1}. {label[:28]}", i) for i, label in enumerate(studies.labels)]
-        self._study = self.add(controls.choice("Study", names))
-        self.add(controls.button("Leave out or put back"), self._toggle)
-        self._make_canvas(stops[-1])
-        self.arrange_beside(self.canvas, "13em")
-
-    def _make_canvas(self, widest: float) -> None:
-        studies, k = self.studies, len(self.studies)
+        self._fitted = lru_cache(1)(_fit)
         canvas = self.picture(
             "A forest plot of the studies, with the pooled effect and the range for a new study "
             "below them. Bars on the right set each weight beside the heaviest.",
-            size=(6.2, 3.8),
-            columns=2,
+            size=(6.4, 3.7),
+            shares=(0.25, 4, 0.8),
+            direction="joined",
         )
-        ax, bars = canvas.axes
-        ax.get_gridspec().set_width_ratios([4, 1])  # type: ignore[union-attr]
+        tau2 = meta_analysis(studies.effects, variances=studies.variances).tau2
+        stops = _round_stops(3 * max(tau2, given.typical_variance))
+        self._draw_axes(stops[-1])
+        self._add_handles()
+        grip = canvas.grip(canvas.axes[1], "D", color=RED, ms=6)
+        self._tau2 = Estimated(self, Handle(grip, "τ²", stops, stops[-1], self._prediction_end))
+        self._tau2.handle.tag, self._tau2.handle.side = "τ²", "right"
+        self.arrange_beside(canvas, "13em")
+
+    def _draw_axes(self, widest: float) -> None:
+        canvas, studies, k = self.canvas, self.studies, len(self.studies)
+        ticks, ax, bars = canvas.axes
         low, high = studies.effects - studies.margins, studies.effects + studies.margins
         ends = [*low, *high, *pool(studies.effects, studies.variances, widest).prediction_interval]
-        room = 0.03 * np.ptp(ends)
-        ax.set(xlim=(min(ends) - room, max(ends) + room), xlabel=studies.quantity)
-        ax.hlines(range(k), low, high, color="#c8c8c8", lw=1)
+        room = 0.05 * np.ptp(ends)
+        ax.set(xlim=(min(ends) - room, max(ends) + room), xlabel=studies.quantity, yticks=[])
         no_effect_line(ax)
-        names = [*map(short, studies.labels), "Pooled", "A new study"]
-        ax.set_yticks([*range(k), k + 0.4, k + 1.4], names, fontsize="small")
+        names = [*map(literal, shortened(studies.labels, 22)), "Pooled", "A new study"]
+        ticks.set_yticks([*range(k), k + 0.4, k + 1.4], names, fontsize="small")
+        ticks.set(xlim=(-1, 1), xticks=[], frame_on=False)
+        ticks.tick_params(length=0)
         bars.set(xlim=(0, 1.02), xticks=[], yticks=[], xlabel="weight")
         for each in canvas.axes:
             each.set_ylim(k + 2.1, -0.7)
-        self._chosen = canvas.line(ax, color=GREY, lw=9, alpha=0.2)
-        self._lines = canvas.line(ax, color=INK, lw=1)
-        self._centre = canvas.line(ax, ":", color=RED, lw=1)
-        self._squares = canvas.moving(ax.scatter([], [], marker="s", color=BLUE))
-        self._crosses = canvas.line(ax, "x", color=GREY)
+        self._lines = canvas.line(ax, color=INK, lw=1, label="95% interval")
+        self._centre = canvas.line(ax, **REFERENCE, label="pooled effect")
         self._diamond = canvas.area(ax, color=RED)
         self._prediction = canvas.line(ax, "|-", color=RED, lw=2)
         self._bars = canvas.line(bars, color=SKY, lw=7, solid_capstyle="butt")
 
-    def forget(self) -> None:
-        self.kept, self.fit = np.ones(len(self.studies), dtype=bool), self._everything
+    def _add_handles(self) -> None:
+        canvas, (ticks, ax, _) = self.canvas, self.canvas.axes
+        self._squares = [canvas.grip(ax, "s", color=BLUE, ms=size) for size in range(15)]
+        self._cross, marks = canvas.grip(ax, "x", color=GREY), tick_marks(canvas, ticks, 9)
+        stops = grid(*ax.get_xlim(), round_step(np.ptp(ax.get_xlim()) / 100))
+        self._included, self._effects = [], []
+        for i, name in enumerate(self.studies.labels):
+            switch = Switch(marks, f"Include {name}", True, (0, i))
+            self._included.append(self.add(switch, partial(self._keep_two, switch)))
+            effect, at = float(self.studies.effects[i]), partial(_study_at, i)
+            self._effects.append(self.handle(self._cross, f"Effect in {name}", stops, effect, at))
 
-    def _toggle(self) -> None:
-        kept = self.kept.copy()
-        kept[self._study.value] ^= True
-        if kept.sum() < 2:
+    @property
+    def kept(self) -> NDArray[np.bool_]:
+        return np.array([switch.value for switch in self._included])
+
+    def _keep_two(self, switch: Switch) -> None:
+        if self.kept.sum() < 2:
+            switch.value = True
             raise DataError("Pooling needs two studies or more. Put one back first.")
-        self.fit = meta_analysis(self.studies.effects[kept], variances=self.studies.variances[kept])
-        self.kept = kept
+
+    def _prediction_end(self, tau2: float) -> Point:
+        return pool(self._y, self._v, tau2).prediction_interval[1], len(self.studies) + 1.4
 
     def update(self) -> None:
         studies, kept = self.studies, self.kept
-        tau2 = self._tau2.value(self.fit.tau2)
-        self.pooled = pooled = pool(studies.effects[kept], studies.variances[kept], tau2)
+        self._y, self._v = np.array([x.value for x in self._effects])[kept], studies.variances[kept]
+        tau2 = self._tau2.value(self._fitted(tuple(self._y), tuple(self._v)))
+        self.pooled = pooled = pool(self._y, self._v, tau2)
         self._paint()
         names = [studies.labels[i] for i in np.flatnonzero(~kept)]
         heaviest = studies.labels[np.flatnonzero(kept)[pooled.shares.argmax()]]
@@ -119,19 +146,27 @@ class Forest(Panel):
 
     def _paint(self) -> None:
         studies, pooled, k = self.studies, self.pooled, len(self.studies)
-        rows, y = np.flatnonzero(self.kept), studies.effects[self.kept]
+        rows, y = np.flatnonzero(self.kept), self._y
         margins = studies.margins[self.kept]
-        self._chosen.set_data(self.canvas.axes[0].get_xlim(), [self._study.value] * 2)
         self._lines.set_data(strokes(y - margins, y + margins), np.repeat(rows, 3))
-        self._squares.set_offsets(np.column_stack([y, rows]))
-        self._squares.set_sizes(square_areas(pooled.shares))
-        self._crosses.set_data(studies.effects[~self.kept], np.flatnonzero(~self.kept))
+        sides = dict(
+            zip(rows, np.sqrt(square_areas(pooled.shares)).round().astype(int), strict=True)
+        )
+        for i, effect in enumerate(self._effects):
+            effect.mark = self._squares[sides[i]] if i in sides else self._cross
         self._centre.set_data([pooled.estimate] * 2, [-0.7, k])
         self._diamond.set_xy(diamond(pooled, k + 0.4))
         self._prediction.set_data(pooled.prediction_interval, [k + 1.4] * 2)
         lengths = pooled.shares / pooled.shares.max()
         self._bars.set_data(strokes(0 * y, lengths), np.repeat(rows, 3))
-        self.canvas.paint()
+
+
+def _fit(effects: Sequence[float], variances: Sequence[float]) -> float:
+    return meta_analysis(effects, variances=variances).tau2
+
+
+def _study_at(row: int, effect: float) -> Point:
+    return effect, row
 
 
 def _round_stops(top: float) -> list[float]:

@@ -1,20 +1,23 @@
 """Rearrange the groups or tilt the trend, and see which tests notice."""
 
+from functools import partial
+
 import numpy as np
 from matplotlib.axes import Axes
 
 from nptests import DataError, Samples, datasets, jonckheere_terpstra, kruskal_wallis, trend_rank
 from nptests.data import SamplesLike, Seed
 from nptests.data.plots import side_by_side
-from nptests.display import Cell, Table, say
-from nptests.display.figures import INK, ORANGE, SKY, colour, label_categories, literal, marker
+from nptests.display import Cell, Table, number, say
+from nptests.display.figures import CUT_OFF, INK, ORANGE, SKY, colour, literal, marker, shortened
 from nptests.methods.jonckheere_terpstra_counts import pair_count_table
-from nptests.simulations.hindsight import best_order, every_order, false_alarms
+from nptests.simulations.hindsight import best_order, false_alarms
 
 from .common import controls
-from .common.canvas import fill_bars
 from .common.dots import small_samples
+from .common.handles import Point, grid, round_step
 from .common.panel import Panel
+from .common.shapes import fill_bars
 
 _MOST_GROUPS = 5
 _MOST_TILT = 1.25
@@ -22,7 +25,7 @@ _SHUFFLES = 4000
 
 
 def group_order(data: SamplesLike | None = None, *, rng: Seed = 1, large: bool = False) -> Panel:
-    """Rearrange the groups or tilt the trend: the trend tests follow the order, and H does not.
+    """Drag the groups into order, or tilt the trend: trend tests follow the order, and H does not.
 
     Shuffles, seeded by `rng`, show the false alarms that come of choosing the order after seeing
     the data. The data are the lipoprotein data unless others are given, in up to five groups.
@@ -37,12 +40,12 @@ def group_order(data: SamplesLike | None = None, *, rng: Seed = 1, large: bool =
 
 
 class GroupOrder(Panel):
+    hint = "Drag a group's name sideways, or its median up and down."
+
     def __init__(self, samples: Samples, rng: Seed, large: bool) -> None:
         super().__init__("Order", large=large)
-        self.samples, names = samples, samples.names
+        self.samples, self.order = samples, tuple(range(len(samples)))
         self.alarms = false_alarms(samples, _SHUFFLES, rng)
-        orders = [(", ".join(names[i] for i in each), each) for each in every_order(len(names))]
-        self.order = self.add(controls.choice("Order", orders))
         self.add(controls.button("Best order"), self._take_best_order)
         self.tilt = self.add(controls.slider("Tilt", -_MOST_TILT, _MOST_TILT, 0.0, 0.05))
         self.tilt.layout.width = "15em"
@@ -51,24 +54,48 @@ class GroupOrder(Panel):
         self.picture(
             "Left, the groups in the chosen order, with a line through their medians. Right, J "
             "over many shuffles, with the false alarms beyond the critical value.",
-            size=(5.2, 3.4),
-            columns=2,
+            size=(5.2, 3.3),
+            shares=(1.3, 1),
         )
         self._draw_groups(self.canvas.axes[0])
         self._draw_shuffles(self.canvas.axes[1])
-        self._labelled: tuple[int, ...] = ()
         self.arrange_beside(self.canvas, "17em")
 
     def _draw_groups(self, ax: Axes) -> None:
         k = len(self.samples)
         reach = np.concatenate([self._tilted(end).pooled for end in (-_MOST_TILT, _MOST_TILT)])
         margin = np.ptp(reach) / 30
-        ax.set(xlim=(-0.5, k - 0.5), ylim=(reach.min() - margin, reach.max() + margin))
+        foot, span = reach.min() - 2.5 * margin, np.ptp(self.samples.pooled)
+        ax.set(xlim=(-0.5, k - 0.5), ylim=(foot - 2 * margin, reach.max() + margin), xticks=[])
         ax.set(ylabel=literal(self.samples.quantity), xlabel="group")
-        ax.set_title("The data, and their medians", fontsize="medium")
-        self._medians = self.canvas.line(ax, "_-", color=INK, lw=1, ms=22)
+        ax.set_title("The data", fontsize="medium")
+        self._line = self.canvas.line(ax, color=INK, lw=1)
         self._dots = [self.canvas.line(ax, marker(i), color=colour(i), ms=5) for i in range(k)]
         self._offsets = [side_by_side(values) for values in self.samples.values()]
+        self._places, self._lifts = [], []
+        bar = self.canvas.grip(ax, "_", color=INK, ms=16, mew=2.5, label="median")
+        lifts, tags = grid(-span, span, round_step(span / 30)), shortened(self.samples.names, 6)
+        for i, name in enumerate(self.samples.names):
+            plate = self.canvas.grip(ax, "o", ms=19, mfc="none", mec=colour(i), mew=2)
+            move = partial(self._move, i)
+            place = self.handle(
+                plate, f"Place of {name}", range(1, k + 1), i + 1, lambda x: (x - 1, foot), move
+            )
+            place.tag, place.side = literal(tags[i]), "middle"
+            self._places.append(place)
+            at = partial(self._median_at, i)
+            self._lifts.append(self.handle(bar, f"Median of {name}", lifts, 0, at))
+
+    def _median_at(self, group: int, lift: float) -> Point:
+        return self.order.index(group), self._unlifted[group] + lift
+
+    def _move(self, group: int) -> None:
+        others = [i for i in self.order if i != group]
+        others.insert(self._places[group].value - 1, group)
+        self.order = tuple(others)
+
+    def forget(self) -> None:
+        self.order = tuple(range(len(self.samples)))
 
     def _draw_shuffles(self, ax: Axes) -> None:
         honest, greedy = self.alarms["nothing"], self.alarms["the order"]
@@ -82,25 +109,29 @@ class GroupOrder(Panel):
             for chosen, alarms in self.alarms.items()
         }
         self._rejected = self._edges[1:] > start
-        top = 1.3 * max(counts.max() for counts in self._counts.values())
+        top = 1.05 * max(counts.max() for counts in self._counts.values())
         ax.set(xlim=self._edges[[0, -1]], ylim=(0, top), yticks=[], xlabel="J")
-        ax.set_title(f"{_SHUFFLES:,} shuffles: no trend", fontsize="medium")
-        self._kept = self.canvas.area(ax, color=SKY)
+        ax.set_title(f"{_SHUFFLES:,} shuffles", fontsize="medium")
+        self._kept = self.canvas.area(ax, color=SKY, label="not rejected")
         self._alarms = self.canvas.area(ax, color=ORANGE, label="false alarms")
-        self.canvas.moving(ax.vlines(start - 0.25, 0, top / 1.25, color=INK, ls="--", lw=1))
-        ax.legend(loc="upper right", frameon=False, fontsize="small")
+        self.canvas.line(ax, **CUT_OFF, label="critical value").set_data(
+            [start - 0.25] * 2, [0, top]
+        )
 
-    def _tilted(self, tilt: float) -> Samples:
+    def _tilted(self, tilt: float, lifts: float | list[float] = 0) -> Samples:
         """The last group gains `tilt` times the data's range on the first, and the rest in step."""
         shifts = tilt * np.ptp(self.samples.pooled) * np.linspace(-0.5, 0.5, len(self.samples))
-        moved = zip(self.samples.items(), shifts, strict=True)
+        moved = zip(self.samples.items(), shifts + lifts, strict=True)
         return Samples({name: values + shift for (name, values), shift in moved})
 
+    def _moved(self) -> Samples:
+        return self._tilted(round(self.tilt.value, 2), [lift.value for lift in self._lifts])
+
     def _take_best_order(self) -> None:
-        self.order.value = best_order(self._tilted(round(self.tilt.value, 2)))
+        self.order = best_order(self._moved())
 
     def update(self) -> None:
-        order, tilted = self.order.value, self._tilted(round(self.tilt.value, 2))
+        order, tilted = self.order, self._moved()
         data = Samples(tilted, order=[tilted.names[i] for i in order])
         self.results = [test(data) for test in (jonckheere_terpstra, trend_rank, kruskal_wallis)]
         self._paint(data, order)
@@ -120,17 +151,16 @@ class GroupOrder(Panel):
         )
 
     def _paint(self, data: Samples, order: tuple[int, ...]) -> None:
-        if order != self._labelled:
-            self._labelled = order
-            label_categories(self.canvas.axes[0], data.names)
-            self.canvas.rescale()
+        medians, self._unlifted = [np.median(values) for values in data.values()], {}
         for place, (i, values) in enumerate(zip(order, data.values(), strict=True)):
             self._dots[i].set_data(place + self._offsets[i], values)
-        self._medians.set_data(range(len(data)), [np.median(values) for values in data.values()])
+            self._places[i].value = place + 1
+            self._unlifted[i] = medians[place] - self._lifts[i].value
+            self._lifts[i].spoken = number(medians[place])
+        self._line.set_data(range(len(data)), medians)
         counts = self._counts[self.chosen.value]
         fill_bars(self._kept, counts * ~self._rejected, self._edges)
         fill_bars(self._alarms, counts * self._rejected, self._edges)
-        self.canvas.paint()
 
 
 def _pair_counts(data: Samples) -> Table:

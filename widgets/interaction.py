@@ -1,20 +1,24 @@
 """Interaction, as lines that are not parallel."""
 
+from functools import partial
+
 import numpy as np
-from ipywidgets import VBox
 
 from nptests import two_way_anova
 from nptests.display import say
-from nptests.display.figures import GREY, colour, label_categories, legend_above, marker
+from nptests.display.figures import REFERENCE, colour, label_categories, marker
 from nptests.methods.common.results import ALPHA
 from nptests.simulations.ideal import ideal_groups
 
 from .common import controls
 from .common.anova_table import short_table
+from .common.handles import Point
 from .common.panel import Panel
 
 _ROWS, _COLUMNS = ("Men", "Women"), ("no diet", "diet")
-_SD, _OWN = 8, "Your own"
+_SD, _OWN, _MEANS = 8, "Your own", range(115, 151)
+# The sexes stand a little apart, so that equal means can both be held.
+_PLACES = np.array([[-0.04, 0.96], [0.04, 1.04]])
 _PATTERNS = {
     "Diet works for men only": (146, 132, 128, 128),
     "No effects": (132, 132, 132, 132),
@@ -32,53 +36,53 @@ def interaction(*, large: bool = False) -> Panel:
 
 
 class Interaction(Panel):
+    hint = "Drag any of the four means."
+
     def __init__(self, large: bool) -> None:
         super().__init__("Interaction", large=large)
-        cells = [f"{row}, {column}" for row in _ROWS for column in _COLUMNS]
-        self.means = [
-            self.add(controls.slider(cell, 115, 150, mean), self._name_the_pattern)
-            for cell, mean in zip(cells, next(iter(_PATTERNS.values())), strict=True)
-        ]
         self.n = self.add(controls.slider("Cell size", 2, 40, 10))
         self.pattern = self.add(controls.choice("Pattern", [*_PATTERNS, _OWN]), self._set_pattern)
-        for slider in (*self.means, self.n):
-            slider.style.description_width = "8.5em"
 
         self.picture(
             "Mean blood pressure without and with a diet, with a line for men and one for women. "
-            "Dashed lines show the nearest parallel pair, which would mean no interaction.",
-            size=(4.5, 3.0),
+            "Dotted lines show the nearest parallel pair, which would mean no interaction.",
+            size=(4.5, 3.4),
         )
         [ax] = self.canvas.axes
         label_categories(ax, _COLUMNS)
-        ax.set(xlim=(-0.2, 1.2), ylim=(105, 160), ylabel="mean blood pressure")
-        self._parallel = [self.canvas.line(ax, "--", color=GREY, lw=1.2) for _ in _ROWS]
-        self._lines = [
-            self.canvas.line(ax, marker=marker(i), color=colour(i), lw=2.5, ms=11 - 4 * i)
-            for i in range(len(_ROWS))
+        ax.set(xlim=(-0.3, 1.3), ylim=(108, 157), ylabel="mean blood pressure")
+        self._parallel = [
+            self.canvas.line(ax, **REFERENCE, lw=1.5, label="if no interaction") for _ in _ROWS
         ]
-        lines, names = [*self._lines, self._parallel[0]], [*_ROWS, "if no interaction"]
-        legend_above(ax, 3, lines, names, columnspacing=1)
-        table = VBox([controls.row(*self.means[:2]), controls.row(*self.means[2:])])
-        self.arrange_beside(self.canvas, "18em", bar=[table, self.n, self.pattern])
+        self._lines = [self.canvas.line(ax, color=colour(i), lw=2.5) for i in range(len(_ROWS))]
+        self.means, starts = [], iter(next(iter(_PATTERNS.values())))
+        for i, row in enumerate(_ROWS):
+            grip = self.canvas.grip(ax, marker(i), color=colour(i), ms=9, label=row)
+            for j, column in enumerate(_COLUMNS):
+                name, at = f"{row}, {column}", partial(_mean_at, i, j)
+                mean = self.handle(grip, name, _MEANS, next(starts), at, self._name_the_pattern)
+                mean.side = ("top", "bottom")[i]
+                self.means.append(mean)
+        self.arrange_beside(self.canvas, "18em")
 
     def _set_pattern(self) -> None:
-        for slider, mean in zip(self.means, _PATTERNS.get(self.pattern.value, ()), strict=False):
-            slider.value = mean
+        for handle, mean in zip(self.means, _PATTERNS.get(self.pattern.value, ()), strict=False):
+            handle.value = mean
 
     def _name_the_pattern(self) -> None:
-        means = tuple(slider.value for slider in self.means)
+        means = tuple(handle.value for handle in self.means)
         self.pattern.value = next((name for name, m in _PATTERNS.items() if m == means), _OWN)
 
     def update(self) -> None:
         n = self.n.value
-        values = ideal_groups([slider.value for slider in self.means], _SD, n)
+        values = ideal_groups([handle.value for handle in self.means], _SD, n)
         rows, columns = np.indices((len(_ROWS), len(_COLUMNS), n))[:2].reshape(2, -1)
         self.result = result = two_way_anova(values.ravel(), rows=rows, columns=columns)
         means = [*result.cell_means, *result.additive_means]
-        for line, heights in zip([*self._lines, *self._parallel], means, strict=True):
-            line.set_data(range(len(_COLUMNS)), heights)
-        self.canvas.paint()
+        for i, line in enumerate([*self._lines, *self._parallel]):
+            line.set_data(_PLACES[i % len(_ROWS)], means[i])
+        for handle in self.means:
+            handle.tag = str(handle.value)
 
         men, women = (_signed(round(after - before)) for before, after in result.cell_means)
         if not result.terms["interaction"].ss:
@@ -92,6 +96,10 @@ class Interaction(Panel):
             short_table(result.terms, _LABELS, ("SS", "df", "F", "p"), caption),
             say(f"The diet moves men by #1 and women by #2. {verdict}", men, women),
         )
+
+
+def _mean_at(row: int, column: int, mean: float) -> Point:
+    return _PLACES[row, column], mean
 
 
 def _signed(change: int) -> str:

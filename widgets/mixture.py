@@ -5,11 +5,12 @@ import numpy as np
 from nptests import qvalues, simulate_genes
 from nptests.data import Seed
 from nptests.display import Table, say
-from nptests.display.figures import BLUE, GREY, INK, ORANGE, RED, SKY
+from nptests.display.figures import BLUE, CUT_OFF, GREY, INK, ORANGE, RED, SKY
 
 from .common import controls
-from .common.canvas import fill_bars, fill_under
+from .common.handles import grid
 from .common.panel import Panel
+from .common.shapes import fill_bars, fill_under
 from .common.simulating_panel import SimulatingPanel
 
 _GENES = 3000
@@ -28,13 +29,11 @@ def mixture(*, rng: Seed = 1, large: bool = False) -> Panel:
 
 
 class Mixture(SimulatingPanel):
+    hint = "Drag the threshold x, or the level π₀."
+
     def __init__(self, rng: Seed, large: bool) -> None:
         super().__init__("Mixture", rng, large)
-        self.pi0 = self.add(controls.slider("π₀", 0.1, 1.0, 0.7, 0.05))
         self.effect = self.add(controls.slider("Effect (SD)", 0.0, 2.5, 1.0, 0.1))
-        self.threshold = self.add(controls.slider("Threshold x", 0.005, 0.5, 0.1, 0.005))
-        for slider, width in zip(self.controls.values(), (13, 17, 19), strict=True):
-            slider.layout.width = f"{width}em"
         self.add_redraw_button()
         self._simulated: tuple[float, float, int] | None = None
         self._make_canvas()
@@ -45,22 +44,25 @@ class Mixture(SimulatingPanel):
             "A histogram of the p-values of simulated genes, under the density of their mixture. "
             "Left of the threshold the null genes' area is hatched and the rest is shaded; at the "
             "threshold a bar shows the null genes' part of the height.",
-            size=(5.2, 3.6),
+            size=(5.2, 3.1),
         )
         [ax] = canvas.axes
         ax.set(xlim=(0, 1), ylim=(0, _TOP), xlabel="p-value", ylabel="density")
-        self._bars = canvas.area(ax, color=GREY, alpha=0.3, label=f"{_GENES:,} simulated genes")
+        self._bars = canvas.area(ax, color=GREY, alpha=0.3, label=f"{_GENES:,} genes")
         self._real = canvas.area(ax, color=ORANGE, alpha=0.6, label="true discoveries")
         self._null = canvas.area(
             ax, facecolor=SKY, edgecolor=BLUE, hatch="///", label="false discoveries"
         )
         self._curve = canvas.line(ax, color=INK, lw=1.2, label="mixture f")
-        self._level = canvas.line(ax, "--", color=BLUE, lw=1.2, label="null part π₀")
-        self._height = canvas.line(ax, color=RED, lw=3, solid_capstyle="butt")
-        self._null_height = canvas.line(ax, color=BLUE, lw=5, solid_capstyle="butt")
-        ax.legend(loc="upper right", frameon=False, fontsize="small")
-        self._label = canvas.moving(ax.text(0, 0, "", va="bottom"))
-        self._overflow = canvas.moving(ax.text(0.065, 0.98 * _TOP, "", va="top"))
+        self._level = canvas.line(ax, color=BLUE, lw=1.2, label="null part π₀")
+        self._height = canvas.line(ax, **CUT_OFF, lw=3, label="height of f at x")
+        self._null_height = canvas.line(ax, color=BLUE, lw=5, label="its null part")
+        self._label = canvas.text(ax, va="bottom")
+        self._overflow = canvas.text(ax, 0.065, 0.98 * _TOP, va="top")
+        red, blue = (canvas.grip(ax, "D", color=each) for each in (RED, BLUE))
+        stops = grid(0.005, 0.5, 0.005)
+        self.threshold = self.handle(red, "Threshold x", stops, 0.1, lambda x: (x, 0))
+        self.pi0 = self.handle(blue, "π₀", grid(0.1, 1, 0.05), 0.7, lambda level: (0.85, level))
 
     def _simulate(self) -> None:
         self.genes = simulate_genes(
@@ -113,5 +115,5 @@ class Mixture(SimulatingPanel):
         self._height.set_data([x, x], [pi0, height])
         self._null_height.set_data([x, x], [0, pi0])
         self._label.set_position((x + 0.02, min(height + 0.02 * _TOP, 0.5 * _TOP)))
-        self._label.set_text(f"FDR {self.fdr:.2f}, fdr {self.local_fdr:.2f}")
-        self.canvas.paint()
+        self.pi0.tag = f"π₀ = {pi0:g}"
+        self._label.set_text(f"x = {x:g}: FDR {self.fdr:.2f}, fdr {self.local_fdr:.2f}")

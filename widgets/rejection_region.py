@@ -4,13 +4,14 @@ import numpy as np
 
 from nptests import DataError
 from nptests.data import as_numbers, check_alpha, check_count
-from nptests.display import Table, say
-from nptests.display.figures import BLUE, INK, ORANGE
+from nptests.display import Table, number, say
+from nptests.display.figures import BLUE, CUT_OFF, INK, OBSERVED, ORANGE, RED
 from nptests.null import ChiSquare
 
 from .common import controls
-from .common.canvas import fill_under
+from .common.handles import Point, grid, round_step
 from .common.panel import Panel
+from .common.shapes import fill_under
 
 _LEVELS = (0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.2)
 
@@ -26,15 +27,13 @@ def rejection_region(
 
 
 class RejectionRegion(Panel):
+    hint = "Drag the observed value, or the critical value."
+
     def __init__(self, df: int, alpha: float, observed: float, large: bool) -> None:
         super().__init__("Rejection region", large=large)
         most_df, levels = max(8, df), sorted({*_LEVELS, alpha})
         self._right = np.ceil(max(ChiSquare(most_df).critical_value(levels[0]), observed))
         self.df = self.add(controls.slider("df", 1, most_df, df))
-        self.alpha = self.add(controls.stops("α", levels, alpha))
-        self.observed = self.add(controls.slider("Observed", 0.0, self._right, observed, 0.1))
-        for slider in self.controls.values():
-            slider.layout.width = "16em"
 
         self.picture(
             "The chi-square curve. The rejection region is shaded, and the area beyond the "
@@ -43,26 +42,35 @@ class RejectionRegion(Panel):
         [ax] = self.canvas.axes
         ax.set(xlim=(0, self._right), ylim=(0, 0.26), xlabel="statistic", ylabel="density")
         self._region = self.canvas.area(ax, color=ORANGE, label="rejection region: area α")
-        self._beyond = self.canvas.area(ax, fill=False, hatch="////", label="p-value")
-        self._curve = self.canvas.line(ax, color=BLUE, lw=2)
-        self._critical = self.canvas.line(ax, color=ORANGE, lw=2, label="critical value")
-        self._seen = self.canvas.line(ax, "--", color=INK, label="observed")
-        ax.legend(loc="upper right", frameon=False)
+        self._beyond = self.canvas.area(
+            ax, fill=False, edgecolor=INK, hatch="////", label="p-value"
+        )
+        self._curve = self.canvas.line(ax, color=BLUE, lw=2, label="χ² curve")
+        self._critical = self.canvas.line(ax, **CUT_OFF, lw=2, label="critical value")
+        self._seen = self.canvas.line(ax, **OBSERVED, label="observed")
+        red, black = (self.canvas.grip(ax, "D", color=each) for each in (RED, INK))
+        self.alpha = self.handle(red, "α", levels, alpha, self._critical_point)
+        stops = grid(0, self._right, round_step(self._right / 200))
+        self.observed = self.handle(black, "Observed", stops, observed, lambda x: (x, 0.2))
         self.arrange_beside(self.canvas)
+
+    def _critical_point(self, alpha: float) -> Point:
+        return ChiSquare(self.df.value).critical_value(alpha), 0.13
 
     def update(self) -> None:
         curve, alpha, observed = ChiSquare(self.df.value), self.alpha.value, self.observed.value
         critical, p = curve.critical_value(alpha), curve.pvalue(observed)
         x = np.linspace(0.01, self._right, 300)
         self._curve.set_data(x, curve.density(x))
-        for area, line, start in (
-            (self._region, self._critical, critical),
-            (self._beyond, self._seen, observed),
+        for area, line, (start, height) in (
+            (self._region, self._critical, self.alpha.at(alpha)),
+            (self._beyond, self._seen, self.observed.at(observed)),
         ):
             x = np.linspace(max(start, 0.01), self._right, 200)
             fill_under(area, x, curve.density(x))
-            line.set_data([start, start], [0, 0.15])
-        self.canvas.paint()
+            line.set_data([start, start], [0, height])
+        self.observed.tag, self.alpha.tag = number(observed), f"α = {number(alpha)}"
+        self.alpha.spoken = f"{self.alpha.tag}, critical value {critical:.2f}"
 
         rows = [("Observed", observed, p), ("Critical", critical, alpha)]
         if p <= alpha:

@@ -1,18 +1,30 @@
 """Pull the group means towards their centre, and see who moves most."""
 
+from functools import partial
+
 import numpy as np
 
 from nptests import DataError, Samples, mixed_model
 from nptests.data import Floats, SamplesLike, Seed, as_samples, generator
-from nptests.display import Part, say
-from nptests.display.figures import BLUE, GREY, INK, ORANGE, label_categories, legend_above, literal
+from nptests.display import Part, number, say
+from nptests.display.figures import (
+    BLUE,
+    GREY,
+    INK,
+    ORANGE,
+    REFERENCE,
+    SKY,
+    label_categories,
+    literal,
+    shortened,
+)
 from nptests.methods.common.partition import partition
 from nptests.simulations.shrinking import shrink, typical_error
 
-from .common import controls
-from .common.canvas import strokes
 from .common.estimated import Estimated
+from .common.handles import Handle, Point, grid, round_step
 from .common.panel import Panel
+from .common.shapes import fill_under, strokes
 from .common.simulating_panel import SimulatingPanel
 
 _SIZES = np.array([1, 1, 1, 2, 2, 2, 3, 3, 5, 8, 12, 20])
@@ -36,47 +48,71 @@ def shrinkage(data: SamplesLike | None = None, *, rng: Seed = 1, large: bool = F
 
 
 class Shrinkage(SimulatingPanel):
+    hint = "Drag the ICC, or a group's own mean."
+
     def __init__(self, given: Samples | None, rng: Seed, large: bool) -> None:
         super().__init__("Shrinkage", rng, large)
         self._given = given
         self.truth: Floats | None = None
-        stops = [*(i / 50 for i in range(50)), 0.99]
-        self._icc = Estimated(self, controls.stops("ICC", stops, 0.5))
+        self._lifts: list[Handle] = []
+        self._draw_sample()
+        self._make_canvas()
         if given is None:
             self.add_redraw_button("New sample")
-        self._fit()
-        self._make_canvas()
         self.arrange_beside(self.canvas, "14em")
 
     def _make_canvas(self) -> None:
         canvas = self.picture(
             "Each group's own mean, joined to its shrunken mean, which lies nearer the centre. "
-            "The smallest groups move most.",
-            size=(6.0, 3.6),
+            "The smallest groups move most. A bar below shows the ICC.",
+            size=(6.0, 3.7),
+            shares=(10, 1),
+            direction="down",
         )
-        (ax,), split = canvas.axes, self.split
-        self._centre = canvas.line(ax, "--", color=GREY, lw=1)
+        (ax, share), split = canvas.axes, self.split
+        self._centre = canvas.line(ax, **REFERENCE, label="centre")
         self._moves = canvas.line(ax, color=GREY)
-        self._own = canvas.line(ax, "o", color=INK, mfc="white", ms=8, label="own mean")
         self._shrunk = canvas.line(ax, "D", color=BLUE, ms=6, label="shrunken mean")
         if self._given is None:
             self._true = canvas.line(ax, "_", color=ORANGE, ms=18, mew=2.5, label="true mean")
             label_categories(ax, [str(n) for n in split.sizes])
             ax.set(xlabel="size of the group", ylabel="simulated value")
         else:
-            names = zip(split.names, split.sizes, strict=True)
-            label_categories(ax, [f"{name[:14]} ({n})" for name, n in names])
+            names = zip(shortened(split.names, 14), split.sizes, strict=True)
+            label_categories(ax, [f"{name} ({n})" for name, n in names])
             ax.set(xlabel="group (size)", ylabel=literal(self._given.quantity))
         ax.set_xlim(-0.5, split.k - 0.5)
-        legend_above(ax, 3)
+        share.set(
+            xlim=(0, 1), ylim=(0, 1), yticks=[], xlabel="ICC: share of variance between groups"
+        )
+        self._share = canvas.area(share, color=SKY)
+        grip, stops = canvas.grip(share, "D", color=INK), [*grid(0, 0.98, 0.02), 0.99]
+        self._icc = Estimated(self, Handle(grip, "ICC", stops, 0.5, lambda icc: (icc, 0.5)))
+        grip = canvas.grip(ax, "o", color=INK, mfc="none", ms=8, label="own mean")
+        for i in range(split.k):
+            name = f"Mean of {'group ' + str(i + 1) if self._given is None else split.names[i]}"
+            self._lifts.append(self.handle(grip, name, (), 0, partial(self._mean_at, i), self._fit))
+        self._keep_in_view()
+
+    def _mean_at(self, group: int, lift: float) -> Point:
+        return group, self._unlifted[group] + lift
 
     def forget(self) -> None:
         super().forget()
-        self._fit()
+        self._draw_sample()
 
     def _draw_again(self) -> None:
         super()._draw_again()
+        self._draw_sample()
+
+    def _draw_sample(self) -> None:
+        self._samples = self._simulate() if self._given is None else self._given
+        for lift in self._lifts:
+            lift.value = 0
         self._fit()
+        self._unlifted = self.split.means
+        if self._lifts:
+            self._keep_in_view()
 
     def _simulate(self) -> Samples:
         rng = generator(self.seed)
@@ -85,9 +121,12 @@ class Shrinkage(SimulatingPanel):
         return Samples(values, groups=np.repeat(range(len(_SIZES)), _SIZES))
 
     def _fit(self) -> None:
-        samples = self._simulate() if self._given is None else self._given
-        self.fit = mixed_model(samples.pooled, groups=np.repeat(range(len(samples)), samples.sizes))
-        self.split = partition(samples)
+        samples = self._samples
+        groups = np.repeat(range(len(samples)), samples.sizes)
+        lifts = np.array([lift.value for lift in self._lifts] or [0] * len(samples))
+        values = samples.pooled + lifts[groups]
+        self.fit = mixed_model(values, groups=groups)
+        self.split = partition(Samples(dict(zip(samples, samples.split(values), strict=True))))
 
     def update(self) -> None:
         means, n, icc = self.split.means, self.split.sizes, self._icc.value(self.fit.icc)
@@ -96,12 +135,12 @@ class Shrinkage(SimulatingPanel):
         places = np.arange(len(n))
         self._centre.set_data([-0.5, len(n)], [centre] * 2)
         self._moves.set_data(np.repeat(places, 3), strokes(means, self.shrunken))
-        self._own.set_data(places, means)
+        fill_under(self._share, [0, icc], [1, 1])
+        for lift, mean in zip(self._lifts, means, strict=True):
+            lift.spoken = number(mean)
         self._shrunk.set_data(places, self.shrunken)
         if self.truth is not None:
             self._true.set_data(places, self.truth)
-        self._keep_in_view()
-        self.canvas.paint()
 
         shares = f"A group of {n.min()} keeps {kept.min():.0%} of its distance from the centre"
         if n.min() < n.max():
@@ -110,7 +149,7 @@ class Shrinkage(SimulatingPanel):
         self.readout.show(heading, shares + ".", *self._errors())
 
     def _keep_in_view(self) -> None:
-        (ax,), means = self.canvas.axes, self.split.means
+        ax, means = self.canvas.axes[0], self.split.means
         if self.truth is None:
             room = 0.1 * (np.ptp(means) or self.fit.variance_within**0.5)
             limits = means.min() - room, means.max() + room
@@ -120,6 +159,9 @@ class Shrinkage(SimulatingPanel):
         if limits != ax.get_ylim():
             ax.set_ylim(limits)
             self.canvas.rescale()
+        step = round_step((limits[1] - limits[0]) / 60)
+        for lift, mean in zip(self._lifts, means, strict=True):
+            lift.stops = grid(limits[0] - mean, limits[1] - mean, step)
 
     def _errors(self) -> list[Part]:
         if self.truth is None:

@@ -1,5 +1,6 @@
 """Shuffle the ranks among the groups, and build the null distribution of H."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -7,14 +8,23 @@ import numpy as np
 from nptests import Samples, kruskal_wallis
 from nptests.data import SamplesLike, Seed, generator
 from nptests.display import Part, Table, counted, number, say
-from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY
+from nptests.display.figures import (
+    BLUE,
+    OBSERVED,
+    ORANGE,
+    RED,
+    SKY,
+    colour,
+    marker,
+)
 from nptests.null import ChiSquare
 
 from .common import controls
-from .common.canvas import fill_bars
 from .common.dots import DotRows, ranks_in_words, small_samples
 from .common.panel import Panel
+from .common.shapes import fill_bars
 
+_SEEN_MOVING = 5
 _FULL_HISTOGRAM = 100  # until then each shuffle adds a brick of one size
 
 
@@ -36,14 +46,22 @@ class Shuffle(Panel):
             self.add(button, partial(self._shuffle, times), slow=times > 100)
 
         self.picture(
-            "Above, the ranks that each group holds in the latest shuffle. Below, a histogram of H "
-            "over all the shuffles, under the chi-square curve, with a line at the observed H.",
-            size=(5.6, 3.9),
-            rows=2,
+            "Above, the label on each rank in the latest shuffle, and the ranks of each group. "
+            "Below, a histogram of H over all the shuffles, under the chi-square curve.",
+            size=(5.6, 3.7),
+            shares=(1.2, 1),
+            direction="down",
         )
         ranks, ax = self.canvas.axes
-        ranks.set(xlim=(0, len(samples.pooled) + 1), xlabel="rank (the bar is the mean rank)")
+        ranks.set(xlim=(0, len(samples.pooled) + 1), xlabel="rank")
         self._rows = DotRows(self.canvas, ranks, samples.names)
+        self._labels = [
+            self.canvas.line(ranks, marker=shape, ls="", color=colour(i), ms=8, mew=0.4)
+            for i, shape in enumerate(_initials(samples.names))
+        ]
+        names = [label.get_text() for label in ranks.get_yticklabels()]
+        ranks.set_yticks(range(-1, len(names)), ["labels", *names])
+        ranks.set_ylim(top=-1.6)
 
         curve, H = ChiSquare(self.observed.df), self.observed.statistic
         right = max(curve.critical_value(0.002), 1.1 * H)
@@ -52,14 +70,13 @@ class Shuffle(Panel):
         self._edges = np.arange(0, right + width, width)
         x = np.linspace(right / 200, right, 200)
         ax.set(xlim=(0, right), ylim=(0, 1.4 * curve.density(x)[4:].max()), xlabel="H", yticks=[])
-        self._bars = self.canvas.area(ax, color=SKY)
-        self._hits = self.canvas.area(ax, color=ORANGE)
+        self._bars = self.canvas.area(ax, color=SKY, label="shuffles")
+        self._hits = self.canvas.area(ax, color=ORANGE, label="as large as ours")
         self.canvas.line(ax, color=BLUE, label="χ² curve").set_data(x, curve.density(x))
-        self.canvas.moving(ax.axvline(H, color=INK, ls="--", label="the real data"))
+        self.canvas.line(ax, **OBSERVED, label="observed").set_data([H, H], ax.get_ylim())
         self._latest_mark = self.canvas.line(
-            ax, "^", color=RED, ms=9, clip_on=False, label="latest"
+            ax, "D", color=RED, ms=6, clip_on=False, label="latest"
         )
-        ax.legend(loc="upper right", frameon=False, fontsize="small")
         self.arrange_beside(self.canvas)
 
     def forget(self) -> None:
@@ -68,6 +85,9 @@ class Shuffle(Panel):
         self.latest = self.observed
 
     def _shuffle(self, times: int) -> None:
+        if times == 1 and len(self.statistics) < _SEEN_MOVING:
+            for line in (*self._labels, *self._rows.dots, self._rows.means):
+                self.canvas.glide(line)
         for _ in range(times):
             self.latest = kruskal_wallis(self.samples.shuffled(rng=self._rng))
             self.statistics.append(self.latest.statistic)
@@ -81,7 +101,8 @@ class Shuffle(Panel):
             fill_bars(area, counts / (edges[1] * max(len(H), _FULL_HISTOGRAM)), edges)
         self._latest_mark.set_data(np.minimum(H[-1:], edges[-2]), np.zeros(len(H[-1:])))
         self._rows.place(ranks)
-        self.canvas.paint()
+        for labels, own in zip(self._labels, ranks, strict=True):
+            labels.set_data(own, np.full(len(own), -1))
 
         rows = list(zip(self.samples, map(ranks_in_words, ranks), self.latest.S, strict=True))
         which = f"Shuffle {len(H):,}" if len(H) else "The real data"
@@ -99,3 +120,11 @@ class Shuffle(Panel):
             *(hits, counted(shuffles, "shuffle"), self.observed.statistic),
             *(hits / shuffles, self.observed.pvalue),
         )
+
+
+def _initials(names: Sequence[str]) -> list[str]:
+    """Markers in the shape of the groups' first letters, if those tell them apart."""
+    letters = [name[:1] for name in names]
+    if len(set(letters)) == len(names) and all(x.isascii() and x.isalnum() for x in letters):
+        return [rf"$\mathrm{{{letter}}}$" for letter in letters]
+    return [marker(i) for i in range(len(names))]

@@ -6,13 +6,21 @@ import numpy as np
 
 from nptests.data import Seed
 from nptests.display import Marked, Table, number, say
-from nptests.display.figures import BLUE, GREY, INK, RED, SKY
+from nptests.display.figures import (
+    BLUE,
+    CUT_OFF,
+    INK,
+    OBSERVED,
+    ORANGE,
+    SKY,
+)
 from nptests.null import ChiSquare
 from nptests.simulations.three_ways import three_ways
 
 from .common import controls
-from .common.canvas import fill_bars
+from .common.handles import grid
 from .common.panel import Panel
+from .common.shapes import fill_bars
 from .common.simulating_panel import SimulatingPanel
 
 _ALPHA = 0.05
@@ -31,6 +39,8 @@ def three_pvalues(*, rng: Seed = 1, large: bool = False) -> Panel:
 
 
 class ThreePvalues(SimulatingPanel):
+    hint = "Drag the observed H."
+
     def __init__(self, rng: Seed, large: bool) -> None:
         super().__init__("Three p-values", rng, large)
         self.sizes = [self.add(controls.slider(f"n{i}", 2, 10, 3), slow=True) for i in "₁₂₃"]
@@ -39,14 +49,13 @@ class ThreePvalues(SimulatingPanel):
         self.ties = self.add(controls.choice("Ties", _TIES), slow=True)
         counts = {f"{count:,}": count for count in (99, 999, 9999, 99_999)}
         self.shuffles = self.add(controls.choice("Shuffles", counts, 999), slow=True)
-        self.observed = self.add(controls.slider("Observed H", 0.0, _RIGHT, 5.6, 0.1))
         self.add_redraw_button()
 
         self.picture(
             "Left, the exact and the simulated distribution of H under the chi-square curve. "
             "Right, the p-value that each gives to every H, with the observed H marked.",
-            size=(6.0, 3.4),
-            columns=2,
+            size=(6.0, 3.2),
+            shares=(1, 1),
         )
         self._draw_axes()
         self._setting: tuple[Any, ...] = ()
@@ -59,20 +68,20 @@ class ThreePvalues(SimulatingPanel):
         tails.set(xlim=(0, _RIGHT), yscale="log", ylim=(_LOWEST, 1.1), xlabel="H", ylabel="p-value")
         tails.set_yticks([0.001, 0.01, _ALPHA, 0.2, 1], ["0.001", "0.01", "0.05", "0.2", "1"])
         tails.minorticks_off()
-        tails.axhline(_ALPHA, color=GREY, lw=0.8)
+        tails.axhline(_ALPHA, **CUT_OFF, lw=0.8, label=f"α = {_ALPHA}")
         self._bars = [
             canvas.area(bars, color=SKY),
-            canvas.area(bars, fill=False, color=RED, linewidth=1.2),
+            canvas.area(bars, fill=False, color=ORANGE, linewidth=1.2),
         ]
         self._tails = [
             canvas.line(tails, color=SKY, lw=4, label="exact"),
-            canvas.line(tails, color=RED, lw=1.2, label="simulated"),
+            canvas.line(tails, color=ORANGE, lw=1.2, label="simulated"),
         ]
-        canvas.line(bars, "--", color=BLUE).set_data(x, curve.density(x))
-        canvas.line(tails, "--", color=BLUE, label="χ² curve").set_data(x, curve.pvalue(x))
-        self._marks = [canvas.line(ax, ":", color=INK) for ax in canvas.axes]
-        self._marks[1].set_label("observed")
-        canvas.figure.legend(loc="outside upper center", ncols=4, frameon=False)
+        canvas.line(bars, color=BLUE).set_data(x, curve.density(x))
+        canvas.line(tails, color=BLUE, label="χ² curve").set_data(x, curve.pvalue(x))
+        self._marks = [canvas.line(ax, **OBSERVED, label="observed") for ax in canvas.axes]
+        grip, stops = canvas.grip(tails, "D", color=INK), grid(0, _RIGHT, 0.1)
+        self.observed = self.handle(grip, "Observed H", stops, 5.6, lambda H: (H, 0.7))
 
     def _recount(self) -> None:
         """Count and simulate, unless only the observed H has moved."""
@@ -101,7 +110,6 @@ class ThreePvalues(SimulatingPanel):
         self.pvalues = [null.pvalue(H) for null in self.ways.nulls]
         for mark, ax in zip(self._marks, self.canvas.axes, strict=True):
             mark.set_data([H, H], ax.get_ylim())
-        self.canvas.paint()
 
         rows = [
             (way, p, Marked(f"{size:.1%}") if round(size, 3) > _ALPHA else f"{size:.1%}")
@@ -109,7 +117,7 @@ class ThreePvalues(SimulatingPanel):
         ]
         self.readout.show(
             f"H can take {len(self.ways.exact.values):,} values. "
-            f"The nearest to the slider is {number(H)}.",
+            f"The nearest to the diamond is {number(H)}.",
             Table.of(["", say("$p$"), "True size"], rows),
             say("The true size is how often the “5%” test rejects a true $H_0$."),
         )

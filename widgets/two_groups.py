@@ -2,45 +2,46 @@
 
 import numpy as np
 
-from nptests import datasets, jonckheere_terpstra, kruskal_wallis
+from nptests import Samples, datasets, jonckheere_terpstra, kruskal_wallis
 from nptests.data import as_samples
 from nptests.display import Cell, Marked, Table, datum, number, say
 
-from .common import controls
-from .common.dots import DotRows
+from .common.dots import DotRows, MovableRows
 from .common.panel import Panel
 
 
 def two_groups(*, large: bool = False) -> Panel:
-    """Slide medicine B past medicine A; its rank sum and its Mann-Whitney count follow."""
+    """Drag medicine B past medicine A; its rank sum and its Mann-Whitney count follow."""
     return TwoGroups(large)
 
 
 class TwoGroups(Panel):
+    hint = "Drag the bar at B's mean, or any value."
+
     def __init__(self, large: bool) -> None:
         super().__init__("Rank sum and wins", large=large)
         medicine = as_samples(datasets.load("medicine"))
-        self._a, self._b = np.sort(medicine["A"]), np.sort(medicine["B"])
-        self.shift = self.add(controls.slider("Shift B by", -120, 380, 0, 5))
+        samples = Samples({name: np.sort(medicine[name]) for name in "AB"})
         self.picture(
             "Medicines A and B as two rows of dots: their responses above, their ranks below.",
-            size=(3.9, 3.0),
-            rows=2,
+            size=(4.2, 3.2),
+            shares=(1, 1),
+            direction="down",
         )
         values, ranks = self.canvas.axes
-        values.set(xlim=(-40, 580), xlabel="response (the bar is the mean)")
+        values.set(xlim=(-40, 580), xlabel="response")
         ranks.set(xlim=(0, 13), xticks=range(1, 13), xlabel="rank")
-        self._rows = [DotRows(self.canvas, ax, ["A", "B"]) for ax in self.canvas.axes]
+        self._values = MovableRows(self, values, samples, 5)
+        self._ranks = DotRows(self.canvas, ranks, samples.names)
         self.arrange_beside(self.canvas)
 
     def update(self) -> None:
-        a, b = self._a, self._b + self.shift.value
+        a, b = self._values.groups
         result = kruskal_wallis([a, b])
         self.rank_sum = result.S[1]
         self.wins = jonckheere_terpstra([a, b]).statistic
-        self._rows[0].place([a, b])
-        self._rows[1].place(result.data.split(result.ranking.ranks))
-        self.canvas.paint()
+        self._values.place(result.ranking.ranks)
+        self._ranks.place(result.data.split(result.ranking.ranks))
 
         signs: dict[int, Cell] = {1: Marked("1"), 0: Marked("½"), -1: "0"}
         rows: list[list[Cell]] = [

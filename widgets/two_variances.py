@@ -7,10 +7,17 @@ import numpy as np
 from nptests import random_effects_anova
 from nptests.data import Seed, generator
 from nptests.display import Part, Table, say
-from nptests.display.figures import BLUE, INK, ORANGE, RED, SKY, legend_above
+from nptests.display.figures import (
+    BLUE,
+    INK,
+    ORANGE,
+    RED,
+    SKY,
+)
 from nptests.methods.common.pooling import between_share
 
 from .common import controls
+from .common.handles import grid
 from .common.panel import Panel
 from .common.simulating_panel import SimulatingPanel
 
@@ -28,14 +35,14 @@ def two_variances(*, rng: Seed = 1, large: bool = False) -> Panel:
 
 
 class TwoVariances(SimulatingPanel):
+    hint = "Drag either true SD."
+
     def __init__(self, rng: Seed, large: bool) -> None:
         super().__init__("Two variances", rng, large)
         self.estimates: list[tuple[float, float]] = []  # of earlier samples, at these settings
-        self._between, self._within, self._k, self._n = (
+        self._k, self._n = (
             self.add(slider, self.estimates.clear)
             for slider in (
-                controls.slider("SD between", 0, 3, 1.5, 0.1),
-                controls.slider("SD within", 0.2, 3, 2, 0.1),
                 controls.slider("Groups", 2, _MOST_GROUPS, 6),
                 controls.slider("Group size", 2, _MOST_VALUES, 5),
             )
@@ -49,8 +56,8 @@ class TwoVariances(SimulatingPanel):
         canvas = self.picture(
             "Left, simulated values in their groups, with each group's true mean. Right, the two "
             "standard deviations estimated from each sample, around the true ones.",
-            size=(6.0, 3.3),
-            columns=2,
+            size=(6.0, 3.1),
+            shares=(1, 1),
         )
         left, right = canvas.axes
         left.set(xlim=(0, 1), ylim=(-_REACH, _REACH), xticks=[], xlabel="groups")
@@ -58,12 +65,20 @@ class TwoVariances(SimulatingPanel):
         self._values = canvas.line(left, "o", color=BLUE, ms=4, mew=0, label="value")
         self._truths = canvas.line(left, "_", color=ORANGE, ms=11, mew=2.5, label="true mean")
         right.set(xlim=(-0.2, _VIEW[0]), ylim=(0, _VIEW[1]))
-        right.set(xlabel="estimated SD between", ylabel="estimated SD within")
+        right.set(xlabel="SD between", ylabel="SD within")
         self._cloud = canvas.line(right, "o", color=SKY, ms=3.5, mew=0, alpha=0.7, clip_on=False)
-        self._target = canvas.line(right, "+", color=INK, ms=14, mew=2, label="truth")
-        self._latest = canvas.line(right, "D", color=RED, ms=6, clip_on=False, label="this sample")
-        for ax in canvas.axes:
-            legend_above(ax, 2, fontsize="small", handletextpad=0.2)
+        self._cloud.set_label("earlier estimates")
+        self._target = canvas.line(right, color=INK, lw=0.8, label="true SDs")
+        self._latest = canvas.line(
+            right, "o", color=RED, ms=6, clip_on=False, label="this estimate"
+        )
+        grip, clear, far = canvas.grip(right, "D", color=INK), self.estimates.clear, 4.4
+        self._between = self.handle(
+            grip, "SD between", grid(0, 3, 0.1), 1.5, lambda x: (x, far), clear
+        )
+        self._within = self.handle(
+            grip, "SD within", grid(0.2, 3, 0.1), 2, lambda y: (far, y), clear
+        )
 
     def forget(self) -> None:
         super().forget()
@@ -95,8 +110,9 @@ class TwoVariances(SimulatingPanel):
         self._truths.set_data(places, self.true_means)
         self._cloud.set_data(np.minimum(seen[:-1], _VIEW).T)
         self._latest.set_data(np.minimum(seen[-1:], _VIEW).T)
-        self._target.set_data([truth[0]], [truth[1]])
-        self.canvas.paint()
+        (x, top), (right, y) = self._between.at(truth[0]), self._within.at(truth[1])
+        self._target.set_data([x, x, np.nan, -1, right], [0, top, np.nan, y, y])
+        self._between.tag, self._within.tag = f"{x:g}", f"{y:g}"
 
         rows = [
             ("SD between", truth[0], latest[0]),

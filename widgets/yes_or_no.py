@@ -32,13 +32,15 @@ def yes_or_no(data: BlocksLike | None = None, *, large: bool = False) -> Panel:
 
 
 class YesOrNo(Panel):
+    hint = "Click a cell to change the answer."
+
     def __init__(self, answers: Blocks, large: bool) -> None:
         super().__init__("Yes or no", large=large)
         self._names, self._notes = answers.names, answers.notes
         self.extra = self.add(controls.slider("Extra blocks, all yes", 0, 100, 0))
         self.extra.layout.width = "26em"
         self.grid = Grid(self, answers.table == 1, answers.block_names, answers.names, "Yeses")
-        self.arrange_beside(self.grid, "20em", bar=[self.extra])
+        self.arrange_beside(self.canvas, "20em")
 
     def update(self) -> None:
         ticks = self.grid.ticks

@@ -17,6 +17,10 @@ else:
 BLUE, ORANGE, GREEN, RED = "#0072b2", "#e69f00", "#009e73", "#d55e00"
 PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#8c8c8c", "#222222"
 COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SKY, RED, INK, GREY)
+# Three kinds of line, each with one meaning throughout the course.
+OBSERVED: dict[str, Any] = {"color": INK, "linestyle": "--"}  # what the real data gave
+CUT_OFF: dict[str, Any] = {"color": RED, "linestyle": "-"}  # where a decision changes
+REFERENCE: dict[str, Any] = {"color": GREY, "linestyle": ":"}  # a centre, or no effect
 PVALUE_BINS = np.linspace(0, 1, 21)
 _MARKERS = "os^DvPX"
 _MOST_TICKS = 24

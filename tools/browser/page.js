@@ -77,6 +77,7 @@ window.driver = {
     return (
       this.panel.content.widgets.every(drawn) &&
       all("img[src^='blob:'], img[src^='data:']").every((image) => image.complete) &&
+      !all(".nptests-panel .lm-Widget:empty:not([class*=widget-], [class*=jupyter-])").length &&
       !all(".jp-OutputArea-output").some(loading)
     );
   },
@@ -94,6 +95,14 @@ window.driver = {
     return this.panel.content.widgets
       .filter((cell) => cell.model.type === "code")
       .map((cell) => cell.model.sharedModel.getSource());
+  },
+
+  // Holds back every message to the kernel, as a distant server would.
+  delay(milliseconds) {
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function (data) {
+      setTimeout(() => send.call(this, data), milliseconds);
+    };
   },
 
   async shutDown() {

@@ -2,7 +2,7 @@
 
 import secrets
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 import nbformat
 from playwright.sync_api import Browser
@@ -24,12 +24,14 @@ class Lab(View):
         *,
         size: tuple[int, int] = (1280, 720),
         dark: bool = False,
+        **device: Any,
     ) -> None:
+        """`device` has more of Playwright's options for a context, such as `has_touch`."""
         self.server = server
         context = browser.new_context(
             viewport={"width": size[0], "height": size[1]},
             color_scheme="dark" if dark else "light",
-            reduced_motion="reduce",
+            **{"reduced_motion": "reduce", **device},
         )
         context.set_default_timeout(PATIENCE * 1000)
         context.add_init_script(path=Path(__file__).with_name("page.js"))

@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from playwright.sync_api import Locator, expect
 
@@ -26,8 +27,9 @@ class View:
         return " ".join(" ".join(self.root.all_inner_texts()).split())
 
     def image(self, index: int = 0) -> str:
-        """A picture's `src`. It changes when the picture does."""
-        return self._visible("img").nth(index).get_attribute("src") or ""
+        """A still picture's `src`, or a live one's marks. It changes when the picture does."""
+        picture = self._visible("img, .nptests-figure > svg").nth(index)
+        return picture.get_attribute("src") or picture.inner_html()
 
     def wait_for(self, text: str | re.Pattern[str]) -> None:
         showing = self.root.filter(has_text=text).first
@@ -56,13 +58,38 @@ class View:
         return self._labelled("button", label)
 
     def click(self, label: str) -> None:
-        """Click a button, one of a row of toggle buttons, a check box or a radio button."""
-        self._labelled("button, label:has(input)", label).click()
+        """Click a button, a check box, a radio button, or a switch in a picture."""
+        switch = self.handle(label)
+        (switch if switch.count() else self._labelled("button, label:has(input)", label)).click()
         self.settle()
 
+    def handle(self, label: str) -> Locator:
+        """What is dragged or clicked in a picture."""
+        return self.root.locator(".nptests-figure").get_by_label(label, exact=True)
+
+    def centre(self, label: str) -> tuple[float, float]:
+        """Where a handle is in the window, once it is in sight."""
+        halo = self.handle(label).locator("circle")
+        halo.scroll_into_view_if_needed()
+        box: Any = halo.bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def drag(self, label: str, right: float = 0, up: float = 0) -> None:
+        """Drag a handle with the mouse, by so many pixels."""
+        (x, y), mouse = self.centre(label), self.root.page.mouse
+        mouse.move(x, y)
+        mouse.down()
+        mouse.move(x + right, y - up, steps=8)
+        mouse.up()
+        self.settle()
+
+    def value(self, label: str) -> float:
+        return float(self.handle(label).get_attribute("aria-valuenow") or "nan")
+
     def slide(self, label: str, steps: int) -> None:
-        """Move a slider with the arrow keys: to the right, or to the left if steps is negative."""
-        handle = self.control(label).locator(".noUi-handle")
+        """Move a handle or slider with the arrow keys: to the left if steps is negative."""
+        handle = self.handle(label)
+        handle = handle if handle.count() else self.control(label).locator(".noUi-handle")
         for _ in range(abs(steps)):
             handle.press("ArrowRight" if steps > 0 else "ArrowLeft")
             self.settle()

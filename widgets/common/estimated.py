@@ -1,17 +1,16 @@
-"""A slider that follows an estimate until it is moved by hand."""
-
-import ipywidgets as widgets
+"""A handle that follows an estimate until it is moved by hand."""
 
 from . import controls
+from .handles import Handle
 from .panel import Panel
 
 
 class Estimated:
-    """Adds the `slider`, and a tick that hands it back to the data."""
+    """Adds the `handle`, and a tick that hands it back to the data."""
 
-    def __init__(self, panel: Panel, slider: widgets.SelectionSlider) -> None:
-        self._slider = panel.add(slider, self._take_over)
-        self._tick = panel.add(controls.tick("Estimate it", True))
+    def __init__(self, panel: Panel, handle: Handle) -> None:
+        self.handle = panel.add(handle, self._take_over)
+        self._tick = panel.add(controls.tick(f"Estimate {handle.description}", True))
 
     @property
     def source(self) -> str:
@@ -21,9 +20,6 @@ class Estimated:
         self._tick.value = False
 
     def value(self, estimate: float) -> float:
-        """The estimate, with the slider moved to the nearest stop; or else the slider's value."""
-        if not self._tick.value:
-            return self._slider.value
-        stops = [value for _, value in self._slider.options]
-        self._slider.value = min(stops, key=lambda stop: abs(stop - estimate))
-        return estimate
+        if self._tick.value:
+            self.handle.value = estimate
+        return self.handle.value

@@ -1,38 +1,30 @@
-"""A table of tick boxes, with a row for each block, a column for each treatment, and totals."""
+"""A table of cells to tick, with a row for each block, a column for each treatment, and totals."""
 
 from collections.abc import Sequence
 from typing import Any
 
-import ipywidgets as widgets
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from numpy.typing import ArrayLike, NDArray
 
 from nptests.display import Html, Table
+from nptests.display.figures import GREY, SKY, literal, shortened
 
-from . import controls
+from .canvas import Canvas
+from .handles import Switch
 from .panel import Panel
 
-# A box's label is out of sight, but still there for a screen reader, and fills its cell.
-_STYLE = """<style>
-.nptests-grid .widget-html-content { text-align: center; max-width: 9em; margin: auto;
-  padding: 0 0.3em; overflow-wrap: anywhere; }
-.nptests-panel .nptests-grid .widget-inline-hbox.jupyter-widgets { margin: 0 !important;
-  height: auto; min-height: 1.5em; width: auto !important; max-width: none !important; }
-.nptests-grid .widget-label-basic { position: relative; display: flex; flex: 1; max-width: none;
-  align-self: stretch; align-items: center; justify-content: center; cursor: pointer;
-  border: 1px solid #8886; }
-.nptests-grid .widget-label-basic span { position: absolute; width: 1px; height: 1px;
-  overflow: hidden; clip-path: inset(50%); }
-.nptests-grid .widget-checkbox input[type="checkbox"] { margin: 0; width: 1em; height: 1em;
-  font-size: inherit; accent-color: #0072b2; cursor: pointer; }
-.nptests-grid label:has(:checked) { background: #56b4e955; }
-.nptests-grid label:has(:focus-visible) { outline: 3px solid #e69f00; outline-offset: -3px; }
-</style>"""
-_HTML = Html.quick()
+_ROW, _LETTER = 0.28, 0.085  # inches
 
 
-class Grid(widgets.GridBox):
-    """Its cells are controls of `panel`, labelled like "Block 2, A". They start as `ticks`."""
+def tick_marks(canvas: Canvas, ax: Axes, size: float) -> list[Line2D]:
+    """The looks of a `Switch`: an empty box, and a tinted one."""
+    return [canvas.grip(ax, "s", ms=size, mfc=face, mec=GREY) for face in ("none", (SKY, 0.5))]
+
+
+class Grid:
+    """Makes the `panel`'s picture. Its cells are named like "Block 2, A", and start as `ticks`."""
 
     def __init__(
         self,
@@ -42,37 +34,35 @@ class Grid(widgets.GridBox):
         treatments: Sequence[str],
         total: str,
     ) -> None:
-        super().__init__(layout={"grid_gap": "2px", "margin": "0.5em 2em 0.5em 0"})
         self._blocks, self._header = blocks, ["Block", *treatments, total]
         self._totals: tuple[Sequence[Any], Sequence[Any]] = (), ()
+        (b, k), names, labels = ticks.shape, shortened(treatments, 7), shortened(blocks, 10)
+        column = max(0.3, _LETTER * max(map(len, names)) + 0.05)
+        left, right = _LETTER * max(6, *map(len, labels)) + 0.1, 1.05
+        canvas = panel.picture(
+            f"A table of {b} blocks by {k} treatments, whose cells can be ticked.",
+            size=(left + k * column + right, _ROW * (b + 2) + 0.1),
+            direction="whole",
+        )
+        canvas.static_html = self.static_html  # type: ignore[method-assign]
+        [ax] = canvas.axes
+        ax.set(xlim=(-0.5 - left / column, k - 0.5 + right / column), ylim=(b + 0.5, -1.5))
+        ax.set_axis_off()
+        marks = tick_marks(canvas, ax, 16)
         self._cells = [
             [
-                panel.add(controls.tick(f"Block {block}, {name}", bool(tick)))
-                for name, tick in zip(treatments, row, strict=True)
+                panel.add(Switch(marks, f"Block {block}, {name}", bool(ticks[i, j]), (j, i)))
+                for j, name in enumerate(treatments)
             ]
-            for block, row in zip(blocks, ticks, strict=True)
+            for i, block in enumerate(blocks)
         ]
-        self._row_totals = [widgets.HTML() for _ in blocks]
-        self._column_totals = [widgets.HTML() for _ in treatments]
-        self._lines = [
-            [
-                _caption("Block", _STYLE + _hiding(*ticks.shape)),
-                *map(_caption, treatments),
-                _caption(total),
-            ],
-            *(
-                [_caption(block), *cells, row_total]
-                for block, cells, row_total in zip(
-                    blocks, self._cells, self._row_totals, strict=True
-                )
-            ),
-            [_caption(total), *self._column_totals, widgets.HTML()],
-        ]
-        for i, line in enumerate(self._lines):
-            for j, widget in enumerate(line):
-                widget.add_class(f"row-{i}").add_class(f"column-{j}")
-        self.resize(*ticks.shape)
-        self.children = [widget for line in self._lines for widget in line]
+        self._labels, self._names = [*map(literal, labels)], [*map(literal, names)]
+        self._left = [canvas.text(ax, ha="right", va="center") for _ in range(b + 2)]
+        self._right = [canvas.text(ax, ha="left", va="center") for _ in range(b + 1)]
+        self._top, self._bottom = (
+            [canvas.text(ax, ha="center", va="center") for _ in range(k)] for _ in range(2)
+        )
+        self.resize(b, k)
 
     @property
     def ticks(self) -> NDArray[np.bool_]:
@@ -90,34 +80,31 @@ class Grid(widgets.GridBox):
     def resize(self, b: int, k: int) -> None:
         """Keep the first b blocks and k treatments in sight. The others remember their ticks."""
         self._shape = b, k
-        # One change of classes, as a message for each cell would lag behind a slider.
-        rows, columns = range(b + 1, len(self._cells) + 1), range(k + 1, len(self._header) - 1)
-        hidden = [*(f"no-row-{i}" for i in rows), *(f"no-column-{j}" for j in columns)]
-        self._dom_classes = ["nptests-grid", *hidden]
-        self.layout.grid_template_columns = f"auto repeat({k}, minmax(2.4em, auto)) auto"
+        for i, row in enumerate(self._cells):
+            for j, cell in enumerate(row):
+                cell.visible = i < b and j < k
 
     def show_totals(self, rows: Sequence[Any], columns: Sequence[Any]) -> None:
-        """Write in the right and bottom margins."""
-        for margin, totals in ((self._row_totals, rows), (self._column_totals, columns)):
-            for widget, total in zip(margin, totals, strict=False):
-                widget.value = _HTML.words(str(total))
+        """Write the four margins."""
         self._totals = rows, columns
+        (b, k), total = self._shape, self._header[-1]
+        for texts, words, place in (
+            (self._left, ["Block", *self._labels[:b], total], lambda i: (-0.6, i - 1)),
+            (self._right, [total, *rows], lambda i: (k - 0.4, i - 1)),
+            (self._top, self._names[:k], lambda j: (j, -1)),
+            (self._bottom, columns, lambda j: (j, b)),
+        ):
+            for i, text in enumerate(texts):
+                text.set_text(str(words[i]) if i < len(words) else "")
+                text.set_position(place(i))
 
     def static_html(self) -> str:
+        """A table, which reads better than a picture of one."""
         (_, k), (rows, columns) = self._shape, self._totals
         *names, total = self._header
         lines = [
             [block, *("✓" if tick else "·" for tick in ticks), row_total]
             for block, ticks, row_total in zip(self._blocks, self.ticks, rows, strict=False)
         ]
-        return _HTML.part(Table.of([*names[: k + 1], total], lines, footer=[[total, *columns, ""]]))
-
-
-def _hiding(b: int, k: int) -> str:
-    lines = [*(f"row-{i + 1}" for i in range(b)), *(f"column-{j + 1}" for j in range(k))]
-    selectors = ", ".join(f".nptests-grid.no-{line} > .{line}" for line in lines)
-    return f"<style>{selectors} {{ display: none; }}</style>"
-
-
-def _caption(words: str, style: str = "") -> widgets.HTML:
-    return widgets.HTML(style + _HTML.marked(_HTML.words(words)))
+        table = Table.of([*names[: k + 1], total], lines, footer=[[total, *columns, ""]])
+        return Html.quick().part(table)

@@ -1,10 +1,11 @@
 """What every panel has: a title, controls, a reset, a line for problems, and a static view."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 import ipywidgets as widgets
+from matplotlib.lines import Line2D
 
 from nptests import DataError
 from nptests.display import Heading, Html, Note, number
@@ -12,45 +13,34 @@ from nptests.null import quiet
 
 from . import controls
 from .canvas import Canvas
+from .handles import Control, Handle, Point
+from .lifetime import note_cell, parts_of
 from .readout import Readout
+from .title import Title
 
-_Control = TypeVar("_Control", bound=widgets.Widget)
+_Control = TypeVar("_Control", bound=widgets.Widget | Control)
 Action = Callable[[], None]
 INVITATION = "To use the controls, run the cells down to this one."
-
-# Live widgets are trusted, so here, unlike in a saved output, a style sheet survives.
-_STYLE = """<style>
-.nptests-panel { font-size: 14px; --jp-widgets-font-size: 14px;
-  border: 1px solid #8886; border-radius: 6px; padding: 0.2em 0.6em 0.4em; }
-.nptests-large { font-size: 20px; --jp-widgets-font-size: 20px; --jp-widgets-inline-height: 34px; }
-.nptests-panel .widget-html-content, .nptests-panel .widget-htmlmath-content {
-  line-height: 1.4; min-width: 0; }
-.nptests-panel .nptests-whole-tables { min-width: min-content !important; }
-.nptests-whole-tables td[style*="text-align:right"] { white-space: nowrap; }
-.nptests-panel .widget-label, .nptests-panel .widget-readout { font-size: inherit; }
-.nptests-panel .widget-readout { min-width: 3em; max-width: 5em; flex: 0 0 auto; }
-.nptests-panel .jupyter-button { height: var(--jp-widgets-inline-height); }
-.nptests-panel .widget-inline-hbox:not(.widget-html, .widget-htmlmath, .widget-textarea) {
-  height: var(--jp-widgets-inline-height); line-height: var(--jp-widgets-inline-height); }
-.nptests-panel .widget-slider .noUi-handle { background: #0072b2; border-color: #56b4e9; }
-.nptests-panel .noUi-handle:focus-visible { outline: 3px solid #e69f00; }
-</style>"""
 
 
 class Panel(widgets.VBox):
     """A subclass adds its controls, makes its views, calls `arrange`, and defines `update`."""
 
+    hint = ""  # what to do with the picture
+
     def __init__(self, title: str, *, large: bool = False) -> None:
         super().__init__()
+        self._inherited = {*vars(self), "_inherited", "title"}
         self.title = title
-        self.controls: dict[str, widgets.Widget] = {}
+        self.controls: dict[str, Any] = {}
         self.problem = ""  # why the last change gave no result, if it gave none
-        self._starting_values: dict[widgets.Widget, Any] = {}
+        self._starting_values: dict[Any, Any] = {}
         self._status = Readout("auto")
         self._views: list[widgets.Widget] = []
         self._paused = False
         self.add_class("nptests-panel")
         self._set_large(large)
+        note_cell(self)
 
     def update(self) -> None:
         """Bring the views into line with the controls. A DataError is shown as a sentence."""
@@ -65,19 +55,34 @@ class Panel(widgets.VBox):
         if isinstance(control, widgets.Button):
             control.on_click(lambda _: self._respond(then, slow))
             return control
+        if isinstance(control, Control):
+            self.canvas.handles.append(control)
         if slow and control.has_trait("continuous_update"):
-            control.continuous_update = False
+            control.set_trait("continuous_update", False)
         self._starting_values[control] = control.value
         control.observe(lambda _: self._respond(then, slow), "value")
         return control
+
+    def handle(
+        self,
+        mark: Line2D,
+        name: str,
+        stops: Sequence[float],
+        value: float,
+        at: Callable[[Any], Point],
+        then: Action | None = None,
+    ) -> Handle:
+        """`add` a handle to the picture."""
+        return self.add(Handle(mark, name, stops, value, at), then)
 
     def arrange(
         self, *views: widgets.Widget, bar: list[widgets.Widget] | None = None, slow: bool = False
     ) -> None:
         """Put the controls (or just `bar`) above the `views`, and show the first state."""
-        bar = list(self.controls.values()) if bar is None else bar
+        if bar is None:
+            bar = [x for x in self.controls.values() if not isinstance(x, Control)]
         reset = self.add(controls.button("Reset"), self._start_again, slow=slow)
-        heading = widgets.HTML(_STYLE + Html.quick().part(Heading(self.title)))
+        heading = Title(title=self.title, hint=self.hint)
         self._views = list(views)
         self._status.layout.min_height = "1.5em"  # or the picture would jump when it is used
         self.children = [
@@ -85,7 +90,6 @@ class Panel(widgets.VBox):
             controls.row(*bar),
             controls.row(*views, align="flex-start"),
         ]
-        heading.layout.margin = "0 1em 0 0"
         self._respond(None, slow=False)
 
     def picture(self, description: str, **shape: Any) -> Canvas:
@@ -95,8 +99,12 @@ class Panel(widgets.VBox):
 
     def arrange_beside(self, view: widgets.Widget, width: str = "15em", **how: Any) -> None:
         """`arrange` a view with a `readout` of at least that width beside it."""
-        self.readout = Readout(width)
-        self.arrange(view, self.readout, **how)
+        if isinstance(view, Canvas):
+            self.readout, view.beside = view, width
+            self.arrange(view, **how)
+        else:
+            self.readout = Readout(width)
+            self.arrange(view, self.readout, **how)
 
     def reset(self) -> None:
         """Go back to how the panel began."""
@@ -131,6 +139,9 @@ class Panel(widgets.VBox):
         except DataError as error:
             self.problem = str(error)
         finally:
+            for view in self._views:
+                if isinstance(view, Canvas):
+                    view.paint()
             sentence = Html.quick().part(Note(self.problem))
             self._status.value = f'<div role="alert">{sentence}</div>' if self.problem else ""
 
@@ -153,8 +164,24 @@ class Panel(widgets.VBox):
         return f"<div>{top}{''.join(views)}</div>"
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        static = {"text/html": self.static_html(), "text/plain": repr(self)}
+        if self.comm is None:
+            return {"text/plain": f"{self!r}, closed. Run its cell again for a new one."}
+        note_cell(self)
+        still = f'<div class="nptests-still">{self.static_html()}</div>'
+        static = {"text/html": still, "text/plain": repr(self)}
         return super()._repr_mimebundle_(**options) | static
+
+    def close(self) -> None:
+        """Close all its widgets, and let go of its data, since `Out` may still hold the panel."""
+        if self.comm is None:
+            return
+        parts = set(parts_of([self, *vars(self).values(), *self.controls.values()]))
+        super().close()
+        for part in parts:
+            part.close()
+        self.children = []
+        for name in vars(self).keys() - self._inherited:
+            delattr(self, name)
 
     def __repr__(self) -> str:
         return f"Panel: {self.title}"
@@ -176,6 +203,7 @@ def _setting(control: widgets.Widget) -> str:
 def _static_views(view: widgets.Widget) -> Iterator[str]:
     if hasattr(view, "static_html"):
         yield view.static_html()
+        yield from [view.words] if isinstance(view, Canvas) else []
     else:
         for child in getattr(view, "children", ()):
             yield from _static_views(child)

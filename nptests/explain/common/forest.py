@@ -29,7 +29,7 @@ def short(label: str) -> str:
 def no_effect_line(ax: Axes) -> None:
     low, high = ax.get_xlim()
     if low - 3 * (high - low) < 0 < high + 3 * (high - low):  # else 0 would squash the studies
-        ax.axvline(0, color=GREY, lw=1, zorder=0)
+        ax.axvline(0, color=GREY, lw=1, zorder=0, label="no effect")
 
 
 def forest_plot(
