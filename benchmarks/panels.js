@@ -15,7 +15,9 @@ window.timings = {
     });
     const start = performance.now();
     const options = { key, bubbles: true };
-    control.dispatchEvent(key ? new KeyboardEvent("keydown", options) : new MouseEvent("click", options));
+    control.dispatchEvent(
+      key ? new KeyboardEvent("keydown", options) : new MouseEvent("click", options),
+    );
     if (!(await changed)) return null;
     await new Promise(requestAnimationFrame);
     return performance.now() - start;

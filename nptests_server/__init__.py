@@ -37,9 +37,9 @@ def leave_stills(model: dict[str, Any]) -> dict[str, Any]:
 
 def _is_panel(data: dict[str, Any]) -> bool:
     text, html = ("".join(data.get(kind, "")) for kind in ("text/plain", "text/html"))
-    # A panel saved by the first release has only its invitation, or a problem in place of that.
+    # One saved by the first release is known by its invitation.
     return text.startswith("Panel: ") and (
-        "nptests-still" in html or "run the cells down to this one" in html or "<img alt=" in html
+        "nptests-still" in html or "run the cells down to this one" in html
     )
 
 

@@ -34,7 +34,7 @@ _ROUND_COUNTS = [
 _SNP_TESTS = 50
 _FEW = 30  # so many p-values can be told apart on plain scales
 _QUICK = 10_000  # so many keep up with a slider
-_MOST_POINTS = 600
+_MOST_POINTS = 2000
 
 
 def benjamini_hochberg(
@@ -94,7 +94,7 @@ class BenjaminiHochberg(SimulatingPanel):
         [ax] = canvas.axes
         ax.set(xlabel="rank i", ylabel="p-value")
         self._is_log: bool | None = None
-        self._band = canvas.area(ax, color=ORANGE, alpha=0.25, label="up to the last under BH")
+        self._band = canvas.area(ax, color=ORANGE, alpha=0.25, label="ranks rejected")
         is_movable = self._count <= _FEW and not self.genes
         self._kept, self._rejected = (
             canvas.grip(ax, "o", color=shade, ms=6, label=label)
@@ -125,7 +125,7 @@ class BenjaminiHochberg(SimulatingPanel):
         return self._ranks[test], max(p, 1e-300)
 
     def _set_scales(self) -> None:
-        """The limits suit every α and m, so that the sliders move only the lines and points."""
+        """The limits suit every α and m, so that a move changes only the lines and points."""
         [ax], p = self.canvas.axes, self._start.tests.rising
         self._is_log = self.log_scales.value
         scale = "log" if self._is_log else "linear"

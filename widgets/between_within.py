@@ -80,6 +80,7 @@ class BetweenWithin(Panel):
         self.sd.tag = f"SD {self.sd.value:g}"
         for handle in self.means:
             handle.tag = str(handle.value)
+            handle.side = "top" if handle.value >= result.grand_mean else "bottom"
 
         between, within, p = terms["between"], terms["within"], p_equals(result.pvalue)
         critical = f"{result.null.critical_value(ALPHA):.2f}"

@@ -15,7 +15,6 @@ from nptests.display.figures import (
     GREY,
     INK,
     RED,
-    REFERENCE,
     SKY,
     literal,
     shortened,
@@ -69,7 +68,7 @@ class Forest(Panel):
             "A forest plot of the studies, with the pooled effect and the range for a new study "
             "below them. Bars on the right set each weight beside the heaviest.",
             size=(6.4, 3.7),
-            shares=(0.25, 4, 0.8),
+            shares=(0.25, 4, 0.9),
             direction="joined",
         )
         tau2 = meta_analysis(studies.effects, variances=studies.variances).tau2
@@ -97,7 +96,7 @@ class Forest(Panel):
         for each in canvas.axes:
             each.set_ylim(k + 2.1, -0.7)
         self._lines = canvas.line(ax, color=INK, lw=1, label="95% interval")
-        self._centre = canvas.line(ax, **REFERENCE, label="pooled effect")
+        self._centre = canvas.line(ax, color=SKY, lw=1, label="pooled effect")
         self._diamond = canvas.area(ax, color=RED)
         self._prediction = canvas.line(ax, "|-", color=RED, lw=2)
         self._bars = canvas.line(bars, color=SKY, lw=7, solid_capstyle="butt")

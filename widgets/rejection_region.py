@@ -41,7 +41,7 @@ class RejectionRegion(Panel):
         )
         [ax] = self.canvas.axes
         ax.set(xlim=(0, self._right), ylim=(0, 0.26), xlabel="statistic", ylabel="density")
-        self._region = self.canvas.area(ax, color=ORANGE, label="rejection region: area α")
+        self._region = self.canvas.area(ax, color=ORANGE, label="rejection region")
         self._beyond = self.canvas.area(
             ax, fill=False, edgecolor=INK, hatch="////", label="p-value"
         )

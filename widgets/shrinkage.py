@@ -82,9 +82,7 @@ class Shrinkage(SimulatingPanel):
             label_categories(ax, [f"{name} ({n})" for name, n in names])
             ax.set(xlabel="group (size)", ylabel=literal(self._given.quantity))
         ax.set_xlim(-0.5, split.k - 0.5)
-        share.set(
-            xlim=(0, 1), ylim=(0, 1), yticks=[], xlabel="ICC: share of variance between groups"
-        )
+        share.set(xlim=(0, 1), ylim=(0, 1), yticks=[], xlabel="ICC: the share between groups")
         self._share = canvas.area(share, color=SKY)
         grip, stops = canvas.grip(share, "D", color=INK), [*grid(0, 0.98, 0.02), 0.99]
         self._icc = Estimated(self, Handle(grip, "ICC", stops, 0.5, lambda icc: (icc, 0.5)))

@@ -39,7 +39,7 @@ class YesOrNo(Panel):
         self._names, self._notes = answers.names, answers.notes
         self.extra = self.add(controls.slider("Extra blocks, all yes", 0, 100, 0))
         self.extra.layout.width = "26em"
-        self.grid = Grid(self, answers.table == 1, answers.block_names, answers.names, "Yeses")
+        self.grid = Grid(self, answers.table == 1, answers.block_names, answers.names, "Yeses", 12)
         self.arrange_beside(self.canvas, "20em")
 
     def update(self) -> None:

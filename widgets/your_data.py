@@ -59,8 +59,7 @@ class YourData(Panel):
         asked = [key for key in QUESTIONS if key not in ("design", "gaps")]
         self._questions = {key: self.add(question(key), slow=True) for key in asked}
         self._choices = self._add_choices()
-        self._show = self.add(widgets.ToggleButtons(options=PAGES, description="Show"), slow=True)
-        self._show.style = {"button_width": "auto", "description_width": "initial"}
+        self._show = self.add(controls.toggles("Show", PAGES), slow=True)
         self._save = self.add(controls.button("Save report"), self._ask_to_save, slow=True)
         self._is_saving = False
         self.as_read, self.suggestion, self.saved = (

@@ -44,8 +44,7 @@ class Opener:
         self.codes = controls.text_box("Code for missing", width="19em")
         self.codes.placeholder = "such as 999"
         self.way = controls.choice("Read with", READ_WITH)
-        self.question = widgets.ToggleButtons(description="Settle it")
-        self.question.style = {"button_width": "auto", "description_width": "initial"}
+        self.question = controls.toggles("Settle it")
         panel.add(self._upload, self._take_upload, slow=True)
         panel.add(self._path, lambda: self._open(self._path.value.strip(' "')), slow=True)
         panel.add(self._paste, self._take_paste, slow=True)

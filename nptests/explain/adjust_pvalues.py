@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..display import Part, counted, say
-from ..display.figures import BLUE, GREY, INK, RED, Axes, legend, new_axes, whole_ticks
+from ..display.figures import BLUE, CUT_OFF, GREY, INK, Axes, legend, new_axes, whole_ticks
 from ..methods.adjust_pvalues import AdjustedPValues
 from ..methods.common.adjustments import ADJUSTMENTS
 from ..steps import Step
@@ -94,12 +94,12 @@ def _draw(result: AdjustedPValues, ax: Axes | None) -> Axes:
     rows = np.unique(np.linspace(0, count - 1, min(count, _MOST_POINTS)).round().astype(int))
     size = 6 if count <= 60 else 3
     yes, no = rows[rows < k], rows[rows >= k]
-    ax.plot(yes + 1, p[yes], "o", ms=size, color=RED, clip_on=False, label=f"rejected ({k:,})")
+    ax.plot(yes + 1, p[yes], "o", ms=size, color=BLUE, clip_on=False, label=f"rejected ({k:,})")
     ax.plot(no + 1, p[no], "o", ms=size, color=GREY, mfc="none", label="not rejected")
     name = "α" if result.method == "none" else f"{ADJUSTMENTS[result.method]} limit"
-    ax.plot(rows + 1, limits[rows], color=BLUE, marker="_" if count == 1 else "", label=name)
+    ax.plot(rows + 1, limits[rows], **CUT_OFF, marker="_" if count == 1 else "", label=name)
     if result.method != "bonferroni":
-        ax.axhline(result.alpha / result.m, color=INK, ls=":", label="Bonferroni limit")
+        ax.axhline(result.alpha / result.m, color=INK, lw=1, label="Bonferroni limit")
     top = max(
         limits[count - 1], min(p[count - 1], max(6 * limits[count - 1], p[min(k, count - 1)]))
     )

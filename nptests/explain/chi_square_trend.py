@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..display import Formula, Part, Table, datum, frac, number, root, say, tex, tex_factor, tex_sum
-from ..display.figures import BLUE, GREY, ORANGE, Axes, legend, new_axes, whole_ticks
+from ..display.figures import BLUE, ORANGE, REFERENCE, Axes, legend, new_axes, whole_ticks
 from ..methods.chi_square_trend import ChiSquareTrendResult
 from ..steps import Step
 from .common import apa
@@ -145,7 +145,7 @@ def _draw(result: ChiSquareTrendResult, ax: Axes | None) -> Axes:
     scores, totals = result.data["score"], result.data["total"]
     ends = [scores.argmin(), scores.argmax()]
     fitted = result.p_bar + result.slope * result.deviations[ends]
-    ax.axhline(result.p_bar, color=GREY, ls="--", label="no trend")
+    ax.axhline(result.p_bar, **REFERENCE, label="no trend")
     ax.plot(scores[ends], fitted, color=ORANGE, label=f"slope {number(result.slope)}")
     areas = np.maximum(160 * totals / totals.max(), 8)
     ax.scatter(scores, result.proportions, areas, color=BLUE, zorder=3)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..data import Blocks, Factor
 from ..display import Part, say
-from ..display.figures import BLUE, GREY, INK, Axes, legend_above, new_axes
+from ..display.figures import BLUE, GREY, INK, REFERENCE, Axes, legend_above, new_axes
 from ..methods.mixed_model import MixedModelResult
 from ..null import StudentT
 from ..steps import Step
@@ -106,7 +106,7 @@ class Explanation(ResultExplanation):
         )
         quantity = f"{result.data.quantity}\nless the fixed effects"
         k = label_groups(ax, result.design.groups.names, quantity)
-        ax.axhline(0, color=GREY, lw=1)
+        ax.axhline(0, **REFERENCE, label="no effect")
         ax.vlines(range(k), result.r[:k], result.u[:k], color=GREY)
         ax.plot(
             result.r[:k], "o", color=INK, mfc="white", ms=8, label="the group's own mean residual"

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..display import Formula, Part, Table, counted, frac, number, say, tex, tex_factor
-from ..display.figures import BLUE, INK, PVALUE_BINS, RED, SKY, Axes, legend, new_axes
+from ..display.figures import BLUE, INK, PVALUE_BINS, REFERENCE, SKY, Axes, legend, new_axes
 from ..methods.qvalues import TALLEST, QValues
 from ..steps import Step
 from .common import apa
@@ -203,7 +203,7 @@ def _draw(result: QValues, ax: Axes | None) -> Axes:
     heights = np.minimum(density[ends], 2 * top)
     ax.stairs(bars, PVALUE_BINS, fill=True, color=SKY, alpha=0.7, label="p-values")
     ax.stairs(heights, [0, *p[ends]], baseline=None, color=BLUE, lw=1.5, label="decreasing density")
-    ax.axhline(result.pi0, color=RED, ls="--", label=level)
-    ax.axvline(result.lam, color=INK, ls=":", label=f"λ = {number(result.lam)}")
+    ax.axhline(result.pi0, **REFERENCE, label=level)
+    ax.axvline(result.lam, color=INK, lw=1, label=f"λ = {number(result.lam)}")
     ax.set(xlabel="p-value", ylabel="density", xlim=(0, 1), ylim=(0, top))
     return legend(ax, "upper right")

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..display import Cell, Formula, Part, Table, frac, say, span, tex, tex_sum
-from ..display.figures import BLUE, ORANGE, Axes, legend_above, new_axes
+from ..display.figures import BLUE, ORANGE, REFERENCE, Axes, legend_above, new_axes
 from ..methods.common.partition import Partition
 from ..methods.random_effects_anova import RandomEffectsAnovaResult
 from ..steps import Step
@@ -163,7 +163,7 @@ def _draw(split: Partition, between: float, quantity: str, ax: Axes | None) -> A
     )
     k, centre, sd = label_groups(ax, split.names, quantity), split.grand_mean, np.sqrt(between)
     ax.axhspan(centre - sd, centre + sd, color=ORANGE, alpha=0.3, lw=0, label="± SD between groups")
-    ax.axhline(centre, color=ORANGE)
+    ax.axhline(centre, **REFERENCE, label="grand mean")
     means, sds = split.means[:k], split.sds[:k]
     ax.errorbar(range(k), means, sds, fmt="o", color=BLUE, capsize=3, label="mean ± SD within")
-    return legend_above(ax, 2, fontsize="small")
+    return legend_above(ax, 3, fontsize="small")

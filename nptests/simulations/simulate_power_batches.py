@@ -11,7 +11,13 @@ from ..null import ChiSquare, FisherF, Normal
 
 
 def _ranks(x: Floats) -> Floats:
-    return (x.argsort(axis=-1).argsort(axis=-1) + 1).astype(float)
+    return _ranks_from(x.argsort(axis=-1))
+
+
+def _ranks_from(order: Integers) -> Floats:
+    ranks = np.empty(order.shape)
+    np.put_along_axis(ranks, order, np.arange(1.0, order.shape[-1] + 1), axis=-1)
+    return ranks
 
 
 def _between(x: Floats, n: Integers) -> Floats:
@@ -27,17 +33,14 @@ def _kruskal_wallis(ranks: Floats, n: Integers) -> Floats:
 
 def independent_pvalues(x: Floats, n: Integers) -> dict[str, Floats]:
     """For data sets × values, in groups of sizes `n`."""
-    N, k, ranks = n.sum(), len(n), _ranks(x)
-    between = _between(x, n)
+    N, k, order = n.sum(), len(n), x.argsort(axis=1)
+    ranks, between = _ranks_from(order), _between(x, n)
     F = between / (k - 1) / ((N * x.var(axis=1) - between) / (N - k))
     above = (ranks > (N + 1) // 2).astype(float)
     X2 = _between(above, n) / above.var(axis=1)
-    # A group's values beat as many earlier ones as their ranks among them exceed 1, 2, ..., nᵢ.
-    ends = np.cumsum(n)
-    J = sum(
-        _ranks(x[:, :end])[:, end - size :].sum(axis=1) - size * (size + 1) / 2
-        for end, size in zip(ends[1:], n[1:], strict=True)
-    )
+    # Going up through the values, each beats those of earlier groups that have gone by.
+    groups = np.repeat(np.arange(k), n)[order]
+    J = sum(np.einsum("ij,ij->i", groups == i, np.cumsum(groups < i, axis=1)) for i in range(1, k))
     variance = (N**2 * (2 * N + 3) - np.sum(n**2 * (2 * n + 3))) / 72
     return {
         "One-way ANOVA": FisherF(k - 1, N - k).pvalue(F),

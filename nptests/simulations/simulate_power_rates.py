@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..display import Displayable, Marked, Part, Table
-from ..display.figures import BLUE, GREY, RED, Axes, label_categories, new_axes
+from ..display.figures import BLUE, CUT_OFF, ORANGE, Axes, label_categories, new_axes
 from ..display.frames import as_frame
 from ..null.discrete import share_interval
 
@@ -46,7 +46,7 @@ class PowerStudy(Displayable):
         """Each test's level and power, with 95% error bars."""
         ax = ax or new_axes("Each test's simulated level and power, with error bars.")
         for rates, shape, colour, label in (
-            (self.level, "s", RED, "level"),
+            (self.level, "s", ORANGE, "level"),
             (self.power, "o", BLUE, "power"),
         ):
             shares = [rate.share for rate in rates.values()]
@@ -55,7 +55,7 @@ class PowerStudy(Displayable):
             ax.errorbar(
                 shares, rows, xerr=errors, fmt=shape, c=colour, ms=4, capsize=4, label=label
             )
-        ax.axvline(self.alpha, color=GREY, ls="--", label=f"α = {self.alpha:g}")
+        ax.axvline(self.alpha, **CUT_OFF, lw=1, label=f"α = {self.alpha:g}")
         label_categories(ax, list(self.power), axis="y")
         ax.set(xlim=(0, 1.02), ylim=(len(self.power) - 0.5, -0.5), xlabel="share rejected")
         ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=3, frameon=False)

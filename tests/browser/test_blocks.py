@@ -16,6 +16,6 @@ def test_an_outlier_an_effect_and_a_sample_each_move_the_picture(lab):
         with lab.changing(lab.image, lab.text):
             lab.slide(control, 2)
     lab.click("Reset")
-    lab.fill("Outlier", "12", enter=True)
+    lab.drag("Outlier", up=120)
     lab.wait_for("0.1967")
     assert "0.0858" in lab.text()

@@ -10,7 +10,7 @@ def test_a_design_is_mended_with_the_mouse_and_the_keyboard(lab):
     panel.slide("Blocks", 2)
     panel.click("Block 5, A")
     panel.click("Block 5, C")
-    panel.root.get_by_role("checkbox", name="Block 5, D").focus()
+    panel.handle("Block 5, D").focus()
     for key in ("Tab", "Tab", "Space", "Tab", "Tab", "Space"):  # Tab skips the hidden columns
         lab.page.keyboard.press(key)
     panel.wait_for("Balanced, with k = 4 and b = 6")

@@ -12,7 +12,7 @@ def test_lesson_02_runs_and_its_panels_follow_their_controls(lab):
 
     moving = lab.output("widgets.move_the_data")
     with moving.changing(moving.image, moving.text):
-        moving.slide("Shift by", 8)
+        moving.drag("B, value 2", right=60)
     assert "p = 0.04455" not in moving.text()
     moving.click("Reset")
     moving.wait_for("p = 0.04455")
@@ -53,9 +53,9 @@ def test_labels_appear_as_typed_beside_typeset_math(lab):
         assert all(label in view.text().replace("\u200b", "") for label in labels), view.text()
 
 
-def test_the_panels_on_two_groups_and_on_ties_follow_their_sliders(lab):
+def test_the_panels_on_two_groups_and_on_ties_follow_their_handles(lab):
     lab.run(SET_UP, "widgets.two_groups()", "widgets.make_ties()")
-    for call, label in (("two_groups", "Shift B by"), ("make_ties", "Round to")):
+    for call, label in (("two_groups", "Mean of B"), ("make_ties", "Round to")):
         view = lab.output(call)
         with view.changing(view.image, view.text):
             view.slide(label, 5)

@@ -1,6 +1,7 @@
 def test_the_order_panel_follows_the_order_and_the_tilt(lab):
     lab.run("from nptests import widgets", "widgets.group_order()")
-    lab.choose("Order", "3, 2, 1")
+    lab.drag("Place of 1", right=200)
+    lab.drag("Place of 3", right=-90)
     lab.wait_for("11470")
     lab.click("Best order")
     lab.wait_for("16430")

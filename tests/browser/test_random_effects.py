@@ -11,9 +11,8 @@ def test_two_variances_gathers_samples_and_follows_a_slider(lab):
 
 def test_the_forest_loses_a_study_and_hands_over_tau2(lab):
     lab.run(IMPORT, "widgets.forest()")
-    lab.choose("Study", "8. TPT Madras 1980")
     with lab.changing(lab.image):
-        lab.click("Leave out or put back")
+        lab.click("Include TPT Madras 1980")
     lab.wait_for("Left out: TPT Madras 1980")
     with lab.changing(lab.image):
         lab.slide("τ²", -1)

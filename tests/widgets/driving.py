@@ -5,12 +5,27 @@ from html import unescape
 
 import ipywidgets
 
+from nptests.widgets.common.handles import Handle
+
 
 def click(panel, label):
     """Press a button. `Button.click` would swallow an exception; this does not."""
     button = panel.controls[label]
     for callback in button._click_handlers.callbacks:
         callback(button)
+
+
+def send(panel, kind, label=None, **move):
+    """Make a move as the browser would report it."""
+    handle = label and panel.canvas.handles.index(panel.controls[label])
+    message = {"ticket": "t", "moves": [{"kind": kind, "handle": handle, **move}]}
+    panel.canvas._receive(None, message, [])
+
+
+def drag(panel, label, x, y):
+    """Drag a handle to a point, given on the scales of its axes."""
+    across, up = panel.controls[label].mark.axes.transData.transform((x, y))
+    send(panel, "drag", label, to=[across, panel.canvas.backdrop["height"] - up])
 
 
 def toggle(panel, *cells):
@@ -26,6 +41,8 @@ def text_of(panel):
 
 
 def _extremes(control):
+    if isinstance(control, Handle):
+        return [control.stops[0], control.stops[-1]]
     if control.has_trait("options"):
         values = list(control._options_values)
         return values if len(values) <= 12 else [values[0], values[-1]]

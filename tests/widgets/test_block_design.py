@@ -63,9 +63,8 @@ def test_there_is_room_for_every_pair_of_five():
 def test_cells_out_of_sight_are_ignored_but_kept():
     panel = widgets.block_design()
     panel.controls["Blocks"].value = 3
-    assert "row-4" in panel.controls["Block 4, A"]._dom_classes
-    assert "no-row-4" in panel.grid._dom_classes
+    assert len(panel.canvas.frame["handles"]) == 12
     assert "Not balanced" in text_of(panel)
     panel.controls["Blocks"].value = 4
-    assert "no-row-4" not in panel.grid._dom_classes
+    assert len(panel.canvas.frame["handles"]) == 16
     assert "Balanced" in text_of(panel)

@@ -59,7 +59,7 @@ def test_each_view_draws_what_it_names():
 
 def test_no_value_leaves_the_pictures():
     panel = widgets.block_effects("aligned_ranks")
-    panel.gap.value, panel.outlier.value = panel.gap.max, panel.outlier.max
+    panel.gap.value, panel.outlier.value = panel.gap.max, panel.outlier.stops[-1]
     for effect, sample in product((0, panel.effect.max), range(1, 21)):
         panel.effect.value, panel.sample.value = effect, sample
         for ax, table in zip(panel.canvas.axes, (panel.data.table, panel.shown), strict=True):

@@ -1,7 +1,7 @@
 import pytest
 
 from nptests import DataError, datasets, widgets
-from tests.widgets.driving import click, drive_to_both_ends, text_of
+from tests.widgets.driving import click, drag, drive_to_both_ends, text_of
 
 
 @pytest.mark.slow
@@ -37,10 +37,11 @@ def test_the_order_moves_the_trend_tests_and_not_kruskal_wallis():
     panel = widgets.group_order(datasets.load("braking"))
     assert "2.5/4 3/3 2/2 25 12/12 8/8 30 5/6" in text_of(panel)
     J, T, H = (result.statistic for result in panel.results)
-    panel.order.label = "35, 30, 25, 20"
+    for place, name in enumerate(["35", "30", "25"]):
+        drag(panel, f"Place of {name}", place + 0.3, 0)
     assert [result.statistic for result in panel.results] == pytest.approx([35 - J, 1100 - T, H])
     click(panel, "Best order")
-    assert panel.order.label == "20, 25, 30, 35"
+    assert panel.order == (0, 1, 2, 3)
 
 
 def test_a_full_tilt_parts_the_groups():
@@ -49,7 +50,9 @@ def test_a_full_tilt_parts_the_groups():
         panel.tilt.value = tilt
         assert panel.results[0].statistic == J
     click(panel, "Best order")
-    assert panel.order.label == "b, a"
+    assert panel.order == (1, 0)
+    panel.controls["Median of b"].value = 8
+    assert panel.results[0].data["b"].tolist() == [5, 11]
 
 
 def test_hindsight_multiplies_the_false_alarms():
@@ -57,7 +60,7 @@ def test_hindsight_multiplies_the_false_alarms():
     rates = [alarms.rate for alarms in panel.alarms.values()]
     assert rates[:2] == pytest.approx([0.05, 0.1], abs=0.012)
     assert rates[2] > 0.2
-    before = panel.canvas.value
+    before = panel.canvas.frame["marks"]
     panel.chosen.value = "the order"
     assert f"{rates[2]:.1%}" in text_of(panel)
-    assert panel.canvas.value != before
+    assert panel.canvas.frame["marks"] != before

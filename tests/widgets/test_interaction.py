@@ -20,7 +20,7 @@ def test_the_opening_table_and_lines():
         [1210 / 64, 490 / 64, 490 / 64]
     )
     assert "men by −14 and women by 0. That is evidence" in text_of(panel)
-    drawn = [y for line in panel.canvas.axes[0].lines for y in line.get_ydata()]
+    drawn = [y for line in panel.canvas.axes[0].lines[:4] for y in line.get_ydata()]
     assert drawn == approx([142.5, 135.5, 131.5, 124.5, 146, 132, 128, 128])
 
 

@@ -36,9 +36,9 @@ def test_with_no_real_effect_every_discovery_is_false():
 
 def test_a_bar_that_leaves_the_picture_is_labelled_and_the_axes_are_not_drawn_again():
     panel = widgets.mixture()
-    background = panel.canvas._background
+    background = panel.canvas.backdrop
     panel.pi0.value, panel.effect.value = 0.1, 2.5
-    assert panel.canvas._background is background
+    assert panel.canvas.backdrop is background
     assert panel._overflow.get_text() == f"↑ {np.mean(panel.genes.pvalues < 0.05) / 0.05:.1f}"
     panel.pi0.value = 1
     assert not panel._overflow.get_text()

@@ -4,7 +4,7 @@ from pytest import approx
 
 from nptests import DataError, datasets, mixed_model
 from nptests.widgets import shrinkage
-from tests.widgets.driving import drive_to_both_ends, text_of
+from tests.widgets.driving import drag, drive_to_both_ends, text_of
 
 
 @pytest.mark.parametrize(
@@ -32,6 +32,13 @@ def test_the_estimated_shrinkage_is_the_mixed_models_prediction():
     predicted = fit.coefficients.estimates[0] + np.array(list(fit.group_effects.values()))
     assert fit.icc > 0
     assert shrinkage(medicine).shrunken == approx(predicted)
+
+
+def test_a_dragged_mean_takes_its_values_along():
+    panel = shrinkage({"a": [1, 5], "b": [2, 4], "c": [8, 12]})
+    drag(panel, "Mean of a", 0, 7)
+    fit = mixed_model([5, 9, 2, 4, 8, 12], groups=list("aabbcc"))
+    assert panel.controls["ICC"].value == approx(fit.icc)
 
 
 def test_too_much_to_draw_is_refused():

@@ -14,7 +14,7 @@ def test_three_groups_of_three_match_the_printed_table():
     assert panel.pvalues[::2] == pytest.approx([0.05, 0.06081], abs=1e-5)
     assert panel.true_sizes[::2] == pytest.approx([84 / 1680, 18 / 1680])
     panel.observed.value = 12
-    assert "slider is 7.2." in text_of(panel)
+    assert "diamond is 7.2." in text_of(panel)
     assert panel.pvalues[0] == pytest.approx(6 / 1680)
 
 

@@ -41,8 +41,7 @@ def test_own_codes_are_explained_and_labels_stay_text():
     panel = widgets.yes_or_no({"<i>x</i>": ["pass", "fail"], "$y$": ["fail", "fail"]})
     assert panel.grid.ticks.tolist() == [[True, False], [False, False]]
     assert "'pass' is counted as yes" in text_of(panel)
-    live = "".join(str(child.value) for child in panel.grid.children)
-    for html in (live, panel.static_html()):
+    for html in (panel.canvas.frame["words"], panel.static_html()):
         assert "<i>x</i>" not in html and "$y$" not in html
 
 

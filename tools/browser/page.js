@@ -7,7 +7,8 @@ window.driver = {
 
   // Playwright puts no time limit on a promise, so long jobs are started here and then polled.
   start(name, argument) {
-    const job = (this.job = {});
+    const job = {};
+    this.job = job;
     this[name](argument).then(
       () => (job.done = true),
       (error) => Object.assign(job, { done: true, error: String(error) }),

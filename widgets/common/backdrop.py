@@ -13,7 +13,7 @@ from PIL import Image
 
 from nptests.display.figures import style
 
-_DPI, _LARGE_DPI = 96, 118
+_LEAST_DPI, _DPI, _LARGE_DPI = 80, 96, 118
 _NARROW = 0.72  # of the full width. Below it, axes stand above one another.
 
 
@@ -42,10 +42,10 @@ class Backdrop:
         return round(self.size[0] * self._dpi)
 
     def lay_out(self, pixels: int) -> None:
-        """A narrow picture keeps its size of type, and gets taller where it must."""
+        """A narrow picture keeps its type readable, and gets taller where it must."""
         figure, (width, height), count = self.figure, self.size, len(self.axes)
         pixels = self.widest if self._direction == "whole" else min(max(pixels, 200), self.widest)
-        dpi = max(_DPI, round(pixels / width))
+        dpi = max(_LEAST_DPI, round(pixels / width))
         figure.set_dpi(dpi)
         is_narrow = pixels / dpi < _NARROW * width
         if self._direction == "down":

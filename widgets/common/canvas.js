@@ -158,11 +158,12 @@ function render({ model, el }) {
   handles.addEventListener("keydown", (event) => {
     const { id, track } = stateOf(event.target);
     if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (track && event.key in STEPS) kernel.post({ kind: "step", handle: id, by: STEPS[event.key] });
-    else if (!track && [" ", "Enter"].includes(event.key)) kernel.post({ kind: "press", handle: id });
+    if (track && event.key in STEPS)
+      kernel.post({ kind: "step", handle: id, by: STEPS[event.key] });
+    else if (!track && [" ", "Enter"].includes(event.key))
+      kernel.post({ kind: "press", handle: id });
     else return;
     event.preventDefault();
-    event.stopPropagation();
   });
 
   model.on("change:backdrop", drawBackdrop);

@@ -67,7 +67,7 @@ class Canvas(AnyWidget):
     def area(self, ax: Axes, **looks: Any) -> Polygon:
         """A moving area, to be placed with `set_xy` or one of the `shapes`."""
         polygon = Polygon(np.zeros((1, 2)), **{"linewidth": 0, **looks})
-        ax.add_patch(polygon)
+        ax.add_artist(polygon)
         return self._move(polygon)
 
     def text(self, ax: Axes, x: float = 0, y: float = 0, **looks: Any) -> Text:

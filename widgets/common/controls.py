@@ -47,6 +47,11 @@ def choice(
     return widgets.Dropdown(options=pairs, **chosen, **_labelled(label, "max-content"))
 
 
+def toggles(label: str, options: Sequence[str] = ()) -> widgets.ToggleButtons:
+    style = {"button_width": "auto", "description_width": "initial"}
+    return widgets.ToggleButtons(options=options, description=label, style=style)
+
+
 def tick(label: str, value: bool = False) -> widgets.Checkbox:
     return widgets.Checkbox(value, indent=False, **_labelled(label, "max-content"))
 

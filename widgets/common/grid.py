@@ -33,12 +33,13 @@ class Grid:
         blocks: Sequence[str],
         treatments: Sequence[str],
         total: str,
+        longest_total: int = 6,
     ) -> None:
         self._blocks, self._header = blocks, ["Block", *treatments, total]
         self._totals: tuple[Sequence[Any], Sequence[Any]] = (), ()
         (b, k), names, labels = ticks.shape, shortened(treatments, 7), shortened(blocks, 10)
         column = max(0.3, _LETTER * max(map(len, names)) + 0.05)
-        left, right = _LETTER * max(6, *map(len, labels)) + 0.1, 1.05
+        left, right = _LETTER * max(6, *map(len, labels)) + 0.1, _LETTER * longest_total
         canvas = panel.picture(
             f"A table of {b} blocks by {k} treatments, whose cells can be ticked.",
             size=(left + k * column + right, _ROW * (b + 2) + 0.1),

@@ -101,7 +101,11 @@ class Svg:
     def _dot(self, line: Line2D) -> tuple[str, str]:
         """The marker's outline in relative steps, so that one path can hold many; and its looks."""
         marker: Any = MarkerStyle(line.get_marker())
-        size = line.get_markersize() * self._point
+        size, width = line.get_markersize() * self._point, line.get_markeredgewidth() * self._point
+        edge = _paint("stroke", line.get_markeredgecolor(), line.get_alpha())
+        if line.get_marker() == "o" and line.get_markerfacecolor() == line.get_markeredgecolor():
+            # A round end of no length, since there may be thousands.
+            return "h0", f'style="{edge}stroke-width:{size + width:.1f};stroke-linecap:round"'
         shape = marker.get_transform().frozen().scale(size, -size)
         steps, here, start = [], np.zeros(2), np.zeros(2)
         for vertices, code in marker.get_path().iter_segments(shape, simplify=False):
@@ -110,9 +114,7 @@ class Svg:
             here = points[-1] if letter else start
             start = here if letter == "m" else start
         face = line.get_markerfacecolor() if marker.is_filled() else "none"
-        looks = _paint("fill", face, line.get_alpha())
-        looks += _paint("stroke", line.get_markeredgecolor(), line.get_alpha())
-        width = line.get_markeredgewidth() * self._point
+        looks = _paint("fill", face, line.get_alpha()) + edge
         return "".join(steps), f'style="{looks}stroke-width:{width:.1f}"'
 
     def _area(self, area: Any) -> str:

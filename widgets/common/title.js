@@ -1,4 +1,4 @@
-// A panel's title, and the words that it shows once its kernel has gone.
+// A panel's title. It keeps the panel's keys from the notebook, and says when the kernel has gone.
 const GONE = ["restarting", "autorestarting", "terminating", "dead"];
 const HOW_TO_WAKE =
   "This panel is asleep, because Python has stopped or restarted. " +
@@ -6,7 +6,8 @@ const HOW_TO_WAKE =
 
 function render({ model, el }) {
   el.classList.add("nptests-title");
-  el.innerHTML = '<b></b><span class="nptests-hint"></span><div role="alert"></div>';
+  el.innerHTML =
+    '<b role="heading" aria-level="4"></b><span class="nptests-hint"></span><div role="alert"></div>';
   const [title, hint, alarm] = el.children;
   title.textContent = model.get("title");
   hint.textContent = model.get("hint");
@@ -18,13 +19,16 @@ function render({ model, el }) {
   kernel?.statusChanged?.connect(check);
   kernel?.disposed?.connect(check);
 
-  // Outside an input, JupyterLab would take a key for a command: "a" adds a cell, "dd" deletes one.
-  const attached = new ResizeObserver(() => {
-    el.closest(".nptests-panel")?.setAttribute("data-lm-suppress-shortcuts", "true");
-  });
-  attached.observe(el);
+  // Outside an input, Jupyter would take a key for a command: "a" adds a cell, "dd" deletes one.
+  // It asks the focused element itself. Saving, running and Escape stay Jupyter's.
+  function keepKey({ target, key, shiftKey, ctrlKey, metaKey, altKey }) {
+    if (!el.closest(".nptests-panel")?.contains(target)) return;
+    const isCommand = ctrlKey || metaKey || altKey || key === (shiftKey ? "Enter" : "Escape");
+    target.toggleAttribute("data-lm-suppress-shortcuts", !isCommand);
+  }
+  addEventListener("keydown", keepKey, true);
   return () => {
-    attached.disconnect();
+    removeEventListener("keydown", keepKey, true);
     kernel?.statusChanged?.disconnect(check);
     kernel?.disposed?.disconnect(check);
   };

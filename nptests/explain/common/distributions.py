@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...display import Part, Table, number, say
-from ...display.figures import BLUE, INK, ORANGE, SKY, Axes, legend, literal, new_axes
+from ...display.figures import BLUE, OBSERVED, ORANGE, SKY, Axes, legend, literal, new_axes
 from ...null import Curve, Discrete, NullDistribution
 from ...null.discrete import UNLISTED
 from ...null.distribution import USUAL_LEVELS
@@ -66,7 +66,7 @@ def _draw(
     ax.plot(x, height, color=BLUE, label=str(curve.name).partition(" with mean")[0])
     if observed is not None:
         where = "" if on_scale else ", off the scale"
-        ax.axvline(observed, color=INK, ls="--", label=f"observed {number(observed)}{where}")
+        ax.axvline(observed, **OBSERVED, label=f"observed {number(observed)}{where}")
     ax.set(xlim=(x[0], x[-1]), ylim=(0, 1.3 * top), xlabel=literal(label), ylabel="density")
     return legend(ax, "upper right", ncols=2)
 

@@ -3,7 +3,18 @@
 import numpy as np
 
 from ...data import Floats
-from ...display.figures import BLUE, GREY, INK, RED, Axes, literal, new_axes, shortened
+from ...display.figures import (
+    BLUE,
+    INK,
+    RED,
+    REFERENCE,
+    SKY,
+    Axes,
+    legend,
+    literal,
+    new_axes,
+    shortened,
+)
 from ...methods.common.pooling import Pool
 from ...methods.common.studies import Studies
 
@@ -29,7 +40,7 @@ def short(label: str) -> str:
 def no_effect_line(ax: Axes) -> None:
     low, high = ax.get_xlim()
     if low - 3 * (high - low) < 0 < high + 3 * (high - low):  # else 0 would squash the studies
-        ax.axvline(0, color=GREY, lw=1, zorder=0, label="no effect")
+        ax.axvline(0, **REFERENCE, zorder=0, label="no effect")
 
 
 def forest_plot(
@@ -49,7 +60,7 @@ def forest_plot(
     ax.scatter(y, rows, s=areas, marker="s", color=BLUE, zorder=3)
     if pooled is not None:
         ax.fill(*diamond(pooled, k + 0.4).T, color=RED)
-        ax.axvline(pooled.estimate, color=RED, lw=0.8, ls=":")
+        ax.axvline(pooled.estimate, color=SKY, lw=1, zorder=0, label="pooled effect")
         shares = [f"{share:.1%}" for share in pooled.shares[:k]]
         weights = ax.secondary_yaxis("right")
         weights.set_yticks([-1, *rows], ["weight", *shares], fontsize="small")
@@ -60,10 +71,12 @@ def forest_plot(
             ax.plot(pooled.prediction_interval, [k + 1.4] * 2, "|-", color=RED, lw=2)
             rows, names = [*rows, k + 1.4], [*names, "A new study's true effect"]
     no_effect_line(ax)
+    if ax.get_legend_handles_labels()[0]:
+        legend(ax, "upper right", ncols=2)
     if k < len(studies):
         ax.set_title(f"The first {k} of {len(studies):,} studies", fontsize="small")
     ax.set_yticks(rows, names, fontsize="small")
     ax.tick_params(axis="y", length=0)
     ax.spines["left"].set_visible(False)
-    ax.set(xlabel=f"{studies.quantity}, with 95% interval", ylim=(rows[-1] + 0.8, -1.2))
+    ax.set(xlabel=f"{studies.quantity}, with 95% interval", ylim=(rows[-1] + 0.8, -2))
     return ax

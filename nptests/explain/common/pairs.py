@@ -10,9 +10,9 @@ import numpy as np
 from ...display import Part, Text, counted, listed, p_equals, say
 from ...display.figures import (
     GREY,
-    INK,
     LONGEST_TICK,
     RED,
+    REFERENCE,
     Axes,
     label_categories,
     legend_above,
@@ -160,7 +160,7 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
             margins = None if critical is None else critical * pairs.errors[shown][chosen]
             x, y = pairs.differences[shown][chosen], rows[chosen]
             ax.errorbar(x, y, xerr=margins, fmt=shape, color=colour, capsize=3, label=label)
-    ax.axvline(0, color=INK, lw=1)
+    ax.axvline(0, **REFERENCE, label="no difference")
     labels = [pairs.label(i) for i in shown]
     if max(map(len, labels)) > LONGEST_TICK:  # cut each name, so that both can still be told
         names = shortened(pairs.names, (LONGEST_TICK - len(" − ")) // 2)
@@ -170,5 +170,5 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
     if len(shown) < len(pairs):
         label += f"\n(the {len(shown)} clearest of {len(pairs):,} pairs)"
     ax.set(xlabel=label, ylim=(len(shown) - 0.5, -0.5))
-    legend_above(ax, 2)
+    legend_above(ax, 3)
     return ax
