@@ -46,22 +46,22 @@ class Power(Panel):
             controls.slider("n", 4, 40, 10, 2),
             controls.slider("Block SD", 0.0, 3.0, 1.0, 0.5),
         ):
-            self.add(control, slow=True)
+            self.add(control)
             if control.has_trait("readout"):
                 control.layout.width = "15em"
         self.picture(
             "Left, the true centre and SD of four groups. Right, the share of data sets that each "
             "test rejects with no effect (the level) and with the effect (the power).",
-            size=(5.6, 2.8),
-            shares=(1, 1.7),
+            size=(5.8, 3.2),
+            shares=(1, 1.3),
         )
         self._make_marks()
         self._tests: list[str] = []
-        self.arrange_beside(self.canvas, slow=True)
+        self.arrange_beside(self.canvas)
 
     def _make_marks(self) -> None:
         canvas, (groups, rates) = self.canvas, self.canvas.axes
-        groups.set(xlim=(0.4, 4.9), ylim=(-4.5, 7), xticks=range(1, 5), xlabel="group")
+        groups.set(xlim=(0.4, 5.1), ylim=(-4.2, 7), xticks=range(1, 5), xlabel="group")
         rates.set(xlim=(0, 1.02), xlabel="share rejected")
         rates.axvline(ALPHA, **CUT_OFF, lw=1, label=f"α = {ALPHA}")
         self._spreads = canvas.line(groups, color=SKY, lw=6, label="± SD")
@@ -72,7 +72,7 @@ class Power(Panel):
         grip = canvas.grip(groups, "D", color=INK, ms=6)
         self.effect = self.handle(grip, "Effect", grid(0, 2, 0.1), 1, self._effect_at)
         self.last_sd = self.handle(grip, "Last SD", grid(1, 4, 0.5), 1, self._sd_at)
-        self.effect.side = "left"
+        self.effect.side = "bottom"
 
     def _effect_at(self, effect: float) -> Point:
         return 1 + self.controls["Pattern"].value.index(1), effect
@@ -84,7 +84,7 @@ class Power(Panel):
         places, study = np.arange(1, 5), self.study
         self._centres.set_data(places, shifts)
         self._spreads.set_data(places.repeat(3), strokes(shifts - sds, shifts + sds))
-        self.effect.tag, self.last_sd.tag = f"{self.effect.value:g}", f"SD {sds[-1]:g}"
+        self.effect.tag, self.last_sd.tag = f"effect {self.effect.value:g}", f"SD {sds[-1]:g}"
         if self._tests != (tests := list(study.level)):
             self._tests = tests
             label_categories(self.canvas.axes[1], tests, axis="y")

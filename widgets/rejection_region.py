@@ -70,6 +70,7 @@ class RejectionRegion(Panel):
             fill_under(area, x, curve.density(x))
             line.set_data([start, start], [0, height])
         self.observed.tag, self.alpha.tag = number(observed), f"α = {number(alpha)}"
+        self.alpha.side = "right" if observed < critical or critical < 4 else "left"
         self.alpha.spoken = f"{self.alpha.tag}, critical value {critical:.2f}"
 
         rows = [("Observed", observed, p), ("Critical", critical, alpha)]

@@ -24,7 +24,7 @@ class TwoGroups(Panel):
         samples = Samples({name: np.sort(medicine[name]) for name in "AB"})
         self.picture(
             "Medicines A and B as two rows of dots: their responses above, their ranks below.",
-            size=(4.2, 3.2),
+            size=(3.8, 3.4),
             shares=(1, 1),
             direction="down",
         )

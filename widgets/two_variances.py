@@ -47,6 +47,7 @@ class TwoVariances(SimulatingPanel):
                 controls.slider("Group size", 2, _MOST_VALUES, 5),
             )
         )
+        self._k.layout.width = self._n.layout.width = "16em"
         self.add_redraw_button("New sample")
         self.add(controls.button("200 samples"), self._draw_many, slow=True)
         self._make_canvas()
