@@ -41,8 +41,10 @@ def server(browser):
 @pytest.fixture
 def lab(browser, server):
     """A tab of JupyterLab; see tools/browser. Any error, or stray request, fails the test."""
+    from nptests.practice.progress import FILE
     from tools.browser import Lab
 
+    (server.folder / FILE).unlink(missing_ok=True)
     with Lab(browser, server) as tab:
         yield tab
         problems = tab.problems()

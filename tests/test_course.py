@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from nptests import widgets
-from nptests.practice.exercise import of_lesson
+from nptests.catalogue import METHODS
+from nptests.practice.exercise import of_lesson, predictions
 
 COURSE = Path(__file__).parents[1] / "course"
 NOTEBOOKS = sorted(COURSE.glob("*.ipynb"))
@@ -46,7 +47,7 @@ def test_the_saved_course_is_small():
 
 def test_the_demonstration_has_every_panel():
     called = re.findall(r"widgets\.(\w+)\(", source(COURSE / "demonstration.ipynb", "code"))
-    assert set(called) == set(widgets.__all__)
+    assert set(called) == set(widgets.__all__) - {"progress"}
 
 
 @each(NOTEBOOKS)
@@ -66,11 +67,25 @@ def test_saved_outputs_are_readable(path):
 @each(LESSONS[1:])
 def test_a_lesson_has_its_exercises_and_its_panel(path):
     code, number = source(path, "code"), path.name[:2]
-    asked = re.findall(r'practice\.exercise\(\s*"([\d.]+)"', code)
+    asked = re.findall(r'widgets\.exercise\(\s*"([\d.]+)"', code)
     assert asked == [exercise.number for exercise in of_lesson(number)]
     assert len(asked) >= 5
-    assert "widgets." in code
-    assert "Predict, then try" in source(path, "markdown")
+    predicted = re.findall(r'widgets\.predict\("([^"]+)"', code)
+    assert predicted
+    assert all(len(predictions(name)) for name in predicted)
+    assert "three dots" not in source(path, "markdown")
+
+
+@pytest.mark.parametrize("lesson", sorted({entry.lesson for entry in METHODS.values()}))
+def test_a_lesson_on_a_method_has_a_step_to_do_by_hand(lesson):
+    assert "widgets.by_hand(" in source(COURSE / f"{lesson}.ipynb", "code")
+
+
+@each(LESSONS)
+def test_a_cell_that_only_asks_is_collapsed(path):
+    for cell in cells(path, "code"):
+        if re.match(r"widgets\.(exercise|predict|by_hand)\(", "".join(cell["source"])):
+            assert cell["metadata"]["jupyter"]["source_hidden"]
 
 
 @each(LESSONS[:-1])

@@ -4,6 +4,8 @@ from .benjamini_hochberg import benjamini_hochberg
 from .between_within import between_within
 from .block_design import block_design
 from .block_effects import block_effects
+from .by_hand import by_hand
+from .exercise import exercise
 from .forest import forest
 from .group_order import group_order
 from .interaction import interaction
@@ -13,6 +15,8 @@ from .mixture import mixture
 from .move_the_data import move_the_data
 from .power import power
 from .practice_panel import practice_panel
+from .predict import predict
+from .progress import progress
 from .rejection_region import rejection_region
 from .shrinkage import shrinkage
 from .shuffle import shuffle
@@ -29,6 +33,8 @@ __all__ = [
     "between_within",
     "block_design",
     "block_effects",
+    "by_hand",
+    "exercise",
     "forest",
     "group_order",
     "interaction",
@@ -38,6 +44,8 @@ __all__ = [
     "move_the_data",
     "power",
     "practice_panel",
+    "predict",
+    "progress",
     "rejection_region",
     "shrinkage",
     "shuffle",

@@ -1,21 +1,24 @@
-"""One question at a time, with feedback, hints, the solution and a score."""
+"""Practice: a problem asked one question at a time, with its slips named."""
 
+import json
 import secrets
 from collections.abc import Sequence
-
-import ipywidgets as widgets
+from contextlib import suppress
 
 from nptests import DataError, practice
-from nptests.display import Heading, Html, Note, Part, counted, say
+from nptests.catalogue import METHODS
+from nptests.display import Heading, Html, Note, counted
+from nptests.practice.attempt import Attempt
+from nptests.practice.exercise_kinds import step_of
+from nptests.practice.progress import Event, Progress
 from nptests.practice.topic import find_level
 from nptests.practice.topics import find_topic
 
 from .common import controls
-from .common.panel import INVITATION, Panel
-from .common.readout import MathReadout, Readout
+from .common.form import HTML, button
+from .common.quiz import INVITATION, Quiz
 
-_ANY = "any of these"
-_BLANK = say("Type an answer in the box first.")
+_ANY = "any"
 
 
 def practice_panel(
@@ -32,137 +35,93 @@ def practice_panel(
     if not wanted:
         raise DataError("Name a topic at least. practice.topics() lists them.")
     names = list(dict.fromkeys(find_topic(each).name for each in wanted))
-    return PracticePanel(names, seed, find_level(level), large)
+    return PracticePanel(
+        names, practice.problem(names[0], seed=seed, level=find_level(level)), large
+    )
 
 
-class PracticePanel(Panel):
-    def __init__(self, topics: list[str], seed: int | str, level: str, large: bool) -> None:
-        super().__init__("Practice", large=large)
-        self._topics, self._first = topics, (topics[0], seed, level)
+class PracticePanel(Quiz):
+    def __init__(self, topics: list[str], first: practice.Problem, large: bool) -> None:
+        super().__init__("Practice", large)
+        self._topics, self._first, self.current = topics, first, first
+        self._name = f"practice {' '.join(topics)} {first.level} {first.seed}"
         self._topic = controls.choice("Topic", [_ANY, *topics])
         if len(topics) > 1:
             self.add(self._topic, self._new_problem)
-        self._level = self.add(controls.choice("Level", practice.LEVELS, level), self._new_problem)
+        levels = controls.choice("Level", practice.LEVELS, first.level)
+        self._level = self.add(levels, self._new_problem)
         self.add(controls.button("New problem"), self._new_problem)
-        bar = list(self.controls.values())
-        self._box = self.add(controls.text_box("Answer", width="26em"), self._check)
-        actions = {
-            "Check": self._check,
-            "Hint": self._hint,
-            "Solution": self._reveal,
-            "Back": lambda: self._go(self._place - 1),
-            "Next": lambda: self._go(self._place + 1),
-        }
-        buttons = [self.add(controls.button(label), then) for label, then in actions.items()]
-        self.statement, self._asking = MathReadout("22em"), MathReadout("auto")
-        self._reply, self._score = MathReadout("auto"), Readout("auto")
-        work = widgets.VBox(
-            [self._asking, self._box, controls.row(*buttons), self._reply, self._score],
-            layout={"flex": "1 1 27em", "min_width": "0"},
-        )
-        self.statement.layout.margin = "0 1.5em 0 0"
-        self.statement.add_class("nptests-whole-tables")
-        for column in (self.statement, work) if large else ():
-            column.layout.max_height, column.layout.overflow = "490px", "auto"
-        for view in work.children:
-            view.layout.flex = "0 0 auto"
-        with self.paused():
-            self.forget()
-        self.arrange(self.statement, work, bar=bar)
+        for event in [x for x in Progress().events() if x.item == self._name][-1:]:
+            with suppress(ValueError, IndexError), self.paused():  # as from a newer nptests
+                seed = json.loads(event.typed[0])
+                self.current = practice.problem(event.topic, seed=seed, level=event.level)
+                levels.value = self.current.level
+        self.begin()
+        self.arrange(self.form)
 
-    @property
-    def question(self) -> practice.Question:
-        return self.current.questions[self._place]
+    def begin(self) -> None:
+        self.current = problem = self.current.afresh()
+        self.statement = [_title(problem), *problem.statement()]
+        asked = [step_of(problem, question.key) for question in problem.questions]
+        name = f"problem {problem.topic} {problem.level} {problem.seed}"
+        self.attempt = Attempt(name, asked, topic=problem.topic, level=str(problem.level))
+
+    def _take(self, problem: practice.Problem) -> None:
+        self.current, seed = problem, [json.dumps(problem.seed)]
+        event = Event(
+            self._name, "problem", "", seed, topic=problem.topic, level=str(problem.level)
+        )
+        self.attempt.progress.add(event)
+        self.begin()
+        self.turn_page()
 
     def forget(self) -> None:
-        self._tried = self._right_at_once = 0
-        topic, seed, level = self._first
-        self._begin(practice.problem(topic, seed=seed, level=level))
+        self._take(self._first)
+        super().forget()
 
     def _new_problem(self) -> None:
         topic = secrets.choice(self._topics) if self._topic.value == _ANY else self._topic.value
-        self._begin(practice.problem(topic, level=self._level.value))
+        self._take(practice.problem(topic, level=self._level.value))
 
-    def _begin(self, problem: practice.Problem) -> None:
-        self.current = problem
-        self._typed: dict[str, str] = {}
-        self._scored: set[str] = set()
-        self._settled: set[str] = set()  # answered rightly, or revealed
-        self._go(0)
+    def act(self, action: str, typed: list[str]) -> None:
+        if action in practice.LEVELS:
+            self._level.value = action
+            self._take(practice.problem(self.current.topic, level=action))
+        elif action == "another":
+            self._new_problem()
+        else:
+            super().act(action, typed)
 
-    def _go(self, place: int) -> None:
-        self._place = min(max(place, 0), len(self.current.questions) - 1)
-        self._box.value = self._typed.get(self.question.key, "")
-        self._feedback: practice.Feedback | None = None
-        self._help = ""
+    def next_steps(self, has_faults: bool) -> str:
+        problem, level = self.current, str(self.current.level)
+        harder = practice.LEVELS[practice.LEVELS.index(level) + 1 :]
+        advice, offer = "Go on to a new problem.", button("Another problem", "another", first=True)
+        if has_faults:
+            lesson = METHODS[problem.topic].lesson[:2] if problem.topic in METHODS else "22"
+            advice = f"Try another like it, and watch for those steps. Lesson {lesson} shows each."
+            offer = button("Another like it", level, first=True)
+        elif harder and all(work.is_settled for work in self.attempt.works):
+            advice = f"You are ready for the next level, “{harder[0]}”."
+            offer = button("A harder problem", harder[0], first=True)
+        return HTML.render([advice, self._score()]) + offer + button("Back", "back")
 
-    def _check(self) -> None:
-        key = self.question.key
-        feedback = self.current.check(key, self._box.value)
-        self._feedback = (
-            practice.Feedback("blank", _BLANK) if feedback.verdict == "blank" else feedback
-        )
-        self._typed[key] = self._box.value
-        if feedback.attempted and feedback.verdict != "digits":
-            self._count(feedback.correct)
-        if feedback.correct:
-            self._settled.add(key)
-
-    def _count(self, correct: bool) -> None:
-        if self.question.key not in self._scored:
-            self._scored.add(self.question.key)
-            self._tried += 1
-            self._right_at_once += correct
-
-    def _hint(self) -> None:
-        self._help = self.current.hint(self.question.key).to_html()
-
-    def _reveal(self) -> None:
-        self._count(False)
-        self._settled.add(self.question.key)
-        self._help = self.current.reveal(self.question.key).to_html()
-
-    def update(self) -> None:
-        problem, question, count = self.current, self.question, len(self.current.questions)
-        title = Heading(f"{problem.solution.title} (seed {problem.seed})", 2)
-        self.statement.show(title, *problem.statement(), *self._found())
-        self._asking.show(
-            Heading(f"Question {self._place + 1} of {count}", 2),
-            question.prompt_text,
-            *question.option_lines(),
-        )
-        self._box.placeholder = _form(question)
-        self._reply.value = (
-            "" if self._feedback is None else self._feedback.to_html()
-        ) + self._help
-        done = " Problem finished: try a new one." if len(self._settled) == count else ""
-        tried = counted(self._tried, "question")
-        self._score.show(f"Score: {self._right_at_once} of {tried} right at the first try.{done}")
-        self.controls["Back"].disabled = self._place == 0
-        self.controls["Next"].disabled = self._place == count - 1
+    def _score(self) -> str:
+        """Over every problem of the topic so far."""
+        firsts: dict[tuple[str, str], bool] = {}
+        for event in self.attempt.progress.events():
+            is_ours = event.item.startswith(f"problem {self.current.topic} ")
+            if is_ours and (event.verdict or event.action == "solution"):
+                firsts.setdefault(
+                    (event.item, event.question), event.verdict in ("right", "rounded")
+                )
+        right = sum(firsts.values())
+        return f"On this topic, you have got {counted(right, 'step')} right at once." * bool(right)
 
     def static_html(self) -> str:
-        top = Html.quick().render([Heading(self.title), Note(INVITATION)])
-        views = (self.statement, self._asking, self._reply, self._score)
-        return f"<div>{top}{''.join(view.value for view in views)}</div>"
-
-    def _found(self) -> list[Part]:
-        """The numbers settled so far, which the later questions need."""
-        lines = []
-        for question in self.current.questions:
-            if question.key in self._settled and not question.options:
-                name = self.current.called(question.key)
-                lines.append(say("#1: #2", name, question.answer_text()))
-        return (
-            [sum(("; " + line for line in lines[1:]), say("**So far:** ") + lines[0])]
-            if lines
-            else []
-        )
+        first, question = self._first, self._first.questions[0]
+        parts = [Heading(self.title), Note(INVITATION), _title(first), *first.statement()]
+        return Html().render([*parts, question.prompt_text, *question.option_lines()])
 
 
-def _form(question: practice.Question) -> str:
-    if question.options:
-        return "a letter"
-    if isinstance(question.answer, list):
-        return f"{counted(len(question.answer), 'number')}, with spaces between"
-    return "a number"
+def _title(problem: practice.Problem) -> Heading:
+    return Heading(f"{problem.solution.title} (seed {problem.seed})", 2)

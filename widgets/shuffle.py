@@ -72,7 +72,9 @@ class Shuffle(Panel):
         ax.set(xlim=(0, right), ylim=(0, 1.4 * curve.density(x)[4:].max()), xlabel="H", yticks=[])
         self._bars = self.canvas.area(ax, color=SKY, label="shuffles")
         self._hits = self.canvas.area(ax, color=ORANGE, label="as large as ours")
-        self.canvas.line(ax, color=BLUE, label="χ² curve").set_data(x, curve.density(x))
+        self._curve = self.canvas.line(ax, color=BLUE, label="χ² curve")
+        self._curve.set_data(x, curve.density(x))
+        self._density = curve.density(x)
         self.canvas.line(ax, **OBSERVED, label="observed").set_data([H, H], ax.get_ylim())
         self._latest_mark = self.canvas.line(
             ax, "D", color=RED, ms=6, clip_on=False, label="latest"
@@ -99,6 +101,10 @@ class Shuffle(Panel):
         for area, values in ((self._bars, H), (self._hits, hits)):
             counts = np.histogram(values + 1e-9, edges)[0]
             fill_bars(area, counts / (edges[1] * max(len(H), _FULL_HISTOGRAM)), edges)
+        # The curve waits, or it would tell what the shuffles are going to do.
+        self._curve.set_ydata(
+            self._density if len(H) >= _FULL_HISTOGRAM else self._density * np.nan
+        )
         self._latest_mark.set_data(np.minimum(H[-1:], edges[-2]), np.zeros(len(H[-1:])))
         self._rows.place(ranks)
         for labels, own in zip(self._labels, ranks, strict=True):
@@ -116,7 +122,8 @@ class Shuffle(Panel):
         if not shuffles:
             return "Shuffle to deal the same ranks out again at random."
         return say(
-            "#1 of #2 reached the real $H$ = #3: a share of #4. The curve says #5.",
+            "#1 of #2 reached the real $H$ = #3: a share of #4."
+            + " The curve says #5." * (shuffles >= _FULL_HISTOGRAM),
             *(hits, counted(shuffles, "shuffle"), self.observed.statistic),
             *(hits / shuffles, self.observed.pvalue),
         )

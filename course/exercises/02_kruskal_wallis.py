@@ -4,7 +4,7 @@ from nptests import Samples, kruskal_wallis
 from nptests.methods.common.ranking import rank
 from nptests.null import ChiSquare
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _seedlings = Samples(
     {"Clay": [12, 17, 9, 15, 20], "Loam": [24, 19, 28, 22, 16], "Sand": [11, 14, 8, 18]}
@@ -17,8 +17,9 @@ _apart = kruskal_wallis([[1, 2, 3], [4, 5, 6], [7, 8, 9]])
 EXERCISES = [
     numeric(
         "Suppose that 14 seedlings grow in three soils to these heights, in cm. Find the three "
-        "rank sums, as a list in the order of the table.",
+        "rank sums.",
         _rank_sums,
+        labels=_seedlings.names,
         show=_seedlings,
         slips={
             "Those are the sums of the heights. Add up their ranks.": _height_sums,
@@ -96,3 +97,74 @@ EXERCISES = [
         hints=["Write down $H_0$. Rejecting it says only that it fails somewhere."],
     ),
 ]
+
+PREDICTIONS = {
+    "shuffle": [
+        prediction(
+            "On average, how large an $H$ will a shuffle give?",
+            ["About 0", "About 3", "About 8"],
+            answer="About 3",
+            try_it="Press **Shuffle once** a few times. Watch the labels change places, and see "
+            "where each $H$ lands.",
+            why="Chance hardly ever makes the four mean ranks equal, so $H$ is not 0 even when "
+            "$H_0$ is true. Over all shuffles its mean is exactly $k - 1 = 3$. Most fall below "
+            "that, and a few far above.",
+        ),
+        prediction(
+            "Out of 1,000 shuffles, about how many will reach the real 8.07?",
+            ["None", "About 35", "About 250", "About 500"],
+            answer="About 35",
+            try_it="Press **Shuffle 1,000 times**, and look at the orange bars.",
+            why="Give or take a dozen. A result like ours is rare under $H_0$, though far from "
+            "impossible.",
+        ),
+    ],
+    "rejection_region": [
+        prediction(
+            r"We change $\alpha$ from 0.05 to 0.01. What happens?",
+            [
+                "The p-value falls, and we still reject.",
+                "The p-value stays, and we still reject.",
+                "The p-value stays, and we no longer reject.",
+            ],
+            answer="The p-value stays, and we no longer reject.",
+            try_it=r"Drag the red diamond to the right, until $\alpha = 0.01$.",
+            why="The critical value moves out to 11.34. The p-value does not move at all: it comes "
+            r"from the data, while $\alpha$ is our choice.",
+        ),
+        prediction(
+            "Suppose that the same $H$ had come from five groups. How surprising would it be?",
+            ["More surprising", "Just as surprising", "Less surprising"],
+            answer="Less surprising",
+            try_it="Press **Reset**, and raise **df** to 4.",
+            why="More groups give chance more ways to make $H$ large. With 4 df the critical value "
+            r"at $\alpha = 0.05$ is 9.49, and we would not reject.",
+        ),
+    ],
+    "move_the_data": [
+        prediction(
+            "B's largest response goes up from 180 to 190. What happens to $H$?",
+            ["It falls a little.", "It stays the same.", "It rises a little."],
+            answer="It stays the same.",
+            try_it="Click B's 180 in the upper picture, and press → five times.",
+            why="At 190 it has not yet passed the next value, 194, so no rank has changed.",
+        ),
+        prediction(
+            "That response goes on from 490 to 700. What changes?",
+            ["Both B's mean and $H$", "Only B's mean", "Only $H$"],
+            answer="Only B's mean",
+            try_it="Drag it to 490, and then as far as it goes.",
+            why="At 490 it is the largest value, with rank 25, and $H$ has fallen to 2.55. Beyond "
+            "that, B's mean keeps climbing but $H$ stands still. An outlier can do only so much to "
+            "a rank test: a typing slip of 18,000 would count the same as 490.",
+        ),
+        prediction(
+            "All of group B moves further and further up. What does $H$ do?",
+            ["It keeps falling.", "It falls to 0, and stays there.", "It falls, and then rises."],
+            answer="It falls, and then rises.",
+            try_it="Press **Reset**, and drag the bar at B's mean to the right.",
+            why="$H$ falls until B sits among the other groups, then rises again as B comes out on "
+            "top. $H$ says that groups differ, and does not say in which direction.",
+        ),
+    ],
+}

@@ -24,8 +24,23 @@ def lessons() -> list[str]:
 
 
 @cache
+def _contents(lesson: str) -> dict[str, Any]:
+    return run_path(str(_files()[lesson]))
+
+
+def predictions(name: str) -> list[Exercise]:
+    """Those before one panel, such as "02.shuffle", from `PREDICTIONS` in the lesson's file."""
+    lesson, _, panel = str(name).partition(".")
+    known = _contents(lesson).get("PREDICTIONS", {}) if lesson in _files() else {}
+    if panel not in known:
+        raise DataError(f'There are no predictions {name!r}. Name them like "02.shuffle".')
+    numbered = enumerate(known[panel], 1)
+    return [replace(x, question=replace(x.question, key=str(i))) for i, x in numbered]
+
+
+@cache
 def of_lesson(lesson: str) -> list[Exercise]:
-    listed = run_path(str(_files()[lesson]))["EXERCISES"]
+    listed = _contents(lesson)["EXERCISES"]
     return [replace(item, number=f"{lesson}.{i}") for i, item in enumerate(listed, 1)]
 
 

@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..data import DataError
 from ..data.described import Described
-from ..display import Displayable, Html, Part, say
+from ..display import Displayable, Html, Part, Table, say
 from . import marking
+from .answer_tables import AnswerTable, answer_table, keys_in, listing
 from .marking import Mistake, Span
 from .problem import Problem
 from .questions import Feedback, Option, Question, Words, own
@@ -32,8 +34,15 @@ class Exercise(Displayable):
     mistakes: tuple[Mistake, ...] = ()
     number: str = ""
     given: Any = ...
+    table: AnswerTable | None = None  # in which the answer is written
+    printed: Table | None = None  # of critical values
+    topic: str = ""
+    called: Words = ""
+    problem: Problem | None = None  # which marks it, if earlier answers are to count
 
     def check(self, answer: Any) -> Feedback:
+        if self.problem:
+            return self.problem.check(self.question.key, answer)
         given = marking.read(self.question, answer)
         if isinstance(given, Feedback):
             return given
@@ -53,15 +62,23 @@ class Exercise(Displayable):
         yield self.feedback.text
 
     def to_html(self) -> str:
+        return Html().render(self.statement()) + self.feedback.to_html() + self._folded_help()
+
+    def folded_html(self) -> str:
+        """The question alone, with its hints and solution folded."""
+        question = self.question
+        asked = Html().render([question.prompt_text, *self.shown, *question.option_lines()])
+        return asked + self._folded_help()
+
+    def _folded_help(self) -> str:
         html, hints = Html(), ""
         for i, hint in reversed(list(enumerate(self.question.hint_texts, 1))):
-            hints = _folded("Hint" if i == 1 else "Another hint", html.part(hint) + hints)
+            hints = folded("Hint" if i == 1 else "Another hint", html.part(hint) + hints)
         answer = say("**Answer:** #1", self.question.answer_text())
-        solution = _folded("Solution", html.render([answer, *self.solution]))
-        return html.render(self.statement()) + self.feedback.to_html() + hints + solution
+        return hints + folded("Solution", html.render([answer, *self.solution]))
 
 
-def _folded(title: str, content: str) -> str:
+def folded(title: str, content: str) -> str:
     return (
         f'<details style="margin:0.25em 0"><summary style="cursor:pointer">{title}</summary>'
         f'<div style="margin-left:1.1em">{content}</div></details>'
@@ -121,11 +138,13 @@ def numeric(
     show: Content | list[Content] | None = None,
     digits: int = 3,
     within: float | None = None,
+    labels: Sequence[str] = (),
 ) -> Exercise:
     """A question whose `answer` is a number or a list. `slips` maps a diagnosis to its value.
 
     `show` and `solution` take sentences, formulas, tables, data, steps and results. Give
     `digits=2` for a p-value, and `within` for a margin other than that of working to four digits.
+    `labels` name the boxes of a list.
     """
 
     def span(value: Any) -> Span:
@@ -135,9 +154,14 @@ def numeric(
         return Span.around(value, value - margin, value + margin)
 
     plain = np.ravel(answer).tolist() if np.ndim(answer) else float(answer)
-    question = Question("", own(prompt), tuple(map(own, hints)), plain, digits=digits)
+    question = Question("", own(prompt), tuple(map(own, hints)), plain, (), digits, tuple(labels))
+    if labels and len(labels) != np.size(plain):
+        raise DataError(
+            f"The answer has {np.size(plain)} numbers, and there are {len(labels)} labels."
+        )
     mistakes = tuple(Mistake(str(own(why)), own(why), span(value)) for why, value in slips.items())
-    return Exercise(question, _parts(show), _parts(solution), span(answer), mistakes)
+    table = listing(question) if np.ndim(answer) else None
+    return Exercise(question, _parts(show), _parts(solution), span(answer), mistakes, table=table)
 
 
 def from_problem(
@@ -155,7 +179,41 @@ def from_problem(
     question, steps = problem.question(key), problem.solution.steps
     if solution is None:
         solution = steps[1 : steps.keys().index(key) + 1] if key in steps else steps
-    accepted, mistakes = problem.scheme(question)
+    _, mistakes = problem.scheme(question)
     hints = (*question.hint_texts, own(checkpoint)) if checkpoint else question.hint_texts
     asked = replace(question, prompt_text=own(prompt), hint_texts=hints)
-    return Exercise(asked, _parts(problem.data), _parts(solution), accepted, tuple(mistakes))
+    table = answer_table(problem, key)
+    if table and keys_in(table) != {key}:  # the other columns would stay empty
+        table = listing(question) if isinstance(question.answer, list) else None
+    return replace(
+        step_of(problem, key),
+        question=asked,
+        shown=_parts(problem.data),
+        solution=_parts(solution),
+        mistakes=tuple(mistakes),
+        table=table,
+        problem=None,
+    )
+
+
+def step_of(problem: Problem, key: str) -> Exercise:
+    """One question of a `problem` that is being worked from step to step."""
+    question, (_, *solution) = problem.question(key), problem.reveal(key).parts()
+    return Exercise(
+        question,
+        (),
+        tuple(solution),
+        problem.scheme(question)[0],
+        table=answer_table(problem, key),
+        topic=problem.topic,
+        called=problem.called(key),
+        problem=problem,
+    )
+
+
+def prediction(
+    prompt: Words, options: Sequence[str], *, answer: str, try_it: Words, why: Words
+) -> Exercise:
+    """A guess to make before a panel is tried. `answer` is one of the `options`."""
+    offers = [_Offer(text, "", text == answer) for text in options]
+    return replace(choice(prompt, *offers, hints=[try_it]), solution=(own(why),))

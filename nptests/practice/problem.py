@@ -3,6 +3,7 @@
 import secrets
 from collections import Counter
 from collections.abc import Iterator
+from copy import copy
 from functools import partial
 from numbers import Integral
 from typing import Any
@@ -202,6 +203,12 @@ class Problem(Displayable):
             advice = "**Close.** This follows from your rounded answers. Work to 4 digits or more."
             return Feedback("digits", say(advice))
         return feedback
+
+    def afresh(self) -> "Problem":
+        """The same problem, with no memory of answers or hints."""
+        fresh = copy(self)
+        vars(fresh).update(_given={}, _hints_given=Counter())
+        return fresh
 
     def called(self, key: str) -> Text:
         return own(self._asked[key].called or key.replace("_", " "))

@@ -109,11 +109,11 @@ class Feedback(Displayable):
     def parts(self) -> Iterator[Part]:
         yield self.text
 
-    def to_html(self) -> str:
+    def to_html(self, html: Html | None = None) -> str:
         colour = _BLUE if self.correct else _ORANGE if self.attempted else _GREY
         style = (
             "margin:0.4em 0;padding:0.35em 0.7em;max-width:50em;line-height:1.45;"
             f"border-left:4px solid rgb({colour});background-color:rgba({colour},0.12)"
         )
-        words = Html().inline(self.text)
+        words = (html or Html()).inline(self.text)
         return f'<div role="status" style="{style}">{_SIGNS.get(self.verdict, "✗")} {words}</div>'

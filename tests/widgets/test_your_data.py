@@ -35,11 +35,6 @@ EXAMPLES = {
 }
 
 
-@pytest.fixture(autouse=True)
-def in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def example(name):
     return name if "\n" in name else resources.files(datasets) / "files" / f"{name}.csv"
 

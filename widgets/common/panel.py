@@ -76,17 +76,21 @@ class Panel(widgets.VBox):
         return self.add(Handle(mark, name, stops, value, at), then)
 
     def arrange(
-        self, *views: widgets.Widget, bar: list[widgets.Widget] | None = None, slow: bool = False
+        self,
+        *views: widgets.Widget,
+        bar: list[widgets.Widget] | None = None,
+        slow: bool = False,
+        reset: str = "Reset",
     ) -> None:
         """Put the controls (or just `bar`) above the `views`, and show the first state."""
         if bar is None:
             bar = [x for x in self.controls.values() if not isinstance(x, Control)]
-        reset = self.add(controls.button("Reset"), self._start_again, slow=slow)
+        again = self.add(controls.button(reset), self._start_again, slow=slow)
         heading = Title(title=self.title, hint=self.hint)
         self._views = list(views)
         self._status.layout.min_height = "1.5em"  # or the picture would jump when it is used
         self.children = [
-            controls.row(heading, reset, self._status),
+            controls.row(heading, again, self._status),
             controls.row(*bar),
             controls.row(*views, align="flex-start"),
         ]
