@@ -18,7 +18,7 @@ SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 SET_UP = "from nptests import datasets, kruskal_wallis, widgets"
 ARGUMENTS = {"walkthrough": "kruskal_wallis(datasets.load('medicine'))"}
 # These wait for typing or for a choice, and have no picture that follows a control.
-FORMS = {"practice_panel", "which_test", "your_data"}
+FORMS = {"by_hand", "exercise", "predict", "progress", "practice_panel", "which_test", "your_data"}
 PLAIN = """\
 import matplotlib.pyplot as plt
 import numpy as np

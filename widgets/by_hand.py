@@ -34,9 +34,6 @@ class ByHand(Quiz):
     def begin(self) -> None:
         problem, keys = self._first.afresh(), self._keys
         asked = [step_of(problem, key) for key in keys]
-        order = [question.key for question in problem.questions]
-        before = problem.questions[: order.index(keys[-1])]
-        self.given = {x.key: x.answer for x in before if x.key not in keys}
         self.statement = () if keys[0] in ("ranks", "aligned") else problem.shown
         answers = [f"{x.question.key} {x.question.answer_text()}" for x in asked]
         name = sha256(" ".join(answers).encode(errors="replace")).hexdigest()[:12]

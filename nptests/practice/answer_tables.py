@@ -71,7 +71,9 @@ def keys_in(table: AnswerTable) -> set[str]:
 
 def _in_groups(samples: Samples) -> AnswerTable:
     places = count()
-    columns = [[Slot("ranks", next(places), datum(x)) for x in own] for own in samples.values()]
+    columns: Rows = [
+        [Slot("ranks", next(places), datum(x)) for x in own] for own in samples.values()
+    ]
     rows: Rows = [["", *row] for row in zip_longest(*columns, fillvalue="")]
     return AnswerTable(["", *samples.names], rows, "N(N+1)/2")
 

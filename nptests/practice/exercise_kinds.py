@@ -199,6 +199,10 @@ def from_problem(
 def step_of(problem: Problem, key: str) -> Exercise:
     """One question of a `problem` that is being worked from step to step."""
     question, (_, *solution) = problem.question(key), problem.reveal(key).parts()
+    if key == "ranks":  # in a table, there is no order of listing to explain
+        question = replace(
+            question, prompt_text=say("Rank the values. Type each rank beside its value.")
+        )
     return Exercise(
         question,
         (),

@@ -53,8 +53,8 @@ class Progress:
             found, unread, self.note = [], 0, f"Your progress cannot be read ({error.strerror})."
         if unread:
             self.note = (
-                f"{counted(unread, 'line')} of your progress file, {FILE}, could not be read: "
-                "it is damaged there, or from a newer nptests. The file is kept, and the rest is used."
+                f"{counted(unread, 'line')} of your progress file, {FILE}, could not be read. It "
+                "is damaged, or from a newer nptests. The file is kept, and the rest is used."
             )
         distinct = {event.id: event for event in found + _unsaved.get(self.path, [])}
         return sorted(distinct.values(), key=lambda event: event.time)

@@ -40,6 +40,18 @@ def text_of(panel):
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", panel.static_html())).split())
 
 
+def act(panel, action, *typed):
+    """Work a form as the browser would."""
+    message = {"page": panel.form.state["page"], "action": action, "typed": [*map(str, typed)]}
+    panel._receive(None, message, [])
+
+
+def form_text(panel):
+    """What a live form says."""
+    html = " ".join([panel.form.state["html"], *panel.form.state["parts"].values()])
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
 def _extremes(control):
     if isinstance(control, Handle):
         return [control.stops[0], control.stops[-1]]

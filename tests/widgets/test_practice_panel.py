@@ -4,17 +4,12 @@ import pytest
 
 from nptests import DataError, practice
 from nptests.widgets import practice_panel
-from tests.widgets.driving import click, drive_to_both_ends, text_of
-
-
-def answer(panel, text):
-    panel.controls["Answer"].value = text
-    click(panel, "Check")
+from tests.widgets.driving import act, click, drive_to_both_ends, form_text
 
 
 def go_to(panel, key):
-    while panel.question.key != key:
-        click(panel, "Next")
+    while panel.attempt.work.exercise.question.key != key:
+        act(panel, "next")
 
 
 @pytest.mark.parametrize("topic", ["kruskal_wallis", ["dunn", "median_test"], None])
@@ -32,50 +27,57 @@ def test_the_first_problem_is_that_of_the_seed_and_the_next_is_new():
     assert panel.current.level == "ties"
 
 
-def test_a_slip_is_named_and_only_the_first_try_scores():
+def test_the_ending_names_the_slip_and_an_unread_answer_is_no_try():
     panel = practice_panel("kruskal_wallis")
     go_to(panel, "df")
     k = len(panel.current.data)
-    answer(panel, "<b>two</b>")
-    assert "Score: 0 of 0" in text_of(panel)
-    answer(panel, str(k))
-    assert "k in place of k − 1" in text_of(panel)
-    answer(panel, str(k - 1))
-    assert "Right." in text_of(panel)
-    assert "Score: 0 of 1" in text_of(panel)
-    click(panel, "Next")
-    assert panel.controls["Answer"].value == ""
-    answer(panel, f"{panel.current.solution.pvalue:.3g}")
-    assert "Score: 1 of 2" in text_of(panel)
-    click(panel, "Back")
-    assert panel.controls["Answer"].value == str(k - 1)
+    act(panel, "check", "<b>two</b>")
+    assert panel.attempt.work.tries == [] and "<b>two" not in str(panel.form.state["parts"])
+    act(panel, "check", k)
+    assert panel.form.state["marks"] == [False]
+    act(panel, "enter", k - 1)
+    assert "Right." in form_text(panel)
+    for _ in range(4):
+        act(panel, "next")
+    assert "Your slip: k in place of k − 1" in form_text(panel)
+    assert "Another like it" in form_text(panel)
 
 
-def test_hints_come_one_at_a_time_and_a_revealed_answer_scores_nothing():
+def test_hints_come_one_at_a_time():
     panel = practice_panel("kruskal_wallis")
     go_to(panel, "statistic")
     H = f"{panel.current.solution.statistic:.4f}".rstrip("0")
-    click(panel, "Hint")
-    assert "Hint 1" in text_of(panel)
-    assert "Hint 2" not in text_of(panel)
-    click(panel, "Hint")
-    assert "Hint 2" in text_of(panel)
-    assert H not in text_of(panel)
-    click(panel, "Solution")
-    assert H in text_of(panel)
-    answer(panel, H)
-    assert "Score: 0 of 1" in text_of(panel)
+    act(panel, "hint")
+    assert "Hint 1" in form_text(panel) and "Hint 2" not in form_text(panel)
+    act(panel, "hint")
+    assert "Hint 2" in form_text(panel) and H not in form_text(panel)
+    act(panel, "solution")
+    assert H in form_text(panel)
+
+
+def test_running_again_comes_back_to_the_same_problem_and_place():
+    panel = practice_panel("dunn")
+    still = panel.static_html()
+    click(panel, "New problem")
+    go_to(panel, "variance")
+    act(panel, "draft", "12*")
+    again = practice_panel("dunn")
+    assert again.current.data == panel.current.data
+    assert 'value="12*"' in again.form.state["html"]
+    assert again.static_html() == still
 
 
 @pytest.mark.parametrize("topic", practice.topics())
-def test_a_whole_problem_can_be_finished(topic):
-    panel = practice_panel(topic, level="awkward")
+def test_a_whole_problem_can_be_finished_with_enter(topic):
+    panel = practice_panel(topic, level="ties")
     for question in panel.current.questions:
-        answer(panel, str(question.answer))
-        click(panel, "Next")
-    count = len(panel.current.questions)
-    assert f"Score: {count} of {count}" in text_of(panel)
-    assert "finished" in text_of(panel)
+        typed = question.answer if isinstance(question.answer, list) else [question.answer]
+        assert question.options or panel.form.state["html"].count("data-box") == len(typed)
+        act(panel, "enter", *typed)
+        act(panel, "enter", *typed)
+    assert "Every answer was right at the first try" in form_text(panel)
+    act(panel, "awkward")
+    assert (panel.current.level, panel.attempt.place) == ("awkward", 0)
 
 
 @pytest.mark.parametrize("topic", ["kruskal", [], 3])

@@ -108,6 +108,10 @@ class View:
             field.blur()
         self.settle()
 
+    def box(self, label: str) -> Locator:
+        """A box for an answer."""
+        return self.root.get_by_role("textbox", name=label, exact=True)
+
     def choose(self, label: str, option: str) -> None:
         """Pick from a dropdown or a list."""
         options = self.control(label).locator("select option")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from html import escape
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from nptests.practice.attempt import Work
 from .form import HTML, part
 
 
-def fields(work: Work, known: Mapping[str, object], name: str, html: Html = HTML) -> str:
+def fields(work: Work, known: Mapping[str, Any], name: str, html: Html = HTML) -> str:
     """`known` has the other answers that may be shown. `name` is unique in the page."""
     question, table = work.exercise.question, work.exercise.table
     if table:
@@ -36,14 +37,14 @@ def _box(work: Work, index: int, label: str, example: str = "") -> str:
     )
 
 
-def _table(table: AnswerTable, work: Work, known: Mapping[str, object], html: Html) -> str:
+def _table(table: AnswerTable, work: Work, known: Mapping[str, Any], html: Html) -> str:
     question = work.exercise.question
 
     def cell(entry: Entry) -> str:
         if not isinstance(entry, Slot):
             return html.inline(entry)
         if entry.key != question.key:
-            return number(np.ravel(known[entry.key])[entry.index]) if entry.key in known else ""  # type: ignore[call-overload]
+            return number(np.ravel(known[entry.key])[entry.index]) if entry.key in known else ""
         label = question.labels[entry.index] if question.labels else f"Answer {entry.index + 1}"
         box = _box(work, entry.index, label if len(work.typed) > 1 else "Answer")
         beside = f' class="nptests-beside"><span>{escape(entry.beside)}</span' * bool(entry.beside)
@@ -72,5 +73,5 @@ def running_sums(work: Work) -> dict[str, str]:
     cells = "".join(f'<td style="padding-right:1.4em">{number(total)}</td>' for total in sums)
     found, wanted = sum(sums), sum(work.exercise.question.answer)
     ending = "as it must be:" if found == wanted else "and must come to"
-    check = say(f"The total is **#1**, {ending} ${table.total}$ = #2.", found, wanted)
+    check = say(f"The total is #1, {ending} ${table.total}$ = #2.", found, wanted)
     return {"sums": f'<tr><th scope="row">Sum</th>{cells}</tr>', "total": HTML.part(check)}

@@ -74,8 +74,8 @@ function render({ model, el }) {
     if (message.file) return download(message.file, message.text);
     if (!el.contains(document.activeElement)) return;
     if (message.mend) return el.querySelector("[aria-invalid=true]")?.select();
-    const forms = [...el.closest(".jp-Notebook, body").querySelectorAll(".nptests-form")];
-    focusIn(forms[forms.indexOf(el) + 1]);
+    // Only to the very next cell, so that no text is passed over.
+    focusIn(el.closest(".jp-Cell")?.nextElementSibling?.querySelector(".nptests-form"));
   });
   draw();
 }

@@ -1,6 +1,7 @@
 """Questions asked one at a time, marked, and remembered. Every way of answering builds on this."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from nptests.display import Heading, Html, Note, Part, Text, listed, say
 from nptests.practice.answer_tables import Slot
@@ -19,7 +20,6 @@ class Quiz(FormPanel):
 
     attempt: Attempt
     statement: Sequence[Part] = ()  # what all the questions are about
-    given: dict[str, object]  # answers to steps that are not asked for
 
     def begin(self) -> None:
         """Make the `attempt`."""
@@ -36,7 +36,9 @@ class Quiz(FormPanel):
         work = attempt.work
         is_marked = bool(work and work.typed == work.checked)
         if action == "enter" and work:
-            is_done = work.is_revealed or (is_marked and work.feedback)
+            is_done = work.is_revealed or (
+                is_marked and work.feedback is not None and work.feedback.correct
+            )
             action = "next" if is_done else "check"
         if action == "type" or (action == "check" and is_marked):
             return
@@ -59,7 +61,7 @@ class Quiz(FormPanel):
             page = self.form.state["html"]
         else:
             page = self._statement(work) + f"<div>{self._asking(work)}</div>"
-        feedback = work.feedback.to_html(HTML) if work.feedback else ""
+        feedback = "" if work.feedback is None else work.feedback.to_html(HTML)
         parts = {"feedback": feedback, "help": HTML.render(_help(work)), **running_sums(work)}
         self.write(page, work.marks(), **parts)
 
@@ -76,8 +78,10 @@ class Quiz(FormPanel):
 
     def _asking(self, work: Work) -> str:
         exercise, works, place = work.exercise, self.attempt.works, self.attempt.place
-        questions = (x.exercise.question for x in works if x.is_settled)
-        known = getattr(self, "given", {}) | {x.key: x.answer for x in questions}
+        steps = exercise.problem.questions if exercise.problem else ()
+        unsettled = {x.exercise.question.key for x in works if not x.is_settled}
+        earlier = takewhile(lambda step: step.key != exercise.question.key, steps)
+        known = {step.key: step.answer for step in earlier if step.key not in unsettled}
         has_data = exercise.table and any(
             isinstance(entry, Slot) and entry.beside for entry in exercise.table.rows[0]
         )
@@ -113,14 +117,8 @@ class Quiz(FormPanel):
         return HTML.render([Heading(title, 2), *map(Note, lines)]) + self.next_steps(bool(faults))
 
     def next_steps(self, has_faults: bool) -> str:
-        advice = "Read on: the lesson now does the same in code."
-        return HTML.part(advice) + button("Go on", "leave", first=True) + button("Back", "back")
-
-    def _receive(self, widget: object, message: dict[str, object], buffers: object) -> None:
-        if message["action"] == "leave":
-            self.form.send({"leave": True})
-        else:
-            super()._receive(widget, message, buffers)
+        advice = "Press Reset to try those steps again, or read on." if has_faults else "Read on."
+        return HTML.part(advice) + button("Back", "back", first=True)
 
     def static_html(self) -> str:
         """It shows no progress, so that a saved lesson is the same for everyone."""

@@ -10,13 +10,13 @@ import pytest
 from ipywidgets import Widget
 from PIL import Image
 
+from benchmarks.panels import FORMS
 from nptests import datasets, widgets
 from nptests.widgets.common.handles import Handle
 from tests.cases import HOSTILE_LABELS, hostile
 from tests.widgets.driving import send, text_of
 
-FORMS = {"practice_panel", "walkthrough", "which_test", "your_data"}
-PICTURES = sorted(set(widgets.__all__) - FORMS)
+PICTURES = sorted(set(widgets.__all__) - FORMS - {"walkthrough"})
 
 
 def shown(panel, label):
