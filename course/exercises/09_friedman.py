@@ -1,7 +1,7 @@
 """Exercises on Friedman's test."""
 
 from nptests import Blocks, friedman, kruskal_wallis
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _typing = Blocks(
     {"Flat": [52, 71, 38, 64, 45], "Split": [58, 69, 44, 70, 51], "Folding": [49, 62, 40, 61, 41]}
@@ -32,8 +32,9 @@ EXERCISES = [
     ),
     numeric(
         "Suppose that five typists each try three keyboards, at these speeds in words a minute. "
-        "Find the three rank sums, as a list in the order of the table.",
+        "Find the rank sum of each keyboard.",
         _typed.steps["rank_sums"].value,
+        labels=_typing.names,
         show=_typing,
         slips={
             "You ranked all 15 speeds together. Rank each typist's three by themselves.": (
@@ -117,3 +118,43 @@ EXERCISES = [
         ),
     ),
 ]
+
+PREDICTIONS = {
+    "block_effects": [
+        prediction(
+            "At first there is no gap between the blocks, and both Kruskal-Wallis and Friedman "
+            "find the effect. We then pull the blocks far apart. Which p-value changes?",
+            ["Only Friedman's", "Only Kruskal-Wallis's", "Both of the p-values change", "Neither"],
+            answer="Only Kruskal-Wallis's",
+            try_it="Drag one block far up by its large dot, and another far down. Then press "
+            "**Reset**, and slide **Block gap** up to 20, which pulls all six apart.",
+            why="With the slider, the Kruskal-Wallis p-value climbs from 0.003 to 0.78, and is "
+            "already above 0.05 at a gap of 5. Friedman's stays at 0.0081. Lifting a whole block "
+            "changes no rank within it, so the right-hand picture does not move.",
+        ),
+        prediction(
+            "The blocks are far apart, and we rank all 24 values together, as Kruskal-Wallis "
+            "does. What does a value's rank mostly tell you?",
+            [
+                "Which treatment it had",
+                "How large its random noise was",
+                "Which block it came from",
+            ],
+            answer="Which block it came from",
+            try_it="Leave **Block gap** at 20, and set **Show** to **ranks of all values**.",
+            why="Every treatment has a value in every block, so each gets some low ranks and "
+            "some high ones, and the mean ranks are nearly equal.",
+        ),
+        prediction(
+            "The blocks are still far apart, but now the treatments are all alike. At the 5% "
+            "level, how often will Kruskal-Wallis raise a false alarm?",
+            ["Far less often than 5%", "About 5% of the time", "Much more often than 5%"],
+            answer="Far less often than 5%",
+            try_it="Leave **Block gap** at 20, set **Effect** to 0, and move **Sample** from 1 "
+            "to 20.",
+            why="Here it raises none: its p-value is above 0.8 in all 20 samples. The gaps make "
+            "the treatments look **more** alike than independent groups would. The harm of "
+            "ignoring the blocks is that real effects are missed.",
+        ),
+    ],
+}

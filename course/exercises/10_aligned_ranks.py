@@ -3,7 +3,7 @@
 import numpy as np
 
 from nptests import Blocks, aligned_ranks, friedman, kruskal_wallis
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _yields = Blocks({"Early": [17, 33, 46, 24], "Middle": [19, 38, 44, 34], "Late": [24, 49, 60, 32]})
 _x = _yields.table
@@ -23,8 +23,9 @@ def _ranked_together(table: np.ndarray) -> list[float]:
 EXERCISES = [
     numeric(
         "Suppose that three varieties of potato give these yields, in kg, on four farms. Find the "
-        "aligned values of the second farm, as a list.",
+        "aligned values of the second farm, one for each variety.",
         _aligned[1],
+        labels=_yields.names,
         show=_yields,
         slips={
             "You subtracted each variety's mean. Subtract the farm's.": _x[1] - _x.mean(axis=0),
@@ -39,6 +40,7 @@ EXERCISES = [
     numeric(
         "Align all four farms, and find the three varieties' sums of aligned ranks.",
         _result.steps["rank_sums"].value,
+        labels=_yields.names,
         show=_yields,
         slips={
             "You ranked within each farm. Rank all 12 aligned values together.": (
@@ -136,3 +138,37 @@ EXERCISES = [
         hints=["Does the formula for $V$ assume anywhere that the ranks are untied?"],
     ),
 ]
+
+PREDICTIONS = {
+    "block_effects": [
+        prediction(
+            "We move the six blocks still further apart. What happens to the aligned values?",
+            ["They spread out.", "They move closer together.", "They stay the same."],
+            answer="They stay the same.",
+            try_it="Slide **Block gap** from end to end, and watch the right-hand picture.",
+            why="Whatever is added to a block is also added to its mean, and so is subtracted "
+            "again. Only the Kruskal-Wallis p-value changes.",
+        ),
+        prediction(
+            "One of the four values in a block goes up by 12. What happens to the **other "
+            "three** aligned values of that block?",
+            ["They stay the same.", "Each falls by 3.", "Each falls by 4.", "Each rises by 3."],
+            answer="Each falls by 3.",
+            try_it="Press **Reset**, and drag the ringed value up as far as it goes. Watch its "
+            "block in the right-hand picture.",
+            why="The outlier lifts the mean of its block of four by 12/4, and that mean is "
+            "subtracted from them all. One bad value has spoilt four.",
+        ),
+        prediction(
+            "That outlier belongs to A, the lowest treatment, so it hides some of the effect. "
+            "Whose p-value rises more?",
+            ["The aligned ranks test's", "Friedman's test's", "Both rise by about the same amount"],
+            answer="The aligned ranks test's",
+            try_it="Press **Reset**, and drag the ringed value up slowly. Watch the two p-values "
+            "in the table.",
+            why="Both start near 0.008. Friedman's stops at 0.086 as soon as the value is top of "
+            "its block, while the other goes on to 0.20. Set **Show** to **aligned ranks** to "
+            "see the block's other values sink towards the bottom.",
+        ),
+    ],
+}

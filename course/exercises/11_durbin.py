@@ -6,7 +6,7 @@ from nptests import Blocks, durbin
 from nptests.display import Formula, Table
 from nptests.null import ChiSquare
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _teas = Blocks(
     {
@@ -41,8 +41,9 @@ EXERCISES = [
     ),
     numeric(
         "You want to compare 9 treatments in blocks of 3, with every pair meeting once. Find $r$ "
-        "and $b$, as a list in that order.",
+        "and then $b$.",
         [4, 12],
+        labels=["r", "b"],
         slips={
             "Those are the right counts in the wrong order.": [12, 4],
             "A treatment meets $h - 1$ rivals in each of its blocks, not just one.": [8, 24],
@@ -59,9 +60,10 @@ EXERCISES = [
         ],
     ),
     numeric(
-        "Suppose that five tasters (the blocks) each score four of five teas. Find the five rank "
-        "sums, as a list in the order of the table.",
+        "Suppose that five tasters (the blocks) each score four of five teas. Find the rank sum "
+        "of each tea.",
         _rank_sums,
+        labels=_teas.names,
         show=_teas,
         slips={
             "Those are the sums of the scores. Add up their ranks.": np.nansum(_teas.table, axis=0),
@@ -127,3 +129,39 @@ EXERCISES = [
         hints=["Durbin's test is for gaps that were planned. What must the plan achieve?"],
     ),
 ]
+
+PREDICTIONS = {
+    "block_design": [
+        prediction(
+            "Block 1 of our design holds A, C and D. We replace its A by B. Which of the three "
+            "conditions of balance now fail?",
+            ["Only condition 2", "Only condition 3", "Conditions 2 and 3", "All three conditions"],
+            answer="Conditions 2 and 3",
+            try_it="In block 1, click A to remove its tick, and click B to tick it.",
+            why="Every block still holds three treatments. But B is now in four blocks and A in "
+            "only two, and A meets C and D just once each.",
+        ),
+        prediction(
+            "Four blocks of two hold A and B, B and C, C and D, and A and D. How many more "
+            "blocks of two are needed, at the least, for a balanced design?",
+            ["None: it is balanced already", "Two", "Four"],
+            answer="Two",
+            try_it="Set **Start from** to **A ring of pairs**. If the design is not balanced, "
+            "raise **Blocks**, and tick pairs in the new blocks until it is.",
+            why="A never meets C, and B never meets D. With those two pairs added, $h = 2$, "
+            r"$r = 3$ and $\lambda = 1$, with $b = 6$ and $k = 4$. So $b$ need not equal $k$: in "
+            "our data that is a coincidence, as is $h = r$.",
+        ),
+        prediction(
+            "Can five treatments be balanced in five blocks of three? The two equations will help.",
+            ["No", r"Yes, with $\lambda = 1$", r"Yes, with $\lambda = 2$"],
+            answer="No",
+            try_it="Set **Treatments** and **Blocks** to 5, and press **Clear**. Tick three "
+            "treatments in each block, and try to make all the meetings equal.",
+            why="The first equation gives $r = 3$, and the second then gives "
+            r"$\lambda = 3 \times 2/4 = 1.5$. Two treatments cannot meet one and a half times. "
+            "You can make the rows equal and the columns equal, but the meetings will always "
+            "vary.",
+        ),
+    ],
+}

@@ -3,7 +3,7 @@
 import numpy as np
 
 from nptests import Blocks, friedman, page
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _errors = Blocks(
     {
@@ -120,3 +120,44 @@ EXERCISES = [
         hints=["Think of several patterns of rank sums that would give a large $L$."],
     ),
 ]
+
+PREDICTIONS = {
+    "block_effects": [
+        prediction(
+            "The treatments truly rise from A to D, and at first both tests reject. We make the "
+            "rise smaller and smaller. Which test stops rejecting first?",
+            ["Friedman's", "Page's", "Both at the same point"],
+            answer="Friedman's",
+            try_it="Lower **Effect** from 4, a step at a time, and watch the two p-values.",
+            why="At an effect of 2.5, Friedman's p-value is 0.066, while Page's is 0.0055. "
+            "Page's test does not lose the effect until it is down to 1.5. Other samples differ "
+            "in detail: at an effect of 4, Page's test rejects in all 20 samples, and Friedman's "
+            "in 11.",
+        ),
+        prediction(
+            "The treatments differ as much as they did at first, but now they go up from A to B, "
+            "and then down to D. What will the two tests say?",
+            [
+                "Both tests reject.",
+                "Only Page's rejects.",
+                "Only Friedman's rejects.",
+                "Neither of the tests rejects.",
+            ],
+            answer="Only Friedman's rejects.",
+            try_it="Press **Reset**, and set **Pattern** to **up, then down**.",
+            why="Friedman's test gives $p = 0.0056$, and Page's gives 0.90. A large p-value from "
+            "Page's test means that there is no sign of a rise. It never means that there are no "
+            "differences.",
+        ),
+        prediction(
+            "The trend is as strong as it was at first, but it falls from A to D. Where will "
+            "Page's p-value be?",
+            ["Near 0", "Near 0.5", "Near 1"],
+            answer="Near 1",
+            try_it="Set **Pattern** to **falling**.",
+            why="$L$ is far **below** its expected value, and we count only the right tail. It "
+            "is too late to switch tails once you have seen the data. If either direction would "
+            "matter, choose alternative='two-sided' from the start.",
+        ),
+    ],
+}

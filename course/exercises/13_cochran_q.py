@@ -3,7 +3,7 @@
 from nptests import Blocks, cochran_q
 from nptests.display import Formula, Table
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _puzzles = Blocks(
     {
@@ -107,3 +107,50 @@ EXERCISES = [
         hints=["You need both blocks and a response with two values."],
     ),
 ]
+
+PREDICTIONS = {
+    "yes_or_no": [
+        prediction(
+            "Shopper 4 said yes to all three brands. Suppose that this shopper had said no to "
+            "all three, so that every column total falls by 1. What happens to $Q$?",
+            ["It becomes smaller.", "It stays the same.", "It becomes larger."],
+            answer="It stays the same.",
+            try_it="Click the three cells of shopper 4, to remove their ticks.",
+            why="$Q$ moves on the way, but once all three ticks are gone it is back at 8.2222. A "
+            "block with only noes is just as unanimous as a block with only yeses.",
+        ),
+        prediction(
+            "We add 90 shoppers who say yes to everything. What happens to $Q$?",
+            ["It falls almost to 0.", "It falls a little.", "It stays the same.", "It rises."],
+            answer="It stays the same.",
+            try_it="Press **Reset**, and slide **Extra blocks, all yes** to 90. Watch the shares "
+            "of yeses as well as $Q$.",
+            why="The shares go from 0.2, 0.6 and 0.9 to 0.92, 0.96 and 0.99, which look almost "
+            "equal. But $Q$ does not move: the same nine shoppers supply the same evidence.",
+        ),
+        prediction(
+            "Shopper 10 said yes to A and B, and no to C. Suppose that this shopper had said yes "
+            "to all three. What happens to the evidence that the brands differ?",
+            ["It gets stronger.", "It stays the same.", "It gets weaker."],
+            answer="It gets stronger.",
+            try_it="Press **Reset**, and tick C for shopper 10.",
+            why="Now $Q = 12$ and $p = 0.002479$. One block fewer counts, but the block that "
+            "dropped out was the one that went against the rest.",
+        ),
+        prediction(
+            "Just one of the thirty answers would, if changed, lift $p$ above 0.05. Which is it?",
+            [
+                "Shopper 1's no to A",
+                "Shopper 3's yes to C",
+                "Shopper 10's yes to A",
+                "Shopper 4's yes to C",
+            ],
+            answer="Shopper 4's yes to C",
+            try_it="Press **Reset**. Change the answer that you chose, and look at $p$. If it is "
+            "still below 0.05, change that answer back and try another.",
+            why="Without that yes, a block that did not count now counts against the favourite "
+            "brand: $Q = 5.6$ and $p = 0.06081$. A verdict from ten shoppers can depend on one "
+            "answer.",
+        ),
+    ],
+}

@@ -2,7 +2,7 @@
 
 from nptests import Samples, Summaries, one_way_anova
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _loaves = Samples({"Rye": [6, 8, 7, 11], "Spelt": [9, 12, 10, 13], "Wheat": [12, 15, 13, 16]})
 _table = one_way_anova(_loaves)
@@ -11,9 +11,9 @@ _sleep = Summaries([7.5, 7.0, 6.0], [1.2, 1.5, 1.4], [20, 10, 10], names=["Day",
 
 EXERCISES = [
     numeric(
-        "Suppose that loaves of three flours rise to these heights, in cm. Find SSB and SSW, as a "
-        "list.",
+        "Suppose that loaves of three flours rise to these heights, in cm. Find SSB and SSW.",
         [_ssb, _ssw],
+        labels=["SSB", "SSW"],
         show=_loaves,
         slips={
             "In SSB, each squared distance counts once for every loaf in the group.": [
@@ -67,9 +67,10 @@ EXERCISES = [
     ),
     numeric(
         "Three groups have the means 20, 26 and 17. They are fitted by a regression on dummy "
-        "variables, with the first as reference. List the intercept and the two other "
-        "coefficients.",
+        "variables, with the first as reference. Find the intercept, and then the coefficients "
+        "of the second and third groups.",
         [20, 6, -3],
+        labels=["intercept", "second group", "third group"],
         slips={
             "Those are the means. Two of the coefficients are differences.": [20, 26, 17],
             "You measured from the average of the means, not from the reference.": [21, 5, -4],
@@ -103,3 +104,37 @@ EXERCISES = [
         hints=["One figure says how sure we are, and the other how large the effect is."],
     ),
 ]
+
+PREDICTIONS = {
+    "between_within": [
+        prediction(
+            "We halve the SD within the groups, from 5 to 2.5. The means stay as they are. By "
+            "what number is $F$ multiplied?",
+            ["0.5", "1", "2", "4"],
+            answer="4",
+            try_it="In the right-hand picture, drag the diamond down until the SD is 2.5. Watch "
+            "SSB as well as $F$.",
+            why="SSB stays at 148, since no mean has moved. MSW falls to a quarter, so $F$ is "
+            "four times as large: 11.84.",
+        ),
+        prediction(
+            "We double the size of each group, from 6 to 12. The means and the SD stay as they "
+            "are. What happens to $F$?",
+            ["It is halved.", "It stays the same.", "It doubles."],
+            answer="It doubles.",
+            try_it="Press **Reset**, and slide **Group size** to 12.",
+            why="MSB doubles while MSW stays at 25, so $F$ doubles to 5.92, and we reject. The "
+            r"same gaps are stronger evidence in larger groups. The effect size $\eta^2$ hardly "
+            "moves.",
+        ),
+        prediction(
+            "B's mean goes from 50 to 54, so that it **equals** C's. What happens to $F$?",
+            ["It rises.", "It stays the same.", "It falls."],
+            answer="It rises.",
+            try_it="Press **Reset**, and drag B's diamond in the middle picture up to 54.",
+            why="$F$ rises to 3.92, and we reject. B was near the grand mean, where it added "
+            "almost nothing to SSB. So rejecting $H_0$ does not mean that **all** the means "
+            "differ.",
+        ),
+    ],
+}

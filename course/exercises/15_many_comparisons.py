@@ -2,7 +2,7 @@
 
 from nptests import Summaries, adjust_pvalues, tukey_hsd
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _paints = Summaries([42, 47, 51], [4, 6, 5], [8, 8, 8], names=["Gloss", "Matt", "Satin"])
 _holm = adjust_pvalues([0.004, 0.020, 0.024, 0.300], method="holm")
@@ -27,7 +27,7 @@ EXERCISES = [
     from_problem(
         problem("pairwise_t", data=_paints),
         "statistics",
-        "Suppose that three paints take these times to dry, in minutes. With the pooled SD, list "
+        "Suppose that three paints take these times to dry, in minutes. With the pooled SD, find "
         "$t$ for Gloss − Matt, Gloss − Satin and Matt − Satin.",
     ),
     numeric(
@@ -47,8 +47,10 @@ EXERCISES = [
         solution=[_tukey.steps[key] for key in ("errors", "adjusted", "decision")],
     ),
     numeric(
-        "Four tests give the p-values 0.004, 0.020, 0.024 and 0.300. List Holm's adjusted values.",
+        "Four tests give the p-values 0.004, 0.020, 0.024 and 0.300. Find Holm's adjusted "
+        "value for each.",
         _holm.adjusted,
+        labels=["p = 0.004", "p = 0.020", "p = 0.024", "p = 0.300"],
         digits=2,
         slips={
             "Those are Bonferroni's. Holm's multiplier falls at each step.": [
@@ -96,3 +98,60 @@ EXERCISES = [
         hints=["If all 8 populations were alike, how would the widest gap in a sample look?"],
     ),
 ]
+
+PREDICTIONS = {
+    "many_tests": [
+        prediction(
+            r"We make independent tests at $\alpha = 0.05$, with no adjustment. How many does it "
+            "take before a false alarm is more likely than not?",
+            ["11", "14", "20", "35"],
+            answer="14",
+            try_it="Drag the black diamond to the right, until the formula's unadjusted chance "
+            "passes 0.5.",
+            why="The formula gives 0.487 for 13 tests, and 0.512 for 14.",
+        ),
+        prediction(
+            "We make 100 independent tests, and use Bonferroni's rule. What is the chance of at "
+            "least one false alarm?",
+            ["About 0.0005", "About 0.005", "About 0.05"],
+            answer="About 0.05",
+            try_it="Drag the black diamond to 100 tests, and compare the two columns of the table.",
+            why="Unadjusted, the chance is 0.994. With the rule it is still 0.049. But each test "
+            r"must now reach $p \le 0.0005$, so real differences are harder to find too.",
+        ),
+        prediction(
+            "Ten tests are so closely related that they always give the same answer. With no "
+            "adjustment, what is the chance of at least one false alarm?",
+            ["About 0.05", "About 0.40", "About 0.50"],
+            answer="About 0.05",
+            try_it="Press **Reset**, and raise **Correlation** to 1. Watch both rows of dots.",
+            why="Ten copies of a test are one test. The unadjusted dots fall to about 0.05, far "
+            "below the formula. Bonferroni's fall to about 0.005: the rule is still safe, but "
+            "ten times as strict as it need be.",
+        ),
+    ],
+    "walkthrough": [
+        prediction(
+            "Suppose that 40 previously exposed children had been tested instead of 15, with the "
+            "same mean and SD. Which pairs would Tukey's method show to differ?",
+            ["Only pair 1-2, as before", "Pairs 1-2 and 1-3", "All three pairs"],
+            answer="Pairs 1-2 and 1-3",
+            try_it="Go to step 8, **Decide, pair by pair**, and tick **Edit data**. Change the "
+            "third size from 15 to 40, and press Enter.",
+            why="The gap of pair 1-3 is still 5.70, but its critical difference falls from 7.02 "
+            "to 4.915. When a pair is not shown to differ, the reason may only be that there are "
+            "too few data.",
+        ),
+        prediction(
+            "Suppose instead that the SD of group 3 had been 20, about twice its real value. "
+            "Groups 1 and 2 are unchanged. What happens to the adjusted p-value of pair 1-2?",
+            ["It falls.", "It stays the same.", "It rises."],
+            answer="It rises.",
+            try_it="Press **Reset**, go back to step 8, and tick **Edit data**. Change the third "
+            "SD to 20, and press Enter.",
+            why="It rises from 0.024 to 0.070, so the verdict changes. Every pair uses the "
+            "pooled SD, so one noisy group weakens all the comparisons. Pooling is sound only if "
+            "the spreads are alike.",
+        ),
+    ],
+}
