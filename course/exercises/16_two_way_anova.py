@@ -1,7 +1,7 @@
 """Exercises on two-way analysis of variance."""
 
 from nptests.display import Table
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _HEAD = ["Watering", "No feed", "Feed"]
 _yields = Table.of(_HEAD, [["Weekly", 10, 14], ["Daily", 12, 24]], caption="Cell means, in kg.")
@@ -21,8 +21,9 @@ EXERCISES = [
         solution="The feed adds 4 kg with weekly watering. Parallel lines need 12 + 4 = 16.",
     ),
     numeric(
-        "In fact the fourth mean is 24, and each cell has 5 plants. List SSR, SSC and SSI.",
+        "In fact the fourth mean is 24, and each cell has 5 plants. Find SSR, SSC and SSI.",
         [180, 320, 80],
+        labels=["SSR", "SSC", "SSI"],
         show=_yields,
         slips={
             "Count each square once for every plant that shares it.": [18, 32, 16],
@@ -76,8 +77,9 @@ EXERCISES = [
     ),
     numeric(
         "The tomatoes are fitted by a regression, with weekly watering and no feed as references. "
-        "List the coefficients: the intercept, daily, feed, and their product.",
+        "Find the four coefficients: the intercept, daily, feed, and their product.",
         [10, 2, 4, 8],
+        labels=["intercept", "daily", "feed", "daily × feed"],
         show=_yields,
         slips={
             "Those are the cell means. Three coefficients are differences.": [10, 12, 14, 24],
@@ -115,3 +117,38 @@ EXERCISES = [
         hints=["When do the two factors overlap in what they explain?"],
     ),
 ]
+
+PREDICTIONS = {
+    "interaction": [
+        prediction(
+            "Men have a mean blood pressure of 146 with no diet, and 132 with it. Women have 128 "
+            "with the diet. Which mean for women with no diet would give no interaction?",
+            ["114", "128", "142", "146"],
+            answer="142",
+            try_it="Drag only the mean of the women with no diet, until the interaction's SS is 0.",
+            why="At 142, women fall by 14 too. The lines are parallel, and the interaction's sum "
+            "of squares is 0. The lines need not lie on top of each other, and they need not be "
+            "flat.",
+        ),
+        prediction(
+            "Suppose that the diet lowers men's blood pressure by 12, and raises women's by 12. "
+            "What will the test of the diet's main effect find?",
+            ["No evidence", "Weak evidence", "Very strong evidence"],
+            answer="No evidence",
+            try_it="Under **Pattern**, choose **Interaction only**. Read the row for Diet.",
+            why="It finds nothing at all: $F = 0$ and $p = 1$. The two changes cancel in the "
+            "average, though the diet affects both sexes. So **look at the interaction first**, "
+            "before you trust a main effect.",
+        ),
+        prediction(
+            "The diet works for men only. With 10 people in each cell, the interaction has "
+            "$p = 0.009$. What will $p$ be with the same four means, but 4 people in each cell?",
+            ["Still 0.009", "Larger, but below 0.05", "Above 0.05"],
+            answer="Above 0.05",
+            try_it="Press **Reset**, and lower **Cell size** to 4.",
+            why="The lines do not move, but $p$ rises from 0.009 to 0.106. Sample lines are "
+            "hardly ever exactly parallel, and with small cells chance can tilt them a long way. "
+            "That is why we need a test as well as a picture.",
+        ),
+    ],
+}

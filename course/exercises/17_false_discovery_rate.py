@@ -4,7 +4,7 @@ import numpy as np
 
 from nptests import adjust_pvalues
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _foods = {"Cheese": 0.024, "Cocoa": 0.3, "Coffee": 0.004, "Nuts": 0.045, "Wine": 0.027}
 _adjusted = adjust_pvalues(_foods)
@@ -49,8 +49,9 @@ EXERCISES = [
         solution=_adjusted.steps[1:3],
     ),
     numeric(
-        "List the five adjusted p-values for the same foods, from the smallest to the largest.",
+        "Find the five adjusted p-values for the same foods, from the smallest to the largest.",
         _adjusted.steps["adjusted"].value,
+        labels=[f"row {i}" for i in range(1, 6)],
         digits=2,
         slips={
             "Those are the $q_i$. Now take their running minimum.": _products,
@@ -100,3 +101,75 @@ EXERCISES = [
         hints=["Which values can $V/R$ take here? What must happen for its mean to be 0.05?"],
     ),
 ]
+
+PREDICTIONS = {
+    "benjamini_hochberg": [
+        prediction(
+            r"We raise $\alpha$ slowly from 0.05 to 0.2, so that six more SNPs become "
+            "discoveries. How do they arrive?",
+            [
+                "One by one, at six different levels",
+                "Five together, and then one",
+                "All six together, at one level",
+            ],
+            answer="Five together, and then one",
+            try_it="Drag the red line up slowly by its diamond, and watch the number rejected.",
+            why=r"There is one discovery up to $\alpha = 0.15$, then six at 0.175, and seven at "
+            "0.2. Rows 2 to 6 share the adjusted value 0.158, so they come in together.",
+        ),
+        prediction(
+            "Someone uses $m = 10$, as if the other 40 tests had never been made. How many "
+            r"discoveries will there be at $\alpha = 0.05$?",
+            ["1", "4", "7", "10"],
+            answer="10",
+            try_it="Press **Reset**, and slide **Tests, m** down to 10.",
+            why="All ten pass, since $p_{10} = 0.048$ is within its limit of 0.05. This is "
+            r"cheating: if you first pick out the p-values below $\alpha$, and then adjust only "
+            "those, they will **always** all pass.",
+        ),
+        prediction(
+            r"With $m = 50$ and $\alpha = 0.05$, row 6 has the limit 0.006. Suppose that this "
+            "SNP's p-value had been 0.003, and not 0.019. How many discoveries would there be?",
+            ["1", "2", "6"],
+            answer="1",
+            try_it="Press **Reset**. Drag the sixth p-value down to 0.003. Then drag it lower, "
+            "until it is rejected.",
+            why="At 0.003 it has passed four other p-values, and takes rank 2. There its limit "
+            r"is $2 \times 0.05/50 = 0.002$, so it is not a discovery until it goes down to "
+            "0.002. A limit belongs to a rank, and not to a gene.",
+        ),
+    ],
+    "simulated_genes": [
+        prediction(
+            r"We raise $\alpha$ from 0.05 to 0.2, and the list grows. About what share of the "
+            "**added** genes will be false discoveries?",
+            ["5%", "15%", "30%", "70%"],
+            answer="30%",
+            try_it=r"Note $V$ and $S$ in the table. Drag the red diamond up to $\alpha = 0.2$, "
+            "and see how much each has grown.",
+            why="The list gains 107 true discoveries and 49 false ones. So 31% of the added "
+            "genes are false, though the whole list is only 15% false. A list is weakest at its "
+            "end.",
+        ),
+        prediction(
+            r"We repeat the whole study many times, at $\alpha = 0.05$. Around which value will "
+            "the false share $V/R$ vary?",
+            ["0.01", "0.04", "0.05", "0.17"],
+            answer="0.04",
+            try_it="Press **Reset**, and then press **Simulate again** several times.",
+            why=r"It varies around $0.8 \times 0.05 = 0.04$, since 80% of the null hypotheses are "
+            "true. The next three studies give 0.026, 0.048 and 0.036.",
+        ),
+        prediction(
+            "Among 2,000 genes, Bonferroni found 6% of the real effects. Now we test only 100 of "
+            "the genes. What share of the real effects among them will it find?",
+            ["A larger share", "About the same share", "A smaller share"],
+            answer="A larger share",
+            try_it="Press **Reset**, and slide **Tests, m** down to 100. Compare Bonferroni's "
+            "$S$ with the number of real effects in the table.",
+            why=r"It finds 6 of 21, or 29%. Its limit $\alpha/m$ is now 20 times as high. So "
+            r"every test that you add costs Bonferroni power. The BH limit $i\alpha/m$ suffers "
+            "far less, because the number of discoveries grows along with $m$.",
+        ),
+    ],
+}

@@ -1,6 +1,6 @@
 """Exercises on q-values and the local false discovery rate."""
 
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 EXERCISES = [
     numeric(
@@ -79,8 +79,9 @@ EXERCISES = [
     ),
     numeric(
         "Four simulated studies give $(V, R)$ = (0, 0), (1, 2), (0, 4) and (1, 4). From these, "
-        "estimate the FDR, the positive FDR and the marginal FDR, as a list in that order.",
+        "estimate the FDR, the positive FDR and the marginal FDR.",
         [0.75 / 4, 0.75 / 3, 2 / 10],
+        labels=["FDR", "positive FDR", "marginal FDR"],
         slips={
             "The first two are swapped. The positive FDR leaves out the empty study.": [
                 0.75 / 3,
@@ -98,3 +99,39 @@ EXERCISES = [
         "empty study it is $0.75/3 = 0.25$. In all, 2 of the 10 discoveries are false, or 0.2.",
     ),
 ]
+
+PREDICTIONS = {
+    "mixture": [
+        prediction(
+            r"The share of unchanged genes, $\pi_0$, rises from 0.7 to 0.95. One gene has "
+            "$p = 0.1$ in both cases. What happens to the chance that this gene is a false lead?",
+            ["It falls.", "It stays the same.", "It rises."],
+            answer="It rises.",
+            try_it=r"Keep the threshold at 0.1, and drag the blue diamond up to $\pi_0 = 0.95$. "
+            "Watch the column **True**.",
+            why="The true local fdr rises from 0.554 to 0.910, and the FDR from 0.252 to 0.733. "
+            "What a p-value is worth depends on how common real effects are.",
+        ),
+        prediction(
+            "The real effects grow from 1 to 2 standard deviations. The threshold stays at 0.1. "
+            "Which of the two rates at that threshold will fall?",
+            ["Both of them", "Only the FDR", "Only the local fdr", "Neither of them"],
+            answer="Only the FDR",
+            try_it="Press **Reset**, and raise **Effect (SD)** to 2.",
+            why="The FDR falls to 0.190, but the local fdr rises to 0.971. Such strong effects "
+            "nearly always give tiny p-values, so a gene at 0.1 is almost surely unchanged. A "
+            "good list can have a worthless end.",
+        ),
+        prediction(
+            r"The real effects are weak, only 0.3 standard deviations. The true $\pi_0$ is 0.7. "
+            "What will its **estimate** be?",
+            ["About 0.45", "About 0.70", "About 0.75", "About 0.95"],
+            answer="About 0.95",
+            try_it="Press **Reset**, and lower **Effect (SD)** to 0.3. Read the column "
+            "**Estimated**.",
+            why="The estimate climbs to 0.939. Weak effects give nearly flat p-values, which "
+            "look like part of the floor. The estimated rates are then too high, which is the "
+            "safe direction.",
+        ),
+    ],
+}

@@ -2,7 +2,7 @@
 
 from nptests import Samples, Summaries, random_effects_anova
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _eggs = Samples(
     {"Hen 1": [52, 55, 58], "Hen 2": [60, 61, 65], "Hen 3": [54, 58, 59], "Hen 4": [59, 63, 64]}
@@ -91,3 +91,36 @@ EXERCISES = [
         r"batches would give $\sqrt{380} = 19.49$, so more batches buy precision.",
     ),
 ]
+
+PREDICTIONS = {
+    "two_variances": [
+        prediction(
+            "We simulate 200 studies, each with 6 groups of 5 values. Which estimate will vary "
+            "more from study to study?",
+            ["The SD between", "The SD within", "Both about equally"],
+            answer="The SD between",
+            try_it="Press **200 samples**. Compare the width of the cloud of dots with its height.",
+            why="The cloud is about twice as wide as it is tall. The SD between is estimated "
+            "with 5 degrees of freedom, and the SD within with 24.",
+        ),
+        prediction(
+            "You can afford 60 values. Which plan estimates the SD between more precisely?",
+            ["5 groups of 12", "20 groups of 3", "Both are equally good"],
+            answer="20 groups of 3",
+            try_it="Press **Reset**. Set **Groups** to 5 and **Group size** to 12, and press "
+            "**200 samples**. Then set them to 20 and 3, and press it again.",
+            why="With 20 groups of 3 the cloud is clearly narrower. It stops at 2.4, where that "
+            "of 5 groups of 12 reaches 3.3. It is also a little taller, since fewer df are left "
+            "within. To learn how groups vary, you need many groups.",
+        ),
+        prediction(
+            "Suppose that the true SD between is 0. How often will its estimate be 0 too?",
+            ["Hardly ever", "About half the time", "About 19 times in 20", "Always"],
+            answer="About half the time",
+            try_it="Press **Reset**. Drag the upper diamond to the left, until the true SD "
+            "between is 0. Then press **200 samples**.",
+            why="In the other samples, chance spreads the means a little more than usual. The "
+            "estimate can then pass 1, though the truth is 0. That is why we need the $F$ test.",
+        ),
+    ],
+}

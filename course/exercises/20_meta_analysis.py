@@ -4,7 +4,7 @@ from math import log, log10
 
 from nptests import log_odds_ratios
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _trial = log_odds_ratios([10], [100], [25], [100])
 _tutoring = problem("meta_analysis", data=[1, 4, 7], variances=[0.5, 1, 2], labels=list("ABC"))
@@ -84,3 +84,46 @@ EXERCISES = [
         hints=[r"Which of $v_i$ and $\tau^2$ depends on the size of a study?"],
     ),
 ]
+
+PREDICTIONS = {
+    "forest": [
+        prediction(
+            r"The diamond for the pooled effect stands at −0.75. We lower $\tau^2$ to 0. How will "
+            "the diamond change?",
+            [
+                "It moves towards 0, and widens.",
+                "It moves towards 0, and narrows.",
+                "It moves away from 0, and widens.",
+                "It moves away from 0, and narrows.",
+            ],
+            answer="It moves towards 0, and narrows.",
+            try_it=r"In the row **A new study**, drag the handle marked $\tau^2$ as far left as "
+            "it goes.",
+            why="It moves right, to −0.44, and narrows. This is the fixed-effect model, in which "
+            "Madras has 44.6% of the weight.",
+        ),
+        prediction(
+            r"We make $\tau^2$ very large. What happens to the trials' shares of the weight?",
+            [
+                "The largest trials get nearly all of it.",
+                "The smallest trials get the most.",
+                "The shares become nearly equal.",
+            ],
+            answer="The shares become nearly equal.",
+            try_it="Drag the same handle as far right as it goes, and watch the bars on the right.",
+            why=r"The heaviest trial has 8.7%, where equal shares would be 7.7%. When $\tau^2$ is "
+            "far larger than every $v_i$, the pooled effect is close to the plain mean of the "
+            "$y_i$.",
+        ),
+        prediction(
+            "We leave out the Madras trial. Which pooled estimate will move more?",
+            ["The fixed-effect one", "The random-effects one", "Both about equally"],
+            answer="The fixed-effect one",
+            try_it="Press **Reset**. Click the tick beside the Madras trial, and read the pooled "
+            r"estimate. Then drag $\tau^2$ to 0, and read it again.",
+            why="The fixed-effect estimate jumps from −0.44 to −0.80. The random-effects "
+            "estimate goes only from −0.75 to −0.83. It is always worth checking whether a "
+            "conclusion depends on one study.",
+        ),
+    ],
+}

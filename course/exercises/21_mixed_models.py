@@ -1,7 +1,7 @@
 """Exercises on mixed models."""
 
 from nptests import Blocks, mixed_model
-from nptests.practice.exercise_kinds import Content, choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import Content, choice, numeric, prediction, right, wrong
 
 _typing = mixed_model(
     Blocks(
@@ -47,9 +47,10 @@ EXERCISES = [
     ),
     numeric(
         r"A model of marks in schools has $\sigma_B^2 = 20$ and $\sigma^2 = 180$. A school with 3 "
-        "pupils has a mean residual of 12, and a school with 36 pupils has one of 6. List their "
-        "predicted effects, in that order.",
+        "pupils has a mean residual of 12, and a school with 36 pupils has one of 6. Find the "
+        "predicted effect of the small school, and then that of the large one.",
         [12 * 20 / (20 + 180 / 3), 6 * 20 / (20 + 180 / 36)],
+        labels=["school with 3 pupils", "school with 36 pupils"],
         slips={
             "Those are the mean residuals. Shrink them.": [12, 6],
             "You used the ICC for both. The noise in a mean depends on the size.": [1.2, 0.6],
@@ -113,3 +114,38 @@ EXERCISES = [
         hints=["Think of what it did with the empty cells of the weight data."],
     ),
 ]
+
+PREDICTIONS = {
+    "shrinkage": [
+        prediction(
+            "The ICC is 0.5, so the two variances are equal. What share of its distance from the "
+            "centre will a group of 1 keep, and what share will a group of 20 keep?",
+            ["5% and 50%", "50% and 50%", "50% and 95%", "95% and 50%"],
+            answer="50% and 95%",
+            try_it="Drag the diamond on the bar under the picture, until the ICC is 0.5.",
+            why="A group of 1 keeps 50%: for a single value, $B_i$ **is** the ICC. A group of 20 "
+            "keeps $1/(1 + 1/20)$, or 95%. The less we know of a group, the more we rely on what "
+            "the others tell us.",
+        ),
+        prediction(
+            "Where will the shrunken means lie if the ICC is 0?",
+            ["All at the centre", "At the groups' own means", "Halfway between those two"],
+            answer="All at the centre",
+            try_it="Drag the ICC to 0, and watch the blue diamonds. Then drag it to 0.99.",
+            why="At 0 they all lie on the centre line, as if the groups were alike. At 0.99 they "
+            "stay at the groups' own means, as with fixed effects. In the first sample these two "
+            "choices miss the truth by 5.22 and 5.70, while REML's compromise misses by 3.45.",
+        ),
+        prediction(
+            "We draw ten new samples. In how many will the shrunken means, taken together, be "
+            "nearer the truth than the groups' own means?",
+            ["0 to 2", "3 to 5", "6 to 8", "9 or 10"],
+            answer="9 or 10",
+            try_it="Press **Reset**, and then press **New sample** ten times. Each time, compare "
+            "the two distances from the true means.",
+            why="Here it happens all ten times. In the long run it is over nine times in ten. "
+            "Shrinking makes the estimates for some groups worse, but it repairs the largest "
+            "errors.",
+        ),
+    ],
+}

@@ -4,7 +4,7 @@ from math import sqrt
 
 from nptests import simulate_power
 from nptests.display import Formula, Table
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _share = 1240 / 2000
 _error = sqrt(_share * (1 - _share) / 2000)
@@ -98,8 +98,8 @@ EXERCISES = [
         hints=["In how many orders can four groups stand?"],
     ),
     numeric(
-        "Three groups of 12 have skewed noise, and the shifts 0, 0 and 0.6. Simulate the power of "
-        "the Kruskal-Wallis test with rng=1, and give it as a proportion.",
+        "Three groups of 12 have skewed noise, and the shifts 0, 0 and 0.6. In a new code cell, "
+        "simulate the power of the Kruskal-Wallis test with rng=1. Give it as a proportion.",
         _studies["skewed"]["Kruskal-Wallis"].share,
         within=0.04,
         digits=2,
@@ -122,3 +122,78 @@ EXERCISES = [
         ],
     ),
 ]
+
+PREDICTIONS = {
+    "which_test": [
+        prediction(
+            "Twelve judges each give a score to the same four wines. No order of the wines is "
+            "predicted. Which test fits?",
+            ["Kruskal-Wallis", "Friedman", "Page", "One-way ANOVA"],
+            answer="Friedman",
+            try_it="Under **Design**, choose **Blocks, or each subject under each treatment**. "
+            "Leave the other answers as they are.",
+            why="The judges are blocks, and the values are scores.",
+        ),
+        prediction(
+            "No judge can taste more than three of the four wines. So a plan has every pair of "
+            "wines tasted together equally often. Which test fits now?",
+            ["Aligned ranks", "Friedman", "Kruskal-Wallis", "Durbin"],
+            answer="Durbin",
+            try_it="Keep that design. Under **Empty cells**, choose **by a balanced plan**.",
+            why="The judges are still blocks, but some cells are empty by a balanced plan.",
+        ),
+        prediction(
+            "Each judge tastes all four wines, but says only whether they would buy each one. "
+            "Which test fits?",
+            ["Cochran's Q", "The median test", "Durbin", "Two-way ANOVA"],
+            answer="Cochran's Q",
+            try_it="Set **Empty cells** back to **none**. Under **The values are**, choose "
+            "**yes or no**.",
+            why="The blocks are complete, and each value is a yes or a no.",
+        ),
+    ],
+    "power": [
+        prediction(
+            "When four groups rise steadily, Jonckheere-Terpstra has a power of 74%, and "
+            "Kruskal-Wallis 40%. What will Jonckheere-Terpstra's power be if only the two middle "
+            "groups are raised?",
+            ["Below 5%", "About 20%", "About 40%", "About 70%"],
+            answer="Below 5%",
+            try_it="Under **Pattern**, choose **middle groups up**.",
+            why="It falls from 74% to under 3%. A trend test gains its power in one direction by "
+            "giving up the others. (Earlier it did well when only the last group was raised, "
+            "because that is a rise too.)",
+        ),
+        prediction(
+            "A study has blocks, and the differences between the blocks grow. Which tests lose "
+            "power?",
+            ["All of the tests", "Only Friedman", "Only Kruskal-Wallis", "All of the rank tests"],
+            answer="Only Kruskal-Wallis",
+            try_it="Press **Reset**. Choose the pattern **last group up** and the design "
+            "**blocks**. Slide **Block SD** from 0 to 2.",
+            why="It is the only one that ignores the blocks. Its power falls from 51% to 1%, "
+            "because the differences between blocks hide the effect. The other four tests remove "
+            "those differences, and do not move: Friedman stays at 42%, and aligned ranks at 50%.",
+        ),
+        prediction(
+            "ANOVA's true level was 26% when the smallest group had four times the SD of the "
+            "others. What will it be with the same SDs, but four groups of equal size?",
+            ["About 5%", "About 10%", "About 25%", "About 40%"],
+            answer="About 10%",
+            try_it="Press **Reset**, and drag the diamond marked **SD** up to 4. Read ANOVA's "
+            "level.",
+            why="Equal group sizes limit the harm, but the level is still twice the 5% that was "
+            "promised.",
+        ),
+        prediction(
+            "The last of four groups is one SD higher than the rest. With 10 values in each "
+            "group, Kruskal-Wallis has a power of about 50%. How many in each group give it 80%?",
+            ["About 12", "About 18", "About 28", "About 40"],
+            answer="About 18",
+            try_it="Press **Reset**, and choose the pattern **last group up**. Raise **n** until "
+            "that power passes 80%.",
+            why="The power is 78% at 16, and 83% at 18. This is how to choose the size of a "
+            "study, before you run it.",
+        ),
+    ],
+}
