@@ -4,7 +4,7 @@ import numpy as np
 
 from nptests import Samples, jonckheere_terpstra, kruskal_wallis
 from nptests.methods.common.ranking import rank
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _scores = np.array([7.0, 3, 7, 10, 3, 7])
 _times = Samples({"Old": [14, 19, 23, 30], "New": [17, 25, 28]})
@@ -14,8 +14,9 @@ _top_two = jonckheere_terpstra([[1, 2, 3, 4], [5, 6]], method="exact").pvalue
 
 EXERCISES = [
     numeric(
-        "Rank the scores 7, 3, 7, 10, 3, 7. Give the six ranks as a list, in that order.",
+        "Rank the scores 7, 3, 7, 10, 3, 7. Give the rank of each score, in that order.",
         rank(_scores).ranks,
+        labels=["first 7", "first 3", "second 7", "10", "second 3", "third 7"],
         slips={
             "You ranked from the top. Rank 1 goes to the smallest.": rank(-_scores).ranks,
             "Tied values share the mean of their places, not the first.": [3, 1, 3, 6, 1, 3],
@@ -89,3 +90,36 @@ EXERCISES = [
         hints=["After a shuffle, can a value's label still tell you anything about its size?"],
     ),
 ]
+
+PREDICTIONS = {
+    "two_groups": [
+        prediction(
+            "All four values of B move below every value of A, so that $U = 0$. What is B's "
+            "rank sum $S$ then?",
+            ["0", "4", "10", "14"],
+            answer="10",
+            try_it="The black bar under B is its mean, and takes all four values with it. Drag "
+            "it all the way to the left.",
+            why="$U$ falls to 0, but $S$ stops at $1 + 2 + 3 + 4 = 10$. Even in last place, B "
+            "must hold four ranks.",
+        ),
+        prediction(
+            "One value of B moves up past one value of A, so that $U$ gains 1. What does $S$ gain?",
+            ["Exactly 1", "Exactly 2", "It depends on which values they are."],
+            answer="Exactly 1",
+            try_it="Drag the bar slowly to the right, and watch $S$ and $U$.",
+            why="Each time a value of B passes a value of A, it wins one more contest and "
+            "climbs one rank. So $S - U$ is always 10.",
+        ),
+        prediction(
+            "One value of B moves up until it is equal to the next value of A. What does that "
+            "last step, into the tie, add to $S$?",
+            ["Nothing", "A half", "One"],
+            answer="A half",
+            try_it="Press **Reset**, click the bar, and press → eleven times. Each press adds "
+            "5, and the last one takes B's largest value from 230 to A's 235.",
+            why="$S$ goes from 16 to 16.5, and $U$ from 6 to 6.5. The mid-rank and the half win "
+            "are the same rule.",
+        ),
+    ],
+}

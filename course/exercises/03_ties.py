@@ -2,7 +2,7 @@
 
 from nptests import Samples, kruskal_wallis
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _pain = Samples(
     {"Rest": [3, 4, 4, 5, 3], "Heat": [2, 3, 3, 4, 2], "Exercise": [1, 2, 3, 2, 1]},
@@ -21,7 +21,7 @@ EXERCISES = [
         _problem,
         "rank_sums",
         "Suppose that 15 patients score their back pain from 1 to 5 after one of three "
-        "treatments. Find the three rank sums, as a list in the order of the table.",
+        "treatments. Find the rank sums of Rest, Heat and Exercise.",
     ),
     numeric(
         "Find the tie correction $D$ for the same pain scores.",
@@ -86,3 +86,36 @@ EXERCISES = [
         hints=["Between which two numbers must $D$ lie?"],
     ),
 ]
+
+PREDICTIONS = {
+    "make_ties": [
+        prediction(
+            "Rounding to the nearest 50 leaves only 9 different values among the 25. About how "
+            "large will $D$ be?",
+            ["0.5", "0.75", "0.9", "0.99"],
+            answer="0.99",
+            try_it="Drag the diamond to the right, until it says **round to 50**.",
+            why="It is 0.9862. Many small ties hardly matter. $D$ falls far only when one tie "
+            "holds a large part of the data.",
+        ),
+        prediction(
+            "Can rounding be so coarse that the corrected $H$ is smaller than $H^*$?",
+            ["No, never", "Yes, when most values are tied", "Yes, when $H^*$ is small"],
+            answer="No, never",
+            try_it="Drag the diamond through all its settings, and compare the two rows of the "
+            "table.",
+            why=r"$D$ is at most 1, so $H \ge H^*$. A result that is significant before the "
+            "correction is still significant after it.",
+        ),
+        prediction(
+            "Before rounding, $H$ was 8.07. Where will the corrected $H$ be after very coarse "
+            "rounding?",
+            ["Always close to 8.07", "Either above or below 8.07", "Always a long way below 8.07"],
+            answer="Either above or below 8.07",
+            try_it="Drag the diamond to **round to 200**, and then to **round to 400**.",
+            why="Rounded to 200, the data give $H = 3.40$, and rounded to 400 they happen to "
+            "give 11.78. The correction puts $H$ on the right scale for the data as recorded. "
+            "It cannot restore the order that rounding destroyed.",
+        ),
+    ],
+}

@@ -1,26 +1,34 @@
 """Exercises on comparing pairs of groups."""
 
 from nptests import datasets, dunn
+from nptests.display import Table
 from nptests.null import Normal
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _medicine = datasets.load("medicine")
 _pair = dunn(_medicine)["B", "C"]
 _tail = 0.05 / (5 * 4)
 _z_beyond = Normal().critical_value
+_areas = (0.05, 0.025, 0.01, 0.005, 0.0025, 0.001, 0.0005)
+_normal_table = Table.of(
+    ["Area to the right", *(f"{area:g}" for area in _areas)],
+    [["z", *(f"{_z_beyond(area):.3f}" for area in _areas)]],
+    caption="The standard normal curve.",
+)
 
 EXERCISES = [
     numeric(
         r"All pairs of 5 groups are to be compared by Dunn's test, at a family-wise $\alpha$ of "
         "0.05. What is the critical value $z^*$?",
         _z_beyond(_tail),
+        show=_normal_table,
         slips={
             r"That is for a single test. Divide $\alpha$ among the pairs.": _z_beyond(0.025),
             r"Divide $\alpha$ by $k(k-1)$ for a tail, not by $k$.": _z_beyond(0.05 / 5),
             "Each pair's allowance is split between two tails.": _z_beyond(2 * _tail),
             "That is the area of one tail. Now find the $z$ that cuts it off.": _tail,
         },
-        hints=[r"Each tail gets $\alpha/(k(k-1))$.", "stats.norm.isf turns an area into a value."],
+        hints=[r"Each tail gets $\alpha/(k(k-1))$.", "Find that area in the table."],
         solution=r"Five groups make 10 pairs, so each tail gets $0.05/20 = 0.0025$, and "
         "$z^* = 2.807$.",
     ),
@@ -83,3 +91,32 @@ EXERCISES = [
         hints=["Do the two tests ask the same question of the same amount of data?"],
     ),
 ]
+
+PREDICTIONS = {
+    "walkthrough": [
+        prediction(
+            "BW755C loses its last three scores, and keeps 1, 0 and 0. It is still plainly the "
+            "lowest group. How many pairs differ now?",
+            ["None", "Still two", "Three"],
+            answer="None",
+            try_it="Move to step 11, **Decide, pair by pair**, and tick **Edit data**. Delete "
+            "the last three scores of BW755C, and press Enter.",
+            why="A mean of three ranks is uncertain, so comparisons with BW755C get a larger "
+            "critical difference, 10.98, than the others, 8.97. With unequal groups, each pair "
+            "has its own critical difference.",
+        ),
+        prediction(
+            "Start again from the full data, and leave Piroxicam out. No score of Aspirin or "
+            "BW755C changes. What happens to the adjusted p-value of that pair, which was "
+            "0.0739?",
+            ["It stays the same.", "It rises.", "It falls."],
+            answer="It falls.",
+            try_it="Press **Reset**, go back to step 11, and tick **Edit data**. Delete all of "
+            "Piroxicam's scores, and press Enter.",
+            why="It falls to 0.04161, so Aspirin and BW755C now differ. There are three "
+            "comparisons to adjust for instead of six, and the ranks have changed too. A "
+            "verdict depends on the whole family of comparisons, so fix the family before you "
+            "look at the data.",
+        ),
+    ],
+}

@@ -3,7 +3,7 @@
 from nptests import Samples, median_test
 from nptests.null import ChiSquare
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _waits = Samples(
     {"North": [4, 9, 6, 13, 7], "Centre": [15, 11, 22, 18, 8], "South": [12, 5, 16, 10, 14]}
@@ -16,8 +16,8 @@ EXERCISES = [
     from_problem(
         _problem,
         "observed",
-        "Suppose that 15 patients wait for these minutes at three clinics. List each clinic's "
-        "count above the median, and then each clinic's count at or below it: six numbers in all.",
+        "Suppose that 15 patients wait for these minutes at three clinics. Find each clinic's "
+        "count above the median, and then each clinic's count at or below it.",
     ),
     from_problem(_problem, "statistic", "Now find $X^2$ for the same waits."),
     numeric(
@@ -34,6 +34,7 @@ EXERCISES = [
         hints=[
             "Write out both rows of the table.",
             "Every expected count is 5, and there are 2 df.",
+            "With 2 df, the area to the right of $x$ is $e^{-x/2}$, so a calculator is enough.",
         ],
         solution=[*_split.steps[3:7]],
     ),
@@ -72,3 +73,29 @@ EXERCISES = [
         hints=["What does each test keep of a value?"],
     ),
 ]
+
+PREDICTIONS = {
+    "walkthrough": [
+        prediction(
+            "B's responses are replaced by 1, 2, 3 and 4, far below all the others. What "
+            "happens to $X^2$?",
+            ["It rises a little.", "It stays the same.", "It rises a great deal."],
+            answer="It stays the same.",
+            try_it="Move to step 5, **Add up the discrepancies**, and tick **Edit data**. "
+            "Replace B's responses by 1, 2, 3, 4, and press Enter.",
+            why="It stays at 5.2541. B had four values below the line, and it still has. The "
+            "test cannot see how far below they are.",
+        ),
+        prediction(
+            "Start again from the real data. One response in D goes up a little, from 272 to "
+            "290. How much does $X^2$ change?",
+            ["Not at all", "By less than 0.1", "By more than 1"],
+            answer="By more than 1",
+            try_it="Press **Reset**, go back to step 5, and tick **Edit data**. Change D's 272 "
+            "to 290, and press Enter.",
+            why="The value crosses the line, the median moves to 284, and $X^2$ jumps from "
+            "5.2541 to 6.4227. The median test notices only what happens at the middle of the "
+            "data.",
+        ),
+    ],
+}

@@ -3,7 +3,7 @@
 from nptests import Samples, jonckheere_terpstra
 from nptests.null import Normal
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, numeric, prediction, right, wrong
 
 _words = Samples({"4 hours": [9, 14, 11], "6 hours": [12, 10, 16, 14], "8 hours": [18, 13, 17]})
 _problem = problem("jonckheere_terpstra", data=_words)
@@ -16,7 +16,7 @@ EXERCISES = [
         _problem,
         "pair_counts",
         "Suppose that ten students learn a list of words after 4, 6 or 8 hours of sleep. We "
-        "predict that more sleep means more words recalled. List $U_{12}$, $U_{13}$ and $U_{23}$.",
+        "predict that more sleep means more words recalled. Find $U_{12}$, $U_{13}$ and $U_{23}$.",
     ),
     from_problem(
         _problem, "expected", "For the same students, what $J$ would chance give, $E(J)$?"
@@ -94,3 +94,39 @@ EXERCISES = [
         hints=["Think of the extreme case, in which nearly every pair is tied."],
     ),
 ]
+
+PREDICTIONS = {
+    "group_order": [
+        prediction(
+            "The groups are put in the opposite order: 35, 30, 25, 20. What will $J$ be?",
+            ["0", "2.5", "17.5", "32.5"],
+            answer="2.5",
+            try_it="Drag the ringed names sideways, into the order 35, 30, 25, 20. Watch $H$ as "
+            "well as $J$.",
+            why="Every rising pair now falls, so $J = 35 - 32.5 = 2.5$, and $p = 0.998$. $H$ "
+            "stays at 7.26 in all 24 orders.",
+        ),
+        prediction(
+            "Start again from the order 20, 25, 30, 35. Which swap of two neighbours lowers $J$ "
+            "more?",
+            ["Swapping 25 with 30", "Swapping 20 with 25", "Both lower it equally."],
+            answer="Swapping 25 with 30",
+            try_it="Press **Reset**, and swap 20 with 25. Press **Reset** again, and swap 25 "
+            "with 30.",
+            why="Swapping 20 with 25 turns $U_{12}$ from 2.5 into 1.5, so $J = 31.5$. Swapping "
+            "25 with 30 turns 12 rising pairs into 12 falling ones, so $J = 20.5$, and the "
+            "evidence is gone.",
+        ),
+        prediction(
+            "An analyst looks at the data, puts the four groups in whichever order makes $J$ "
+            "largest, and tests at 5%. When the groups do not really differ, how often will "
+            "this find a trend?",
+            ["About 5%", "About 10%", "About 45%", "About 90%"],
+            answer="About 45%",
+            try_it="Press **Reset**, and set **Chosen after looking** to “the order”.",
+            why="Four groups can be put in 24 orders, and one of them will often look like a "
+            "trend. Even choosing just the direction, up or down, doubles the rate from 5% to "
+            "about 10%.",
+        ),
+    ],
+}

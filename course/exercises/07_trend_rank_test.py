@@ -2,7 +2,7 @@
 
 from nptests import Samples, trend_rank
 from nptests.practice import problem
-from nptests.practice.exercise_kinds import choice, from_problem, right, wrong
+from nptests.practice.exercise_kinds import choice, from_problem, prediction, right, wrong
 
 _loaves = Samples(
     {"1 hour": [61, 70, 66], "2 hours": [68, 75, 64, 79, 72], "3 hours": [77, 84, 71, 81]}
@@ -14,7 +14,7 @@ EXERCISES = [
         _problem,
         "weights",
         "Suppose that 12 loaves are left to rise for 1, 2 or 3 hours, and reach these heights, in "
-        "mm. We predict taller loaves after longer times. List the three weights.",
+        "mm. We predict taller loaves after longer times. Find $w_1$, $w_2$ and $w_3$.",
         solution=_steps["weights"],
     ),
     from_problem(_problem, "statistic", "Rank the same loaves, and find $T$."),
@@ -76,3 +76,35 @@ EXERCISES = [
         hints=["Recall the simulated power for a rise and for a peak."],
     ),
 ]
+
+PREDICTIONS = {
+    "group_order": [
+        prediction(
+            "The rise in the data is made weaker, a little at a time. Which test is the first "
+            "to stop rejecting at the 5% level?",
+            ["The trend rank test", "Jonckheere-Terpstra", "Kruskal-Wallis"],
+            answer="Kruskal-Wallis",
+            try_it="Lower **Tilt** one step at a time, and watch the three p-values.",
+            why="At a tilt of $-0.1$ the p-value of Kruskal-Wallis is already 0.058, while both "
+            "trend tests are near 0.01. They go on rejecting until the tilt reaches $-0.2$.",
+        ),
+        prediction(
+            "The data are tilted further, until the levels clearly fall from group 1 to group "
+            "3. Which tests reject now?",
+            ["All three", "Only Kruskal-Wallis", "Only the two trend tests", "None"],
+            answer="Only Kruskal-Wallis",
+            try_it="Lower **Tilt** to $-0.75$.",
+            why="Kruskal-Wallis gives $p = 0.008$. The trend tests give $p = 0.999$: they are "
+            "looking for a rise, and a fall is no evidence of one.",
+        ),
+        prediction(
+            "The real data are put in the order 1, 3, 2, so that the levels go up and then "
+            "down. What will the two trend tests give?",
+            ["About 0.001, as before", "About 0.01", "About 0.1", "About 0.9"],
+            answer="About 0.1",
+            try_it="Press **Reset**, and drag the ringed names sideways, into the order 1, 3, 2.",
+            why="Both trend tests give about 0.12, although the groups differ as much as ever. "
+            "Only Kruskal-Wallis rejects: its $p = 0.006$ has not moved.",
+        ),
+    ],
+}

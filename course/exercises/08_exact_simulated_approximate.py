@@ -3,7 +3,7 @@
 from math import comb, factorial, sqrt
 
 from nptests import jonckheere_terpstra
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _arrangements = comb(7, 3) * comb(4, 2)
 _one_swap = jonckheere_terpstra([[1, 3], [2, 4], [5, 6]], method="exact")
@@ -99,3 +99,50 @@ EXERCISES = [
         hints=["In the tiny case of this lesson, which p-values were possible at all?"],
     ),
 ]
+
+PREDICTIONS = {
+    "three_pvalues": [
+        prediction(
+            "Three groups of 3 do not overlap at all, so $H$ is as large as it can be. How will "
+            r"the p-value from the $\chi^2$ curve compare with the exact one?",
+            ["About half as large", "About a quarter larger", "Over 5 times as large"],
+            answer="Over 5 times as large",
+            try_it="Drag the diamond, which is the observed $H$, far to the right.",
+            why="The largest possible $H$ is 7.2, where the exact p-value is 0.0036 and the "
+            "curve says 0.027. The curve's tail runs on over values that $H$ cannot reach. That "
+            r"makes the $\chi^2$ test very conservative here: its true size is only 1.1%.",
+        ),
+        prediction(
+            "With three groups of 5 and no ties, what is the true size of the “5%” test that "
+            r"uses the $\chi^2$ curve?",
+            ["About 1%", "A little under 5%", "A little above 5%", "About 10%"],
+            answer="A little under 5%",
+            try_it="Raise all three group sizes to 5, and then to 10. Read the curve's **True "
+            "size** each time.",
+            why="It climbs from 1.1% with groups of 3 to 4.4% with groups of 5, and to 4.6% "
+            "with groups of 10. This is the reason for the rule of thumb that every group "
+            "should have at least 5 values.",
+        ),
+        prediction(
+            "Three groups of 5 hold yes-or-no data, so there are only 2 different values. What "
+            r"will the $\chi^2$ test be?",
+            ["Liberal", "Almost exactly right", "Conservative"],
+            answer="Liberal",
+            try_it="Set all three group sizes to 5, and set **Ties** to “2 distinct values”.",
+            why="Its true size is 6.8%, although the rule of thumb is met. The exact test's is "
+            "2.1%: $H$ has only six values, and none has a tail of just 5%. An exact test is "
+            "never liberal, but it can be conservative.",
+        ),
+        prediction(
+            "The exact p-value is 0.05. You estimate it from 99 shuffles, several times over. "
+            "Which range holds about 9 in 10 of them?",
+            ["From 0.049 to 0.051", "From 0.04 to 0.06", "From 0.02 to 0.09"],
+            answer="From 0.02 to 0.09",
+            try_it="Press **Reset**, set **Shuffles** to 99, and press **Simulate again** "
+            "several times.",
+            why="The simulated p-value lands on either side of 0.05, with a standard error of "
+            "about 0.02, so the decision at 5% keeps changing. When the p-value is near the "
+            "level, you need many shuffles.",
+        ),
+    ],
+}

@@ -3,7 +3,7 @@
 import numpy as np
 
 from nptests import Blocks, Samples, friedman, kruskal_wallis
-from nptests.practice.exercise_kinds import choice, numeric, right, wrong
+from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 # The lesson holds the same weights as pasted text.
 _loaves = Samples(
@@ -21,20 +21,21 @@ _rehearsal = friedman(Blocks(_marks))
 
 EXERCISES = [
     numeric(
-        "Read the text called pasted, and settle the reader's question. List the three ovens' "
-        "median weights in grams, in the order of the columns.",
+        "Read the pasted weights, and settle the reader's question. Find the median weight in "
+        "grams for the old oven, the new oven and the stone oven.",
         _medians,
+        labels=_loaves.names,
         slips={
             "Those loaves would weigh about a gram. The comma marks thousands.": _medians / 1000,
             "Those are the means.": [weights.mean() for weights in _loaves.values()],
             "You took n/a for 0. That loaf was not weighed, so it is left out.": [1210, 1260, 1170],
         },
         hints=[
-            "Run nptests.read_samples(pasted) in a new cell, and read the last line of the error.",
-            "The result of kruskal_wallis shows each group's median.",
+            "The panel asks what the comma means. Each loaf weighs a little over 1,000 grams.",
+            "The result of the Kruskal-Wallis test shows each group's median.",
         ],
         solution=[
-            'The comma marks thousands, so the decimal mark is a point: pass decimal=".". '
+            'The comma marks thousands, so the decimal mark is a point: in code, decimal=".". '
             "The medians are the middle values of these groups.",
             _loaves,
         ],
@@ -49,7 +50,7 @@ EXERCISES = [
                 {**_loaves, "New oven": [*_loaves["New oven"], 0]}
             ).statistic,
         },
-        hints=["Give what you have read to nptests.kruskal_wallis."],
+        hints=["Look at **Result** in the panel, or give the data to nptests.kruskal_wallis."],
         solution=[
             "Dividing every weight by 1,000 changes no rank, so $H$ is the same either way. Only "
             "the medians in your report would have been wrong.",
@@ -69,8 +70,16 @@ EXERCISES = [
                 Blocks(_marks), correct_ties=False
             ).statistic,
         },
-        hints=["The tasters are blocks. Which reader is that, and which test?"],
-        solution=["Use read_blocks with that sheet, and then friedman.", _rehearsal],
+        hints=[
+            "The tasters are blocks. Which test is for blocks?",
+            "In the panel, type data/bread.xlsx as the name of the file. Then choose the sheet and "
+            "the **Design**.",
+        ],
+        solution=[
+            "The design calls for Friedman's test. In code, use read_blocks with that sheet, and "
+            "then friedman.",
+            _rehearsal,
+        ],
     ),
     choice(
         "Suppose that you measured 30 plants, 10 in each of three groups. The reader shows groups "
@@ -125,3 +134,38 @@ EXERCISES = [
         hints=["What would a reader need in order to plan a larger study?"],
     ),
 ]
+
+PREDICTIONS = {
+    "your_data": [
+        prediction(
+            "The panel opens the file of seedlings, and you tell it that the two spellings of "
+            "compost are the same. Which p-value will its Kruskal-Wallis test give?",
+            ["0.004, as in our paragraph", "A smaller one", "A larger one"],
+            answer="A larger one",
+            try_it="Under **Settle it**, press **They are the same**.",
+            why="It is 0.017. The panel reads the file, in which pot 15 is still 115, and it "
+            r"uses the $\chi^2$ curve unless you ask for the exact p-value. Look at **Figure** "
+            "before you believe **Result**.",
+        ),
+        prediction(
+            "You also tell the panel that the heights are roughly normal. What will it do?",
+            [
+                "Suggest ANOVA, and find a difference",
+                "Suggest ANOVA, and find none",
+                "Keep to the Kruskal-Wallis test",
+            ],
+            answer="Suggest ANOVA, and find none",
+            try_it="Set **The values are** to “roughly normal, with like spreads”.",
+            why="It suggests one-way ANOVA, which gives $p = 0.43$. The suggestion is only as "
+            "good as your answers, and with that 115 the values are far from normal.",
+        ),
+        prediction(
+            "You start again, and answer that the two spellings differ. How many degrees of "
+            "freedom has the Kruskal-Wallis test now?",
+            ["2", "3", "4"],
+            answer="3",
+            try_it="Press **Reset**. Under **Settle it**, press **They differ**.",
+            why="The test has three, not two: “compost” has become a fourth group, of two pots.",
+        ),
+    ],
+}
