@@ -34,7 +34,11 @@ class ByHand(Quiz):
     def begin(self) -> None:
         problem, keys = self._first.afresh(), self._keys
         asked = [step_of(problem, key) for key in keys]
-        self.statement = () if keys[0] in ("ranks", "aligned") else problem.shown
+        # A table of ranks holds the data itself, and the level matters only to a decision.
+        shown = [] if keys[0] in ("ranks", "aligned") else problem.shown
+        self.statement = [
+            x for x in shown if "decision" in keys or not str(x).startswith("Test at")
+        ]
         answers = [f"{x.question.key} {x.question.answer_text()}" for x in asked]
         name = sha256(" ".join(answers).encode(errors="replace")).hexdigest()[:12]
         self.attempt = Attempt(f"by hand {problem.topic} {name}", asked, topic=problem.topic)

@@ -43,7 +43,8 @@ def answer_table(problem: Problem, key: str) -> AnswerTable | None:
         return _pairs(data.names)
     if problem.topic == "median_test" and key in ("observed", "expected"):
         places = count()
-        sides = ("above", "below")
+        ties = problem.solution.ties
+        sides = [f"at or {side}" if side == ties else side for side in ("above", "below")]
         return AnswerTable(
             ["", *data.names], [[x, *(Slot(key, next(places)) for _ in data.names)] for x in sides]
         )

@@ -18,7 +18,7 @@ def test_a_whole_problem_from_the_keyboard(lab):
     for question in PROBLEM.questions:
         if question.options:
             keys.press("a")
-            for _ in range(question.letters.index(question.answer)):
+            for _ in range(question.options.index(question.chosen(question.answer))):
                 keys.press("ArrowDown")
             keys.press("Enter")
         else:
