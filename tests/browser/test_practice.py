@@ -1,5 +1,7 @@
 """A student makes a slip, reads the diagnosis, corrects it, and comes back to it."""
 
+import json
+
 from scipy import stats
 
 from nptests import practice
@@ -29,6 +31,8 @@ def test_a_whole_problem_from_the_keyboard(lab):
         lab.wait_for("✓ Right")
         keys.press("Enter")
         lab.settle()
+    logged = map(json.loads, (lab.server.folder / FILE).read_text().split("\n")[1:])
+    assert "df" not in {x["question"] for x in logged if x["action"] == "draft"}  # none strayed
     lab.wait_for("Every answer was right at the first try")
     assert lab.page.evaluate("driver.codeCells()") == cells
     keys.press("Enter")

@@ -28,8 +28,8 @@ function render({ model, el }) {
     const state = model.get("state");
     if (state.page !== page) {
       const hadFocus = el.contains(document.activeElement);
+      el.innerHTML = state.html; // first, as the old boxes report a change when they go
       page = state.page;
-      el.innerHTML = state.html;
       if (hadFocus) focusIn(el);
     }
     for (const node of all("[data-part]")) {
