@@ -7,7 +7,8 @@ import numpy as np
 
 from ..data import DataError
 from ..display import Text, listed, say
-from .answers import Typed, is_blank, read_numbers
+from . import general_slips
+from .answers import Typed, Unmatched, is_blank, read_numbers
 from .questions import Feedback, Option, Question
 
 _RIGHT = say("**Right.**")
@@ -42,6 +43,7 @@ class Mistake(NamedTuple):
     name: str
     diagnosis: Text
     span: Span
+    general: bool = False  # not one of the topic's own, and named only if none of those fits
 
 
 def is_apart(slipped: Span, right: Span, least: int) -> bool:
@@ -61,9 +63,26 @@ def read(question: Question, answer: Any) -> Option | list[Typed] | Feedback:
     try:
         if question.options:
             return question.chosen(answer)
-        return read_numbers(answer, right if isinstance(right, list) else [right])
+        expected = right if isinstance(right, list) else [right]
+        return read_numbers(
+            answer, expected, labels=question.labels, brackets=question.takes_brackets
+        )
     except DataError as error:
-        return Feedback("unread", say("#1", str(error)))
+        return _unread(question, str(error))
+
+
+def _unread(question: Question, reason: str) -> Feedback:
+    """The reason, and an example of what can be read."""
+    if question.options:
+        return Feedback("unread", say("#1", reason))
+    count = np.size(question.answer)
+    example = "0.032" if question.digits == 2 else "7.4, 37/5 or sqrt(12*4.5)"
+    if count > 1:
+        values = ("0.032", "0.4", "0.007") if question.digits == 2 else ("7.5", "3", "12")
+        example = ", ".join([*values, "…"][:count])
+    if question.takes_brackets:
+        example += " or 0.01 < p < 0.025" + ("; p > 0.1; …" if count > 1 else "")
+    return Feedback("unread", say("#1 Write it like this: #2", reason, example))
 
 
 def mark(
@@ -75,36 +94,67 @@ def mark(
             return Feedback("wrong", say("**Not this one.** #1", given.why))
         return Feedback("right", say("**Right.** #1", given.why) if given.why.spans else _RIGHT)
     assert right is not None
-    if Span(right.value, right.value, right.value).holds(given, question.digits):
-        return Feedback("right", _RIGHT)
-    if right.holds(given, question.digits):
+    if isinstance(given, Unmatched):
+        # The order is only a guess, which a right answer bears out and a wrong one does not.
+        feedback = mark(question, list(given), right, ())
+        if not feedback.correct:
+            return _unread(question, given.reason)
+        remark = " The names were not used: the numbers were read in the order given."
+        return Feedback(feedback.verdict, feedback.text + remark)
+    if not right.holds(given, question.digits):
+        return _mark_wrong(question, given, right, mistakes)
+    if is_too_wide(question, given):
+        advice = "**True,** but too wide. Which two neighbouring levels of the table is it between?"
+        return Feedback("digits", say(advice + " Past its end, write p < 0.001 or p > 0.1."))
+    if not Span(right.value, right.value, right.value).holds(given, question.digits):
         remark = "**Right,** but for rounding on the way. With every digit kept, it is #1."
         return Feedback("rounded", say(remark, question.answer_text()))
-    return _mark_wrong(question, given, right, mistakes)
+    if any(number.bracket for number in given):
+        return Feedback("right", say("**Right.** Software gives #1.", question.answer_text()))
+    return Feedback("right", _RIGHT)
+
+
+def is_too_wide(question: Question, numbers: Sequence[Typed]) -> bool:
+    """Whether a bracket among them says less than a printed table does."""
+    scale = question.bracket_scale or 1
+    return any(number.bracket and not number.bracket.is_narrow(scale) for number in numbers)
 
 
 def _mark_wrong(
     question: Question, numbers: list[Typed], right: Span, mistakes: Sequence[Mistake]
 ) -> Feedback:
-    least = question.digits
-    if found := [mistake for mistake in mistakes if mistake.span.holds(numbers, least)]:
-        found.sort(key=lambda mistake: mistake.span.distance(numbers))
-        text = say("**Not yet.** #1", found[0].diagnosis)
-        for other in found[1:3]:
+    least, hits = question.digits, right.hits(numbers, question.digits)
+    if any(number.bracket for number in numbers):  # too coarse to tell one slip from another
+        advice = "Check the row of the table, and which two entries your statistic lies between."
+        return Feedback("wrong", say("**Not yet.** #1#2", _misses(question, hits), advice))
+    found = [mistake for mistake in mistakes if mistake.span.holds(numbers, least)]
+    if own := [mistake for mistake in found if not mistake.general]:
+        own.sort(key=lambda mistake: mistake.span.distance(numbers))
+        text = say("**Not yet.** #1", own[0].diagnosis)
+        for other in own[1:3]:
             text += say(" Another slip gives much the same: #1.", other.name)
-        return Feedback("slip", text, tuple(mistake.name for mistake in found))
+        return Feedback("slip", text, tuple(mistake.name for mistake in own))
     # Nobody rounds a count or a rank sum: there, 90 for 88 is a mistake.
     is_exact = all(2 * value % 1 == 0 for value in right.value)
     if not is_exact and right.holds([number._replace(padded=False) for number in numbers], 1):
         advice = f"**Close,** but too rough to mark. Give at least {least} significant digits."
         return Feedback("digits", say(advice))
-    hits = right.hits(numbers, least)
+    general = [(mistake.name, mistake.diagnosis) for mistake in found]
+    if general := general or list(general_slips.diagnoses(question, numbers, *right)):
+        name, diagnosis = general[0]
+        return Feedback("slip", say("**Not yet.** #1", diagnosis), (name,))
     if not any(hits):
         return Feedback("wrong", say("**Not yet.** Check your arithmetic, or take a hint."))
+    text = say("**Not yet.** #1", _misses(question, hits).strip())
+    if hits.count(False) == 1:
+        return Feedback("slip", text, ("one wrong number",))
+    return Feedback("wrong", text)
+
+
+def _misses(question: Question, hits: list[bool]) -> str:
+    if not any(hits):
+        return ""
     labels = question.labels or [f"number {i + 1}" for i in range(len(hits))]
     misses = listed([label for label, hit in zip(labels, hits, strict=True) if not hit], most=4)
     verb = "is" if sum(hits) == 1 else "are"
-    text = say(
-        f"**Not yet.** {sum(hits)} of the {len(hits)} {verb} right. Look again at #1.", misses
-    )
-    return Feedback("wrong", text)
+    return f"{sum(hits)} of the {len(hits)} {verb} right. Look again at {misses}. "

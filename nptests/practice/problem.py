@@ -4,6 +4,7 @@ import secrets
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from itertools import takewhile
 from numbers import Integral
 from typing import Any
 
@@ -12,7 +13,10 @@ import numpy as np
 from ..data import DataError, Samples
 from ..data.labels import position
 from ..display import Displayable, Document, Heading, Note, Part, Text, say
+from ..null import Curve
 from . import marking
+from .answers import Typed
+from .lookalikes import lookalikes
 from .marking import Mistake, Span
 from .questions import Feedback, Option, Question, own
 from .stream import Stream
@@ -89,6 +93,7 @@ class Problem(Displayable):
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
         self._given: dict[str, tuple[Any, bool]] = {}
+        self._typed: dict[str, list[Typed]] = {}
         self._hints_given: Counter[str] = Counter()
         self._schemes: dict[str, tuple[Span | None, list[Mistake]]] = {}
 
@@ -104,14 +109,22 @@ class Problem(Displayable):
         given: Any = marking.read(question, answer)
         if isinstance(given, Feedback):
             return given
-        feedback = marking.mark(question, given, *self.scheme(question))
-        if not feedback.correct:
+        right, mistakes = self.scheme(question)
+        feedback = marking.mark(question, given, right, self._possible(question, mistakes))
+        if not feedback.attempted:
+            return feedback
+        if not feedback.correct and (question.options or not marking.is_too_wide(question, given)):
             feedback = self._followed_through(question, given, feedback)
-        if question.options:
+        if right is None:
             given = given.name
         else:
-            shape = np.shape(self._working.values[question.key])
-            given = np.reshape([number.value for number in given], shape)
+            self._typed[question.key] = given
+            # Later work goes on from the p-value that a true bracket holds.
+            each = zip(given, right.hits(given, question.digits), right.value, strict=True)
+            values = [
+                value if number.bracket and hit else number.value for number, hit, value in each
+            ]
+            given = np.reshape(values, np.shape(self._working.values[question.key]))
         self._given[question.key] = given, feedback.correct or feedback.verdict == "digits"
         return feedback
 
@@ -155,7 +168,12 @@ class Problem(Displayable):
                 "by hand, so it cannot be marked. Leave out the options, or read result.steps."
             )
         answer = np.ravel(answer).tolist() if np.ndim(answer) else np.asarray(answer).item()
-        return question(answer, digits=line.digits, labels=tuple(line.labels))
+        scale = line.bracket_scale or int(bool(line.curves))
+        return question(answer, digits=line.digits, labels=tuple(line.labels), bracket_scale=scale)
+
+    def curves(self, key: str | int) -> tuple[Curve, ...]:
+        """The curves from which a question's p-values come; none for other questions."""
+        return tuple(self._asked[self.question(key).key].curves)
 
     def scheme(self, question: Question) -> tuple[Span | None, list[Mistake]]:
         """What is accepted for a question, and the slips that show in it."""
@@ -168,13 +186,32 @@ class Problem(Displayable):
         return self._schemes.get(key, (None, []))
 
     def _mistakes(self, question: Question, right: Span) -> Iterator[Mistake]:
-        """The latest slip in the working comes first."""
+        """The latest slip in the working comes first, and those of no one topic last."""
         for slip, working in reversed(self._slips.items()):
             if working.values[question.key] is self._working.values[question.key]:
                 continue
             span = working.span(question.key, thorough=False)
             if span and marking.is_apart(span, right, question.digits):
                 yield Mistake(slip.name, slip.diagnosis, span)
+        for mistake in lookalikes(self._asked[question.key], self._working, self.solution):
+            if marking.is_apart(mistake.span, right, question.digits):
+                yield mistake
+
+    def _possible(self, question: Question, mistakes: list[Mistake]) -> list[Mistake]:
+        """Those that the student's earlier answers do not rule out, by showing no sign of them."""
+        step, sources = self._working.step(question.key), self._working.sources(question.key)
+        # A slip in this very step can be made now, even if it was not made in a like one before.
+        fresh = {slip.name for slip in self._slips if not step.isdisjoint(slip.changes)}
+        ruled_out = {
+            mistake.name
+            for earlier in takewhile(lambda other: other is not question, self.questions)
+            if earlier.key in self._typed
+            for mistake in self.scheme(earlier)[1]
+            if not mistake.general
+            and (earlier.key in sources or mistake.name not in fresh)
+            and not mistake.span.holds(self._typed[earlier.key], earlier.digits)
+        }
+        return [mistake for mistake in mistakes if mistake.general or mistake.name not in ruled_out]
 
     def _followed_through(self, question: Question, given: Any, feedback: Feedback) -> Feedback:
         """Other feedback, if a wrong answer is what the student's own earlier ones lead to."""
@@ -190,6 +227,8 @@ class Problem(Displayable):
         else:
             span = theirs.span(question.key)
             follows = span is not None and span.holds(given, question.digits)
+        # A general slip is a guess from the look of a number; their own working explains it better.
+        slips = tuple(name for name in feedback.slips if name in {s.name for s in self._slips})
         wrong = [key for key, (_, near) in earlier.items() if not near]
         if follows and wrong:
             text = say(
@@ -197,8 +236,8 @@ class Problem(Displayable):
                 "The fault is earlier: mend your #2 first.",
                 *(self.called(key) for key in (wrong[-1], wrong[0])),
             )
-            return Feedback("follows", text, feedback.slips)
-        if follows and feedback.verdict == "wrong":
+            return Feedback("follows", text, slips)
+        if follows and feedback.verdict in ("wrong", "slip") and not slips:
             advice = "**Close.** This follows from your rounded answers. Work to 4 digits or more."
             return Feedback("digits", say(advice))
         return feedback

@@ -1,5 +1,6 @@
 """A question, and what is said of an answer to it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from string import ascii_lowercase
@@ -35,6 +36,13 @@ class Question(Displayable):
     options: tuple[Option, ...] = ()
     digits: int = 3  # the fewest significant digits that an answer may be rounded to
     labels: tuple[str, ...] = ()  # of the entries of a list
+    # Above 0 if a bracket from a table may stand for it: 1, or what an adjustment multiplies it by.
+    bracket_scale: int = 0
+
+    @property
+    def takes_brackets(self) -> bool:
+        """A p-value from a curve does. One that is counted or read off has no printed table."""
+        return self.bracket_scale > 0 or (self.digits == 2 and " curve" in self.prompt)
 
     @property
     def prompt(self) -> str:
@@ -51,11 +59,18 @@ class Question(Displayable):
     def chosen(self, answer: Any) -> Option:
         """The option that `answer` names, by its letter or in its words."""
         said = _bare(answer) if isinstance(answer, str) else "?"
+        said = re.sub(r"^(?:option|answer):? \(?(?=[a-z]$)", "", said)
         for letter, option in zip(self.letters, self.options, strict=True):
             text = str(option.text)
             if said in map(_bare, (letter, option.name, text, f"({letter}) {text}")):
                 return option
-        raise DataError(f"Answer with {listed([repr(x) for x in self.letters], last='or')}.")
+        decisions = {_decision(_bare(str(option.text))): option for option in self.options}
+        decisions.pop(None, None)
+        if (decision := _decision(said)) in decisions:
+            return decisions[decision]
+        letters = listed([repr(x) for x in self.letters], last="or")
+        words = ", or with 'reject' or 'do not reject'" if len(decisions) == 2 else ""
+        raise DataError(f"Answer with {letters}{words}.")
 
     def answer_text(self) -> Text:
         """The right answer, as an answer key prints it."""
@@ -76,6 +91,20 @@ class Question(Displayable):
 
 def _bare(words: str) -> str:
     return " ".join(words[:2000].casefold().split()).strip("().'\" ")
+
+
+_NULL = r"(?:the )?(?:h[_ ]?[0₀o]|null(?: hypothesis)?(?: h[0₀])?)"
+_NOT = r"(?:fail(?:s|ed)? to|(?:do |does |can ?)?not|don['’]?t|can['’]?t)"
+_DECISION = re.compile(
+    rf"(?:we |i )?(?:{_NULL} (?:is )?)?"
+    rf"(?:(?P<no>{_NOT} (?:be )?reject(?:ed)?|retain(?:ed)?|keep)|reject(?:ed)?)(?: {_NULL})?"
+)
+
+
+def _decision(said: str) -> bool | None:
+    """Whether these words reject the null hypothesis; None if they are no decision."""
+    match = _DECISION.fullmatch(said)
+    return not match["no"] if match else None
 
 
 _BLUE, _ORANGE, _GREY = "0,114,178", "213,94,0", "128,128,128"

@@ -4,14 +4,15 @@ A line's rule names the earlier lines that it uses by its parameters, as in `lam
 A slip changes a rule, a student's own answer replaces one, and a pocket calculator rounds them.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..display import Part, Text, say
+from ..null import Curve
 from .marking import Span
 from .questions import Words, own
 
@@ -21,15 +22,22 @@ WORKING_DIGITS = 4
 
 @dataclass(frozen=True)
 class Line:
-    """A number or an array found on the way, and not asked for."""
+    """A number or an array found on the way, and not asked for.
+
+    If it is `called` something, a student who gives it for another line is told so.
+    """
 
     key: str
     rule: Rule
+    called: Words = field(default="", kw_only=True)  # follows "your" or "the"
 
 
 @dataclass(frozen=True)
 class Ask(Line):
-    """A line that is asked for. Unless given, its `answer` is the step of its key, else its own."""
+    """A line that is asked for. Unless given, its `answer` is the step of its key, else its own.
+
+    Unless it is `called` something else, it goes by its key.
+    """
 
     prompt: Words
     hints: Sequence[Words]
@@ -37,7 +45,8 @@ class Ask(Line):
     answer: Any = None
     digits: int = 3  # 2 for p-values
     labels: Sequence[str] = ()  # of the entries of a list
-    called: Words = ""  # in "this follows from your ..."; the key, if left out
+    curves: Sequence[Curve] = ()  # of a p-value, or of each in a list: for the printed table
+    bracket_scale: int = 0  # as in a Question; 1 if there are curves
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,11 @@ class Slip:
     @cached_property
     def diagnosis(self) -> Text:
         return say("That is what this slip gives: #1. #2", self.name, own(self.advice))
+
+
+def slips(key: str, advice: Words, rules: Mapping[str, Rule]) -> Iterator[Slip]:
+    """Several slips in one line, by name, that the same advice mends."""
+    return (Slip(name, advice, **{key: rule}) for name, rule in rules.items())
 
 
 class Shown:
@@ -116,6 +130,18 @@ class Working:
             if line.key in found:
                 found.update(_uses(line.rule))
         return found - {key}
+
+    def step(self, key: str) -> set[str]:
+        """This line, and those worked out for it since the last ones that were asked for."""
+        found = {key}
+        for line in reversed(self.lines):
+            if line.key == key or (line.key in found and not isinstance(line, Ask)):
+                found.update(_uses(line.rule))
+        return found - {line.key for line in self.lines if isinstance(line, Ask)} | {key}
+
+    def inputs(self, key: str) -> tuple[str, ...]:
+        """The lines that this one's rule names."""
+        return next(_uses(line.rule) for line in self.lines if line.key == key)
 
     def span(self, key: str, *, thorough: bool = True) -> Span | None:
         """A line's value, and where four digits can lead; None if it is not a finite number.

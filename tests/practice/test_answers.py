@@ -53,7 +53,7 @@ def test_what_is_asked_for_settles_a_comma():
     "answer",
     [
         *("1e999999", "1e999", "1e-999", "9/0", "1e300/1e-300", "9" * 5000, "1 " * 10**6, "nan"),
-        *("2+2", "9**9**9", "__import__('os')", "p < 0.05", "7.4.1", "½", "1_0"),
+        *("2+", "9**9**9", "__import__('os')", "p < 0.05", "7.4.1", "½", "1_0"),
         *(math.nan, math.inf, 10**400, Decimal("sNaN"), True, 1j, print, np.ndarray, {1.0}),
         *(range(10**18), np.zeros(10**6), b"7"),
     ],

@@ -42,7 +42,8 @@ def check_numbers(problem, question, skipped):
     assert not any(gives_away(text, question) for text in (question.prompt, *question.hints))
     assert problem.check(key, written(answer, question.digits)).verdict == "right"
     assert not problem.check(key, answer * 1.2 + np.where(answer < 0, -0.3, 0.3)).correct
-    mistakes = [slip for slip in problem.scheme(question)[1] if slip.name not in skipped]
+    own = [slip for slip in problem.scheme(question)[1] if not slip.general]
+    mistakes = [slip for slip in own if slip.name not in skipped]
     for mistake in mistakes:
         feedback = problem.check(key, written(mistake.span.value, 6))
         assert not feedback.correct, (key, mistake.name)

@@ -48,7 +48,8 @@ def check_slips(exercise):
     assert exercise.mistakes, number
     for mistake in exercise.mistakes:
         assert is_apart(mistake.span, exercise.accepted, question.digits), (number, mistake.name)
-        assert mistake.name in exercise.check(mistake.span.value).slips, (number, mistake.name)
+        slips = exercise.check(mistake.span.value).slips
+        assert mistake.general or mistake.name in slips, (number, mistake.name)
 
 
 def test_one_cell_shows_marks_and_keeps_the_rest_folded():

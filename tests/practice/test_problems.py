@@ -24,7 +24,7 @@ def medicine():
         ("statistic", "8.1", "digits"),
         ("statistic", 8.1, "digits"),
         ("statistic", 8.11, "wrong"),
-        ("statistic", -8.07, "wrong"),
+        ("statistic", -8.07, "slip"),
         ("statistic", "eight", "unread"),
         ("statistic", ..., "blank"),
         ("rank_sums", [..., ...], "blank"),
@@ -65,7 +65,7 @@ def test_a_forgotten_tie_correction_is_a_slip_unless_it_was_asked_for():
     ocular = datasets.load("ocular")
     H = stats.kruskal(*ocular.values()).statistic * stats.tiecorrect(stats.rankdata(ocular.pooled))
     usual = practice.problem("kruskal_wallis", data=ocular)
-    assert usual.check("statistic", round(H, 2)).slips == ("tie correction forgotten",)
+    assert usual.check("statistic", round(H, 2)).slips[0] == "tie correction forgotten"
     assert usual.check("statistic", 11.8).correct
     book = practice.problem("kruskal_wallis", data=ocular, correct_ties=False)
     assert book.check("statistic", round(H, 2)).correct

@@ -12,7 +12,7 @@ from ...methods.adjust_pvalues import AdjustedPValues, adjust_pvalues
 from ...methods.common.adjustments import ADJUSTMENTS, at_most, keep_in_order, multipliers
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Choose, Item, Line, Shown, Slip
+from ..working import Ask, Choose, Item, Line, Shown, Slip, slips
 from .common import pvalue_list
 
 _CARRY_DOWN = "Work from the first row downwards, and carry the largest value so far."
@@ -94,6 +94,17 @@ def _limits(result: AdjustedPValues, labels: list[str]) -> Iterator[Item]:
             "Row $i$ is itself still undecided, so it counts too.",
             factors=lambda factors: np.maximum(factors - 1, 1),
         )
+    if method in ("bh", "holm"):
+        other = "holm" if method == "bh" else "bh"
+        limit = f"The limit of row $i$ is ${recipe.limit_title}$."
+        yield Slip(
+            "the limits of another method", limit, factors=lambda: multipliers(other, count, m)
+        )
+    if method == "bh":
+        rows = np.arange(1, count + 1)
+        yield from slips(
+            "factors", limit, {"m left out": lambda: 1 / rows, "i and m swapped": lambda: rows / m}
+        )
     harmonic = r", with $c = 1 + 1/2 + \dots + 1/m$" if method == "by" else ""
     yield Ask(
         "thresholds",
@@ -130,6 +141,11 @@ def _cutoff(method: str, alpha: float) -> Iterator[Item]:
         advice,
         cutoff=lambda sorted, thresholds: at_most(sorted, thresholds).sum(),
     )
+    yield Slip(
+        "the rows not rejected counted",
+        "Count the rows that are rejected.",
+        cutoff=lambda cutoff, sorted: len(sorted) - cutoff,
+    )
     if method != "holm":
         yield Slip("stopped at the first row above its limit", advice, cutoff=before_first_above)
 
@@ -143,6 +159,11 @@ def _adjusted(method: str, labels: list[str]) -> Iterator[Item]:
         labels=labels,
         digits=2,
         called="$q_i$",
+    )
+    yield Slip(
+        "p-values divided, not multiplied",
+        f"$q_i = {_PRODUCTS[method]}$.",
+        products=lambda sorted, factors: sorted / factors,
     )
     advice = {"holm": _CARRY_DOWN, "bonferroni": "Only a $q_i$ above 1 changes."}.get(
         method, pvalue_list.CARRY_UP

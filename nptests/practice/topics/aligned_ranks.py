@@ -8,7 +8,7 @@ from ...methods.aligned_ranks import AlignedRanksResult, aligned_ranks
 from ...methods.common.ranking import rank
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import block_ranking, drawing, ranking, testing
 
 _MOST_TRIES = 200
@@ -55,6 +55,16 @@ def _alignment(result: AlignedRanksResult) -> Iterator[Item]:
         called="aligned values",
     )
     advice = "Subtract from each value the mean of its own block."
+    yield from slips(
+        "aligned",
+        advice,
+        {
+            "aligned on the grand mean": lambda: (x - x.mean()).ravel(),
+            "aligned on the blocks' medians": lambda: (
+                x - np.median(x, axis=1, keepdims=True)
+            ).ravel(),
+        },
+    )
     yield Slip("not aligned", advice, aligned=lambda: x.ravel())
     yield Slip("aligned on the treatments' means", advice, aligned=lambda: (x - x.mean(0)).ravel())
     yield Ask(
@@ -81,7 +91,7 @@ def _alignment(result: AlignedRanksResult) -> Iterator[Item]:
 def _statistic(result: AlignedRanksResult) -> Iterator[Item]:
     b, k = result.data.table.shape
     centre = (b * k + 1) / 2
-    yield Line("mean_ranks", lambda rank_sums: rank_sums / b)
+    yield Line("mean_ranks", lambda rank_sums: rank_sums / b, called="the mean ranks")
     yield Ask(
         "between",
         lambda mean_ranks: b * np.sum((mean_ranks - centre) ** 2),
@@ -94,6 +104,17 @@ def _statistic(result: AlignedRanksResult) -> Iterator[Item]:
         "Each mean rank stands for $b$ ranks.",
         between=lambda between: between / b,
     )
+    yield from slips(
+        "between",
+        r"$\mathrm{SSB} = b \sum (\bar{R}_j - (bk+1)/2)^2$, with mean ranks.",
+        {
+            "multiplied by k, not b": lambda between: between * k / b,
+            "rank sums in place of mean ranks": lambda rank_sums: (
+                b * np.sum((rank_sums - centre) ** 2)
+            ),
+            "bk in place of bk + 1": lambda mean_ranks: b * np.sum((mean_ranks - b * k / 2) ** 2),
+        },
+    )
     yield Line("block_means", lambda ranks: ranks.reshape(b, k).mean(axis=1).repeat(k))
     yield Ask(
         "within",
@@ -102,6 +123,14 @@ def _statistic(result: AlignedRanksResult) -> Iterator[Item]:
         ["Find each block's mean rank.", "Square each rank's distance from it, and add up all."],
         called="$V$",
     )
+    yield from slips(
+        "within",
+        "Measure each rank from the mean rank of its own block.",
+        {
+            "measured from the mean of all ranks": lambda ranks: np.sum((ranks - centre) ** 2),
+            "the ranks themselves squared": lambda ranks: np.sum(ranks**2),
+        },
+    )
     yield Ask(
         "statistic",
         lambda between, within: (k - 1) * b * between / (within - result.tie_term),
@@ -109,7 +138,12 @@ def _statistic(result: AlignedRanksResult) -> Iterator[Item]:
         ["Set the spread between treatments against $V$.", r"$T = (k-1)\, b\, \mathrm{SSB}/V$."],
         called="$T$",
     )
-    yield testing.df_factor_slip(k, "T")
+    yield from testing.df_factor_slips(k, "T")
+    yield Slip(
+        "the factor b left out",
+        r"$T = (k-1)\, b\, \mathrm{SSB}/V$.",
+        statistic=lambda statistic: statistic / b,
+    )
 
 
 TOPIC = Topic("aligned_ranks", aligned_ranks, _draw, _working)

@@ -7,7 +7,7 @@ import numpy as np
 from ...methods.chi_square_trend import ChiSquareTrendResult, chi_square_trend
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Slip
+from ..working import Ask, Item, Slip, slips
 from .common import drawing, testing
 
 _SETTINGS = (
@@ -70,6 +70,11 @@ def _means(result: ChiSquareTrendResult) -> Iterator[Item]:
         [r"Each subject carries the score of its group: $\bar{s} = \sum n_i s_i/N$."],
         called=r"$\bar{s}$",
     )
+    yield Slip(
+        "scores weighted by the successes",
+        "Every subject counts, whether a success or not.",
+        mean_score=lambda: x @ s / x.sum(),
+    )
     yield Slip("scores not weighted", weigh, mean_score=lambda: s.mean())
 
 
@@ -92,6 +97,7 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
         excess,
         trend=lambda overall, mean_score: (x / n - overall) @ (s - mean_score),
     )
+    yield Slip("the expected counts not subtracted", excess, trend=lambda: x @ s)
     yield Ask(
         "variance",
         lambda overall, mean_score: overall * (1 - overall) * (n @ (s - mean_score) ** 2),
@@ -111,6 +117,14 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
         r"A yes-or-no outcome has the variance $\bar{p}(1 - \bar{p})$.",
         variance=lambda variance, overall: variance / (1 - overall),
     )
+    yield from slips(
+        "variance",
+        r"$B = \bar{p}(1 - \bar{p}) \sum n_i (s_i - \bar{s})^2$.",
+        {
+            "the mean score not subtracted": lambda overall: overall * (1 - overall) * (n @ s**2),
+            "both shares left out": lambda mean_score: n @ (s - mean_score) ** 2,
+        },
+    )
     yield Ask(
         "statistic",
         lambda trend, variance: trend**2 / variance,
@@ -119,6 +133,14 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
         called="$X^2$",
     )
     square = r"The $\chi^2$ curve is for the square of $A/\sqrt{B}$."
+    yield from slips(
+        "statistic",
+        "$B$ is a variance already: $X^2 = A^2/B$.",
+        {
+            "B squared too": lambda trend, variance: (trend / variance) ** 2,
+            "divided by the root of B": lambda trend, variance: trend**2 / np.sqrt(variance),
+        },
+    )
     yield Slip("A not squared", square, statistic=lambda trend, variance: trend / variance)
     yield Slip("z in place of its square", square, statistic=lambda statistic: statistic**0.5)
 
@@ -142,7 +164,7 @@ def _working(result: ChiSquareTrendResult) -> Iterator[Item]:
         called="degrees of freedom",
     )
     yield Slip("k − 1, as for any difference", slope, df=lambda: k - 1)
-    yield from testing.chi_square_area("X^2")
+    yield from testing.chi_square_area("X^2", 1)
     # The result's own finding names the direction, which would give away the sign of A.
     yield from testing.decision(
         result.reject, "the proportion changes with the score", result.alpha

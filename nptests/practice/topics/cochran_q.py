@@ -9,7 +9,7 @@ from ...data import Floats
 from ...methods.cochran_q import CochranResult, cochran_q
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Slip
+from ..working import Ask, Item, Slip, slips
 from .common import block_ranking, drawing, testing
 
 _SETTINGS = (
@@ -86,9 +86,19 @@ def _working(result: CochranResult) -> Iterator[Item]:
         [hint],
         called=r"$\sum R_i^2$",
     )
+    yield Slip(
+        "column totals not squared", hint, column_squares=lambda column_totals: column_totals.sum()
+    )
+    yield Slip(
+        "row totals added before squaring",
+        hint,
+        row_squares=lambda row_totals: row_totals.sum() ** 2,
+    )
     yield Slip("row totals not squared", hint, row_squares=lambda row_totals: row_totals.sum())
 
-    def statistic(column_totals: Any, column_squares: float, row_squares: float) -> float:
+    def statistic(
+        column_totals: Any, column_squares: float, row_squares: float, k: int = k
+    ) -> float:
         G = column_totals.sum()
         return (k - 1) * (k * column_squares - G**2) / (k * G - row_squares)
 
@@ -99,7 +109,26 @@ def _working(result: CochranResult) -> Iterator[Item]:
         ["$G$ is the number of 1s in all.", r"$Q = (k-1)(k \sum C_j^2 - G^2)/(kG - \sum R_i^2)$."],
         called="$Q$",
     )
-    yield testing.df_factor_slip(k, "Q")
+    yield from testing.df_factor_slips(k, "Q")
+    G = blocks.table.sum()
+    yield from slips(
+        "statistic",
+        r"$Q = (k-1)(k \sum C_j^2 - G^2)/(kG - \sum R_i^2)$, for $k$ treatments.",
+        {
+            "b in place of k": lambda column_totals, column_squares, row_squares: statistic(
+                column_totals, column_squares, row_squares, b
+            ),
+            "G not squared": lambda column_squares, row_squares: (
+                (k - 1) * (k * column_squares - G) / (k * G - row_squares)
+            ),
+            "k left out on top": lambda column_squares, row_squares: (
+                (k - 1) * (column_squares - G**2) / (k * G - row_squares)
+            ),
+            "k left out below": lambda column_squares, row_squares: (
+                (k - 1) * (k * column_squares - G**2) / (G - row_squares)
+            ),
+        },
+    )
     yield from testing.chi_square_conclusion(result)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.conover import ConoverResult, conover
 from ..topic import Topic
-from ..working import Ask, Item, Slip
+from ..working import Ask, Item, Slip, slips
 from .common import drawing, pairwise, ranking
 
 
@@ -31,6 +31,15 @@ def _working(result: ConoverResult) -> Iterator[Item]:
         "$N(N+1)/12$ holds only without ties. Use the squares of the mid-ranks.",
         rank_variance=lambda: N * (N + 1) / 12,
     )
+    yield from slips(
+        "rank_variance",
+        "$S^2 = (S_r - C)/(N-1)$, with $C = N(N+1)^2/4$.",
+        {
+            "divided by N, not N − 1": lambda rank_variance: rank_variance * (N - 1) / N,
+            "not divided by N − 1": lambda rank_variance: rank_variance * (N - 1),
+            "C not subtracted": lambda ranks: np.sum(ranks**2) / (N - 1),
+        },
+    )
     yield from ranking.squared_sums(result.data.sizes, asked=False)
     yield Ask(
         "overall",
@@ -38,6 +47,14 @@ def _working(result: ConoverResult) -> Iterator[Item]:
         "Find the Kruskal-Wallis statistic $H$.",
         [r"Start from $S_k = \sum S_i^2/n_i$.", "$H = (S_k - C)/S^2$, with $C = N(N+1)^2/4$."],
         called="$H$",
+    )
+    yield from slips(
+        "overall",
+        "$H = (S_k - C)/S^2$.",
+        {
+            "C not subtracted in H": lambda s_k, rank_variance: s_k / rank_variance,
+            "not divided by S²": lambda s_k: s_k - C,
+        },
     )
     yield Ask(
         "variance",
@@ -57,6 +74,17 @@ def _working(result: ConoverResult) -> Iterator[Item]:
         "Dunn's variance used",
         "Conover's test keeps only the variance within the groups.",
         variance=lambda rank_variance: rank_variance,
+    )
+    yield from slips(
+        "variance",
+        "$s_w^2 = S^2 (N - 1 - H)/(N - k)$.",
+        {
+            "N − 1 in place of N − k": lambda variance: variance * (N - k) / (N - 1),
+            "N in place of N − 1": lambda rank_variance, overall: (
+                rank_variance * (N - overall) / (N - k)
+            ),
+            "S² left out": lambda variance, rank_variance: variance / rank_variance,
+        },
     )
     yield from pairwise.comparisons(result)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.conover_blocks import ConoverBlocksResult, conover_blocks
 from ..topic import Topic
-from ..working import Ask, Item, Slip
+from ..working import Ask, Item, Slip, slips
 from .common import block_ranking, drawing, pairwise
 
 
@@ -41,6 +41,35 @@ def _working(result: ConoverBlocksResult) -> Iterator[Item]:
         "the degrees of freedom of independent groups",
         "The blocks use up degrees of freedom too, which leaves $(b-1)(k-1)$.",
         variance=lambda variance: variance * (k - 1) / k,
+    )
+    yield from slips(
+        "rank_squares",
+        "Square each rank first, and then add.",
+        {
+            "ranks not squared": lambda ranks: ranks.sum(),
+            "added before squaring": lambda ranks: ranks.sum() ** 2,
+        },
+    )
+    yield from slips(
+        "treatment_squares",
+        r"$B = \sum S_j^2/b$, where $b$ counts the blocks.",
+        {
+            "not divided by b": lambda treatment_squares: treatment_squares * b,
+            "divided by k, not b": lambda treatment_squares: treatment_squares * b / k,
+            "rank sums not squared": lambda rank_sums: rank_sums.sum() / b,
+        },
+    )
+    yield from slips(
+        "variance",
+        "Divide $A - B$ by $(b-1)(k-1)$.",
+        {
+            "not divided by the degrees of freedom": lambda variance: variance * (b - 1) * (k - 1),
+            "bk in place of (b − 1)(k − 1)": lambda variance: (
+                variance * (b - 1) * (k - 1) / (b * k)
+            ),
+            "b in place of b − 1": lambda variance: variance * (b - 1) / b,
+            "k − 1 left out": lambda variance: variance * (k - 1),
+        },
     )
     yield from pairwise.comparisons(result)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...methods.dunn import DunnResult, dunn
 from ..topic import Topic
-from ..working import Ask, Item
+from ..working import Ask, Item, slips
 from .common import drawing, pairwise, ranking
 
 
@@ -19,6 +19,20 @@ def _working(result: DunnResult) -> Iterator[Item]:
         lambda tie_correction: N * (N + 1) / 12 * tie_correction,
         "Find the variance of the ranks, $S^2$.",
         ["Without ties it is $N(N+1)/12$.", "With ties, multiply that by the tie correction."],
+    )
+    yield from slips(
+        "variance",
+        "Without ties it is $N(N+1)/12$. With ties, multiply that by the tie correction.",
+        {
+            "N² in place of N(N + 1)": lambda variance: variance * N / (N + 1),
+            "N − 1 in place of N + 1": lambda variance: variance * (N - 1) / (N + 1),
+            "N − 1 in place of N": lambda variance: variance * (N - 1) / N,
+            "not divided by 12": lambda variance: 12 * variance,
+            "2 in place of 12": lambda variance: 6 * variance,
+            "divided by the tie correction": lambda variance, tie_correction: (
+                variance / tie_correction**2
+            ),
+        },
     )
     yield from pairwise.comparisons(result)
 

@@ -8,7 +8,7 @@ import numpy as np
 from ...methods.durbin import DurbinResult, durbin
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Slip
+from ..working import Ask, Item, Slip, slips
 from .common import block_ranking, drawing, ranking, testing
 
 
@@ -47,7 +47,25 @@ def _working(result: DurbinResult) -> Iterator[Item]:
         ),
     )
     formula = r"12(k-1) \sum S_j^2/(rk(h^2-1)) - 3r(k-1)(h+1)/(h-1)"
-    yield from block_ranking.rank_sum_test(result, formula, all_blocks)
+    yield from slips(
+        "scale",
+        f"The formula is ${formula}$.",
+        {
+            "h² in place of h² − 1": lambda scale: scale * (d.h**2 - 1) / d.h**2,
+            "k in place of k − 1 in the first term": lambda scale: scale * d.k / (d.k - 1),
+            "k − 1 left out of the first term": lambda scale: scale / (d.k - 1),
+        },
+    )
+    offset = 3 * d.r * (d.k - 1) * (d.h + 1) / (d.h - 1)
+    yield Slip(
+        "Friedman's formula",
+        "It holds only if every block has every treatment.",
+        scaled=lambda sum_of_squares: (
+            12 * sum_of_squares / (d.b * d.k * (d.k + 1)) - 3 * d.b * (d.k + 1) + offset
+        ),
+    )
+    offsets = {"the last term not divided by h − 1": offset * (d.h - 1)}
+    yield from block_ranking.rank_sum_test(result, formula, all_blocks, offsets)
 
 
 TOPIC = Topic("durbin", durbin, _draw, _working)

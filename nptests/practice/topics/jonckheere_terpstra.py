@@ -8,7 +8,7 @@ import numpy as np
 from ...explain.jonckheere_terpstra import tie_rule
 from ...methods.jonckheere_terpstra import JonckheereResult, jonckheere_terpstra
 from ..topic import Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import trend
 
 
@@ -23,6 +23,18 @@ def _working(result: JonckheereResult) -> Iterator[Item]:
         "With no trend, only half of the pairs would rise.",
         expected=lambda expected: 2 * expected,
     )
+    n, N = result.data.sizes, len(result.data.pooled)
+    yield from slips(
+        "expected",
+        r"$E(J) = (N^2 - \sum n_i^2)/4$.",
+        {
+            "the group sizes not subtracted": lambda: N**2 / 4,
+            "the group sizes not squared": lambda: (N**2 - N) / 4,
+            "the squared sizes added": lambda: (N**2 + n @ n) / 4,
+            "not divided by 4": lambda: N**2 - n @ n,
+        },
+    )
+    yield trend.continuity_slip()
     yield from _variance(result)
     yield from trend.closing(result)
 
@@ -52,6 +64,18 @@ def _variance(result: JonckheereResult) -> Iterator[Item]:
     if not (result.ranking.has_ties and result.moments.correct_ties):
         hint = r"The formula is $(N^2 (2N+3) - \sum n_i^2 (2n_i+3))/72$."
         yield Ask("variance", lambda: plain, f"Find {name}.", [hint], called=name)
+        yield from slips(
+            "variance",
+            hint,
+            {
+                "the groups' terms not subtracted": lambda: N**2 * (2 * N + 3) / 72,
+                "the group sizes not squared in the variance": lambda: (
+                    (N**2 * (2 * N + 3) - n @ (2 * n + 3)) / 72
+                ),
+                "not divided by 72": lambda: 72 * plain,
+                "12 in place of 72": lambda: 6 * plain,
+            },
+        )
         return
     yield Line("variance_terms", lambda: result.steps["variance_terms"].value)
     yield Ask(

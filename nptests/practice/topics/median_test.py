@@ -9,7 +9,7 @@ import numpy as np
 from ...explain.median_test import FATE
 from ...methods.median_test import MedianTestResult, median_test
 from ..topic import Topic
-from ..working import Ask, Item, Line, Shown, Slip
+from ..working import Ask, Item, Line, Shown, Slip, slips
 from .common import drawing, ranking, testing
 
 
@@ -32,6 +32,28 @@ def _working(result: MedianTestResult) -> Iterator[Item]:
     )
     yield Slip(
         "the mean in place of the median", "Sort, and go to the middle.", median=lambda: x.mean()
+    )
+    yield from slips(
+        "median",
+        "Sort all the values together, and go to the middle.",
+        {
+            "the middle of the unsorted values": lambda: (
+                (x[len(x) // 2] + x[(len(x) - 1) // 2]) / 2
+            ),
+            "the median of the groups' medians": lambda: np.median(
+                [np.median(g) for g in samples.values()]
+            ),
+            "the place of the median for its value": lambda: (len(x) + 1) / 2,
+        },
+    )
+    middle = np.sort(x)[(len(x) - 1) // 2 : len(x) // 2 + 1]
+    yield from slips(
+        "median",
+        "With an even count, take the mean of the middle two.",
+        {
+            "only the lower middle value": lambda: middle[0],
+            "only the upper middle value": lambda: middle[-1],
+        },
     )
     yield Ask(
         "observed",
@@ -81,6 +103,21 @@ def _pearson(cells: list[str]) -> Iterator[Item]:
         "squares not divided by the expected counts",
         "Divide each $(O - E)^2$ by its $E$.",
         terms=lambda observed, expected: (observed - expected) ** 2,
+    )
+    yield from slips(
+        "terms",
+        r"$X^2 = \sum (O - E)^2/E$.",
+        {
+            "divided by the observed counts": lambda observed, expected: (
+                (observed - expected) ** 2 / observed
+            ),
+            "differences not squared": lambda observed, expected: (
+                abs(observed - expected) / expected
+            ),
+            "a continuity correction made": lambda observed, expected: (
+                (abs(observed - expected) - 0.5) ** 2 / expected
+            ),
+        },
     )
     yield Slip("only one row added", "Both rows count.", statistic=lambda terms: terms[0].sum())
 

@@ -14,7 +14,7 @@ from ...methods.meta_analysis import MetaAnalysisResult, meta_analysis
 from ...null import Normal
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip
+from ..working import Ask, Item, Line, Shown, Slip, slips
 from .common import components, drawing, testing
 
 _EFFECTS = (
@@ -73,6 +73,7 @@ def _from_counts(cells: Floats, labels: list[str]) -> Iterator[Item]:
             "Divide cases by others, not by totals.",
             np.log(a * (c + d) / (c * (a + b))),
         ),
+        ("no logarithm taken", "Take the natural logarithm of each ratio.", a * d / (b * c)),
         ("logs to base 10", "Use the natural logarithm, ln.", np.log10(a * d / (b * c))),
         ("the arms swapped", "The odds of the treated go on top.", np.log(b * c / (a * d))),
     ):
@@ -110,6 +111,11 @@ def _fixed_effect(key: str, labels: list[str]) -> Iterator[Item]:
         "That would favour the least precise study.",
         weights=lambda variances: variances,
     )
+    yield Slip(
+        "the variance squared",
+        "$w_i = 1/v_i$, with nothing more done to it.",
+        weights=lambda weights: weights**2,
+    )
     yield Line("mean", lambda weights, effects: weights @ effects / weights.sum())
     yield Ask(
         key,
@@ -117,6 +123,16 @@ def _fixed_effect(key: str, labels: list[str]) -> Iterator[Item]:
         r"Find the fixed-effect estimate, $\bar y$.",
         [r"$\bar y = \sum w_i y_i / \sum w_i$."],
         called="fixed-effect estimate",
+    )
+    yield from slips(
+        "mean",
+        r"Divide $\sum w_i y_i$ by the total weight.",
+        {
+            "not divided by the total weight": lambda weights, effects: weights @ effects,
+            "divided by the number of studies": lambda weights, effects: (
+                weights @ effects / len(labels)
+            ),
+        },
     )
     yield Slip("the plain mean", "Weigh each effect.", mean=lambda effects: effects.mean())
 
@@ -134,7 +150,20 @@ def _heterogeneity(k: int) -> Iterator[Item]:
         "A miss by a precise study says more.",
         q=lambda effects, fixed_estimate: np.sum((effects - fixed_estimate) ** 2),
     )
-    yield Line("c", lambda weights: weights.sum() - weights @ weights / weights.sum())
+    yield from slips(
+        "q",
+        r"$Q = \sum w_i (y_i - \bar y)^2$.",
+        {
+            "distances not squared": lambda weights, effects, fixed_estimate: (
+                weights @ abs(effects - fixed_estimate)
+            ),
+            "the mean not subtracted": lambda weights, effects: weights @ effects**2,
+            "the weights squared too": lambda weights, effects, fixed_estimate: (
+                weights**2 @ (effects - fixed_estimate) ** 2
+            ),
+        },
+    )
+    yield Line("c", lambda weights: weights.sum() - weights @ weights / weights.sum(), called="$C$")
     yield Line("excess", lambda q, c: (q - (k - 1)) / c)
     yield Ask(
         "tau2",
@@ -156,6 +185,11 @@ def _heterogeneity(k: int) -> Iterator[Item]:
         r"$C$ is less than $\sum w_i$.",
         c=lambda weights: weights.sum(),
     )
+    yield from slips(
+        "excess",
+        r"$\tau^2 = (Q - (k - 1))/C$.",
+        {"k − 1 not subtracted": lambda q, c: q / c, "not divided by C": lambda q: q - (k - 1)},
+    )
     yield components.left_negative("tau2")
 
 
@@ -172,6 +206,15 @@ def _random_effects(labels: list[str]) -> Iterator[Item]:
         "the fixed-effect weights kept",
         r"Add $\tau^2$ to each variance first.",
         random_weights=lambda weights: weights,
+    )
+    yield from slips(
+        "random_weights",
+        r"$w_i^* = 1/(v_i + \tau^2)$.",
+        {
+            "τ in place of τ²": lambda variances, tau2: 1 / (variances + np.sqrt(tau2)),
+            "τ² squared again": lambda variances, tau2: 1 / (variances + tau2**2),
+            "τ² added to the weights": lambda weights, tau2: weights + tau2,
+        },
     )
     yield Line("total", lambda random_weights: random_weights.sum())
     yield Ask(
@@ -203,13 +246,25 @@ def _z_test() -> Iterator[Item]:
         ["Go as many standard errors each way as take in 95% of a normal curve."],
         labels=["the lower end", "the upper end"],
     )
-    yield Line("statistic", lambda estimate, se: estimate / se)
+    yield from slips(
+        "z",
+        "A 95% interval goes 1.96 standard errors each way.",
+        {
+            "one standard error each way": lambda: 1,
+            "the one-sided z": lambda: Normal().critical_value(0.05),
+        },
+    )
+    yield Line("statistic", lambda estimate, se: estimate / se, called="$z$")
     hints = [
         "$z$ is the estimate over its standard error.",
         "In Python: 2 * scipy.stats.norm.sf(abs(z)).",
     ]
     yield testing.ask_pvalue(
-        lambda statistic: Normal(tail="both").pvalue(statistic), "normal", hints, sides="two-sided "
+        lambda statistic: Normal(tail="both").pvalue(statistic),
+        Normal(tail="both"),
+        "normal",
+        hints,
+        sides="two-sided ",
     )
     yield Slip(
         "one tail for two", "An effect of either sign counts.", pvalue=lambda pvalue: pvalue / 2

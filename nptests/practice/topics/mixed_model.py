@@ -11,7 +11,7 @@ from ...explain.mixed_model_steps import group_size_words
 from ...methods.mixed_model import MixedModelResult, mixed_model
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip
+from ..working import Ask, Item, Line, Shown, Slip, slips
 from .common import components, drawing, testing
 
 
@@ -123,6 +123,14 @@ def _comparisons(
         "A level's coefficient is a difference, not a mean.",
         intercept=lambda: 0,
     )
+    yield from slips(
+        "mean",
+        "Add the level's coefficient, with its sign, to the intercept.",
+        {
+            "the coefficient subtracted": lambda intercept, difference: intercept - difference,
+            "the coefficient left out": lambda intercept: intercept,
+        },
+    )
     if len(rows) < 2:
         return
     yield Line("other", lambda: beta[rows[0]])
@@ -169,6 +177,7 @@ def _term_test(result: MixedModelResult, term: str, rows: list[int]) -> Iterator
         ["A $t$ test is about one coefficient. An $F$ test is about a whole term."],
         digits=2,
         called="p-value",
+        bracket_scale=1,
     )
     for row in rows[:4]:
         yield Slip(
@@ -192,7 +201,9 @@ def _shrinkage(result: MixedModelResult, between: float, within: float) -> Itera
     yield Line("residual", lambda: residual)
     yield Line("noise", lambda variance_within: variance_within / n)
     yield Line(
-        "kept", lambda variance_between, noise: variance_between / (variance_between + noise)
+        "kept",
+        lambda variance_between, noise: variance_between / (variance_between + noise),
+        called="the share $B$",
     )
     yield Ask(
         "group_effects",
@@ -206,6 +217,11 @@ def _shrinkage(result: MixedModelResult, between: float, within: float) -> Itera
             r"$B = \sigma_B^2/(\sigma_B^2 + \sigma^2/n)$, for a group of $n$ values.",
         ],
         answer=residual * between / (between + within / n),
+    )
+    yield Slip(
+        "the share lost in place of the share kept",
+        "The variance between groups goes on top.",
+        kept=lambda kept: 1 - kept,
     )
     yield Slip("no shrinkage", "Part of a group's mean residual is noise.", kept=lambda: 1)
     yield Slip(

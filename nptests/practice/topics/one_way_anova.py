@@ -7,7 +7,7 @@ import numpy as np
 from ...methods.one_way_anova import OneWayResult, one_way_anova
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import anova, testing
 
 
@@ -28,6 +28,7 @@ def _between(result: OneWayResult) -> Iterator[Item]:
         "The groups differ in size, so a larger group must count for more.",
         grand_mean=lambda means: means.mean(),
     )
+    yield Slip("the means only added", "Divide by the count.", grand_mean=lambda means: means.sum())
     yield Line("effects", lambda means, grand_mean: means - grand_mean)
     yield Ask(
         "ss_between",
@@ -40,6 +41,17 @@ def _between(result: OneWayResult) -> Iterator[Item]:
         "squares not multiplied by the group sizes",
         "A mean's squared distance counts once for each value in its group.",
         ss_between=lambda effects: np.sum(effects**2),
+    )
+    yield from slips(
+        "ss_between",
+        r"Add up $n_i (\bar{y}_i - \bar{y})^2$.",
+        {
+            "distances not squared": lambda effects: n @ abs(effects),
+            "squares multiplied by N": lambda effects: n.sum() * np.sum(effects**2),
+            "squares multiplied by k": lambda effects: len(n) * np.sum(effects**2),
+            "squares multiplied by n − 1": lambda effects: (n - 1) @ effects**2,
+            "the sizes squared too": lambda effects: np.sum((n * effects) ** 2),
+        },
     )
 
 
@@ -55,12 +67,21 @@ def _f_test(k: int, N: int) -> Iterator[Item]:
     )
     yield Slip("k in place of k − 1", "The grand mean costs one.", df=lambda: [k, N - k])
     yield Slip("N − 1 in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N - 1])
+    yield Slip("N in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N])
     yield Ask(
         "mean_squares",
         lambda ss_between, ss_within, df: np.array([ss_between, ss_within]) / df,
         "List the mean squares: MSB, then MSW.",
         ["Divide each sum of squares by its own degrees of freedom."],
         labels=sides,
+    )
+    yield from slips(
+        "mean_squares",
+        "Divide each sum of squares by its own degrees of freedom.",
+        {
+            "each divided by the other's df": lambda mean_squares, df: mean_squares * df / df[::-1],
+            "sums of squares not divided": lambda mean_squares, df: mean_squares * df,
+        },
     )
     yield Ask(
         "statistic",
@@ -77,13 +98,18 @@ def _f_test(k: int, N: int) -> Iterator[Item]:
         "Divide each by its degrees of freedom before you compare them.",
         statistic=lambda ss_between, ss_within: ss_between / ss_within,
     )
-    yield anova.f_pvalue()
-    yield Slip(
-        "degrees of freedom swapped",
-        "Those of the top of the ratio come first.",
-        pvalue=lambda statistic, df: anova.f_areas(statistic, *df[::-1])[0],
+    yield from slips(
+        "statistic",
+        "$F$ is MSB over MSW.",
+        {
+            "SSB over MSW": lambda ss_between, mean_squares: ss_between / mean_squares[1],
+            "MSB over SSW": lambda ss_within, mean_squares: mean_squares[0] / ss_within,
+            "a share of the total in place of F": lambda ss_between, ss_within: (
+                ss_between / (ss_between + ss_within)
+            ),
+        },
     )
-    yield from testing.right_tail_slips("F")
+    yield from anova.f_pvalue(k, N)
 
 
 def _working(result: OneWayResult) -> Iterator[Item]:

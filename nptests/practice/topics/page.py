@@ -7,7 +7,7 @@ import numpy as np
 from ...methods.page import PageResult, page
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import block_ranking, drawing, trend
 
 
@@ -30,15 +30,50 @@ def _working(result: PageResult) -> Iterator[Item]:
         "The first treatment has weight 1, whichever way the trend is to go.",
         statistic=lambda rank_sums: j[::-1] @ rank_sums,
     )
+    yield from slips(
+        "statistic",
+        "Multiply the rank sums by 1, 2, 3 and so on, and add up.",
+        {
+            "the weights left out": lambda rank_sums: rank_sums.sum(),
+            "weights counted from 0": lambda rank_sums: (j - 1) @ rank_sums,
+            "rank sums squared": lambda rank_sums: j @ rank_sums**2,
+        },
+    )
     yield trend.expected(result, b * k * (k + 1) ** 2 / 4, "bk(k+1)^2/4")
-    yield Line("plain_variance", lambda: b * k**2 * (k + 1) ** 2 * (k - 1) / 144)
+    yield Line(
+        "plain_variance",
+        lambda: b * k**2 * (k + 1) ** 2 * (k - 1) / 144,
+        called="the variance before the tie correction",
+    )
     yield Slip(
         "b and k swapped",
         "$b$ counts the blocks, and $k$ the treatments.",
         expected=lambda: k * b * (b + 1) ** 2 / 4,
         plain_variance=lambda: k * b**2 * (b + 1) ** 2 * (b - 1) / 144,
     )
+    yield from slips(
+        "expected",
+        "$E(L) = bk(k+1)^2/4$.",
+        {
+            "k + 1 not squared": lambda expected: expected / (k + 1),
+            "k in place of k + 1": lambda: b * k**3 / 4,
+            "b left out of the mean": lambda expected: expected / b,
+            "not divided by 4": lambda expected: 4 * expected,
+        },
+    )
+    yield from slips(
+        "plain_variance",
+        "Without ties it is $bk^2 (k+1)^2 (k-1)/144$.",
+        {
+            "12 in place of 144": lambda plain_variance: 12 * plain_variance,
+            "k − 1 left out": lambda plain_variance: plain_variance / (k - 1),
+            "k not squared": lambda plain_variance: plain_variance / k,
+            "k + 1 not squared in the variance": lambda plain_variance: plain_variance / (k + 1),
+            "b left out of the variance": lambda plain_variance: plain_variance / b,
+        },
+    )
     yield from trend.variance(result, "bk^2 (k+1)^2 (k-1)/144")
+    yield trend.continuity_slip()
     yield from trend.closing(result)
 
 

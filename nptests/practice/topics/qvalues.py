@@ -9,7 +9,7 @@ from ...methods.common.adjustments import keep_in_order
 from ...methods.qvalues import QValues, qvalues
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Choose, Item, Line, Shown, Slip
+from ..working import Ask, Choose, Item, Line, Shown, Slip, slips
 from .common import pvalue_list
 
 _ASKED_ROWS = 4
@@ -54,6 +54,14 @@ def _null_share(result: QValues) -> Iterator[Item]:
         called=r"$\hat{\pi}_0$",
     )
     spread = r"Only a share $1 - \lambda$ of the null p-values lies above $\lambda$."
+    yield from slips(
+        "pi0",
+        r"$\hat{\pi}_0 = W/(m(1 - \lambda))$.",
+        {
+            "multiplied by 1 − λ": lambda above: above / m * (1 - lam),
+            "not divided by m": lambda above: above / (1 - lam),
+        },
+    )
     yield Slip("not divided by 1 − λ", spread, pi0=lambda above: above / m)
     yield Slip("λ in place of 1 − λ", spread, pi0=lambda above: above / (m * lam))
     yield Slip(
@@ -67,6 +75,11 @@ def _tail_rates(result: QValues) -> Iterator[Item]:
     m, tests, rows = result.m, result.tests, min(_ASKED_ROWS, result.m)
     labels = [tests.name(place) for place in tests.order[:rows]]
     yield Line("products", lambda: m * tests.rising / np.arange(1, m + 1))
+    yield Slip(
+        "not multiplied by m",
+        "Find $m p_i/i$, where $m$ counts all the tests.",
+        products=lambda products: products / m,
+    )
     yield Slip("not divided by i", pvalue_list.SHARED_OUT, products=lambda: m * tests.rising)
     yield Ask(
         "bh",
@@ -92,6 +105,11 @@ def _tail_rates(result: QValues) -> Iterator[Item]:
         digits=2,
         called="q-values",
     )
+    yield Slip(
+        "π₀ times the p-values",
+        r"Multiply $\mathrm{FDR}_i$ by $\hat{\pi}_0$, not $p_i$.",
+        qvalues=lambda pi0: pi0 * tests.rising[:rows],
+    )
     yield Slip("π₀ left out", scale, qvalues=lambda bh: bh)
     yield Slip("divided by π₀", scale, qvalues=lambda pi0, bh: bh / pi0)
 
@@ -112,6 +130,7 @@ def _local_rate(result: QValues) -> Iterator[Item]:
         [ratio, r"It is $\hat{\pi}_0/\hat{f}$, or 1 if that is larger than 1."],
         answer=result.local_fdr[place],
     )
+    yield Slip("multiplied by the density", ratio, local_fdr=lambda pi0, density: pi0 * density)
     yield Slip("the ratio upside down", ratio, local_fdr=lambda pi0, density: density / pi0)
     yield Slip("the null height taken as 1", ratio, local_fdr=lambda density: 1 / density)
 

@@ -9,7 +9,7 @@ from ...display import say
 from ...methods.random_effects_anova import RandomEffectsAnovaResult, random_effects_anova
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip
+from ..working import Ask, Item, Line, Shown, Slip, slips
 from .common import anova, components, drawing, testing
 
 _SETTINGS = tuple(
@@ -75,9 +75,16 @@ def _f_test(result: RandomEffectsAnovaResult) -> Iterator[Item]:
         ["It is the same ratio as in a one-way ANOVA."],
         called="$F$",
     )
+    yield from slips(
+        "mean_squares",
+        "Divide each sum of squares by its own degrees of freedom.",
+        {
+            "each divided by the other's df": lambda squares, df: squares / df[::-1],
+            "sums of squares not divided": lambda squares: squares,
+        },
+    )
     yield Slip("F upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic)
-    yield anova.f_pvalue()
-    yield from testing.right_tail_slips("F")
+    yield from anova.f_pvalue(k, N)
 
 
 def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
@@ -91,6 +98,15 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
     )
     yield Slip("the mean size for n₀", "With unequal groups, $n_0$ is smaller.", n0=lambda: N / k)
     yield Slip("k in place of n₀", "It is a size of a group, not their number.", n0=lambda: k)
+    yield from slips(
+        "n0",
+        r"$n_0 = (N - \sum n_i^2/N)/(k - 1)$.",
+        {
+            "N in place of n₀": lambda: N,
+            "divided by k, not k − 1": lambda n0: n0 * (k - 1) / k,
+            "the sizes not squared": lambda: (N - 1) / (k - 1),
+        },
+    )
     yield Line("excess", lambda mean_squares, n0: (mean_squares[0] - mean_squares[1]) / n0)
     yield Ask(
         "variance_between",
@@ -112,8 +128,23 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
         r"MSB holds $\sigma_B^2$ once for each value in a group.",
         excess=lambda excess, n0: excess * n0,
     )
+    yield from slips(
+        "excess",
+        "Take MSW from MSB, and divide by $n_0$.",
+        {
+            "MSW added": lambda mean_squares, n0: mean_squares.sum() / n0,
+            "sums of squares in place of mean squares": lambda squares, n0: (
+                (squares[0] - squares[1]) / n0
+            ),
+        },
+    )
     yield components.left_negative("variance_between")
     yield Line("variance_within", lambda mean_squares: mean_squares[1])
+    yield Slip(
+        "MSB for the variance between",
+        r"MSB is not $\sigma_B^2$. Use the variance between groups.",
+        icc=lambda mean_squares: mean_squares[0] / mean_squares.sum(),
+    )
     yield from components.icc(result.icc)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.trend_rank import TrendRankResult, trend_rank
 from ..topic import Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import ranking, trend
 
 
@@ -32,8 +32,41 @@ def _working(result: TrendRankResult) -> Iterator[Item]:
         hints,
         called="$T$",
     )
+    yield from slips(
+        "statistic",
+        "Multiply each rank sum by its own weight, and add up.",
+        {
+            "the weights left out": lambda rank_sums: rank_sums.sum(),
+            "weights in reverse": lambda weights, rank_sums: weights[::-1] @ rank_sums,
+        },
+    )
     yield trend.expected(result, N**2 * (N + 1) / 2, "N^2 (N+1)/2")
-    yield Line("plain_variance", lambda weights: N * (N + 1) * (n @ weights**2 - N**3) / 12)
+    yield Line(
+        "plain_variance",
+        lambda weights: N * (N + 1) * (n @ weights**2 - N**3) / 12,
+        called="the variance before the tie correction",
+    )
+    yield from slips(
+        "expected",
+        "$E(T) = N^2 (N+1)/2$.",
+        {
+            "N not squared": lambda expected: expected / N,
+            "N in place of N + 1": lambda: N**3 / 2,
+            "N − 1 in place of N + 1": lambda: N**2 * (N - 1) / 2,
+        },
+    )
+    yield from slips(
+        "plain_variance",
+        r"Without ties it is $N(N+1)(\sum n_i w_i^2 - N^3)/12$.",
+        {
+            "N³ not subtracted": lambda weights: N * (N + 1) * (n @ weights**2) / 12,
+            "the group sizes left out": lambda weights: (
+                N * (N + 1) * (weights @ weights - N**3) / 12
+            ),
+            "N² in place of N(N + 1)": lambda plain_variance: plain_variance * N / (N + 1),
+            "not divided by 12": lambda plain_variance: 12 * plain_variance,
+        },
+    )
     yield from trend.variance(result, r"N(N+1)(\sum n_i w_i^2 - N^3)/12")
     yield from trend.closing(result)
 

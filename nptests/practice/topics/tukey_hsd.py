@@ -8,7 +8,7 @@ from ...display import say
 from ...methods.common import studentized_range
 from ...methods.tukey_hsd import TukeyResult, tukey_hsd
 from ..topic import Topic
-from ..working import Ask, Item, Line, Slip
+from ..working import Ask, Item, Line, Slip, slips
 from .common import anova, pairwise
 
 _ROOT_2 = 2**0.5
@@ -30,6 +30,11 @@ def _working(result: TukeyResult) -> Iterator[Item]:
         called="$q$",
     )
     yield Slip("t in place of q", r"The factor $\sqrt{2}$ is missing.", q=lambda q: q / _ROOT_2)
+    yield from slips(
+        "q",
+        r"$q = \sqrt{2}|t|$.",
+        {"t divided by √2": lambda q: q / 2, "2 in place of √2": lambda q: q * _ROOT_2},
+    )
     yield from _critical_range(result, i)
     yield Ask(
         "pvalue",
@@ -42,6 +47,7 @@ def _working(result: TukeyResult) -> Iterator[Item]:
         answer=pair.adjusted,
         digits=2,
         called="adjusted p-value",
+        bracket_scale=1,
     )
     yield Slip(
         "no allowance for the other pairs",
@@ -52,13 +58,21 @@ def _working(result: TukeyResult) -> Iterator[Item]:
 
 
 def _critical_range(result: TukeyResult, i: int) -> Iterator[Item]:
-    yield Line("critical", lambda: result.critical_range)
+    yield Line("critical", lambda: result.critical_range, called="the critical value")
     yield Ask(
         "critical_difference",
         lambda critical, errors: critical / _ROOT_2 * errors[i],
         f"A table gives $q^* = {result.critical_range:.4g}$. Find that pair's critical difference.",
         [r"Turn $q^*$ into $t^* = q^*/\sqrt{2}$.", "Multiply $t^*$ by the pair's standard error."],
         answer=result.pairs.pair(i).critical_difference,
+    )
+    yield from slips(
+        "critical_difference",
+        r"$t^* = q^*/\sqrt{2}$.",
+        {
+            "q* divided by 2": lambda critical, errors: critical / 2 * errors[i],
+            "q* multiplied by √2": lambda critical, errors: critical * _ROOT_2 * errors[i],
+        },
     )
     yield Slip(
         "q* not divided by √2",

@@ -10,9 +10,10 @@ from ...data import DataError, as_numbers, factor
 from ...display import datum, say, tex
 from ...explain.two_way_anova_steps import cell_table
 from ...methods.two_way_anova import TwoWayResult, two_way_anova
+from ...null import FisherF
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip
+from ..working import Ask, Item, Line, Shown, Slip, slips
 from .common import anova, drawing, testing
 
 _SHAPES = {"plain": (2, 2, 3), "ties": (2, 3, 2), "awkward": (2, 3, 3)}  # rows, columns, cell size
@@ -113,6 +114,11 @@ def _means_table(result: TwoWayResult, y: np.ndarray) -> Iterator[Item]:
         answer=result.cell_means.ravel(),
         labels=[f"{row} with {column}" for row in rows for column in columns],
     )
+    yield Slip(
+        "totals in place of means",
+        "Divide each total by the size of the cell.",
+        cell_means=lambda: y.sum(axis=2).ravel(),
+    )
     yield Line("table", lambda cell_means: cell_means.reshape(y.shape[:2]))
     yield Ask(
         "margin_means",
@@ -146,6 +152,15 @@ def _main_effects(r: int, c: int, n: int) -> Iterator[Item]:
         "squares not multiplied by the numbers of values",
         "A mean's squared distance counts once for each value behind that mean.",
         counts=lambda: [1, 1, 1],
+    )
+    yield from slips(
+        "counts",
+        "Count the values behind each mean.",
+        {
+            "the sizes of rows and columns swapped": lambda: [n * r, n * c, n],
+            "cells counted in place of values": lambda: [c, r, 1],
+            "squares multiplied by N": lambda: [n * r * c] * 3,
+        },
     )
     yield Slip(
         "the size of a cell used for a whole row or column",
@@ -186,6 +201,14 @@ def _interaction_and_error(y: np.ndarray) -> Iterator[Item]:
         ["Take from each value the mean of its own cell.", "Square these, and add up."],
         called="SSE",
     )
+    yield from slips(
+        "ss_within",
+        "Square each value's distance from the mean of its own cell, and add up.",
+        {
+            "measured from the grand mean": lambda: np.sum((y - y.mean()) ** 2),
+            "the cells' variances added": lambda ss_within: ss_within / (y.shape[2] - 1),
+        },
+    )
 
 
 def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
@@ -201,6 +224,14 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
         "rc − 1 for the interaction",
         "Rows and columns have already used some of the cells' degrees of freedom.",
         df=lambda df: [*df[:2], r * c - 1, df[3]],
+    )
+    yield from slips(
+        "df",
+        "Each factor has one less than its levels. Multiply those for the interaction.",
+        {
+            "levels in place of levels − 1": lambda df: [r, c, r * c, df[3]],
+            "df added for the interaction": lambda df: [*df[:2], r + c - 2, df[3]],
+        },
     )
     yield Slip("N − 1 for error", "Each cell's mean costs one.", df=lambda df: [*df[:3], N - 1])
     yield Line(
@@ -220,6 +251,15 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
         "Divide SSE by its degrees of freedom first.",
         mse=lambda ss_within: ss_within,
     )
+    yield from slips(
+        "statistics",
+        "Divide each sum of squares by its df, and then by MSE.",
+        {
+            "sums of squares in place of mean squares": lambda ss, mse: ss / mse,
+            "mean squares not divided by MSE": lambda ss, df: ss / df[:3],
+            "sums of squares over SSE": lambda ss, ss_within: ss / ss_within,
+        },
+    )
     yield Ask(
         "pvalues",
         lambda statistics, df: anova.f_areas(statistics, df[:3], df[3]),
@@ -228,6 +268,7 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
         digits=2,
         labels=_TESTED,
         called="p-values",
+        curves=[FisherF(df, N - r * c) for df in (r - 1, c - 1, (r - 1) * (c - 1))],
     )
     yield from testing.right_tail_slips("F", "pvalues")
 

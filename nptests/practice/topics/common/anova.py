@@ -12,7 +12,7 @@ from ....methods.tukey_hsd import TukeyResult
 from ....null import FisherF
 from ...stream import Stream
 from ...topic import Draw
-from ...working import Ask, Item, Line, Slip
+from ...working import Ask, Item, Line, Slip, slips
 from . import drawing, pairwise, testing
 
 F_AREA_HINTS = (
@@ -35,9 +35,17 @@ def f_areas(statistics: Any, dfs: Any, error_df: float) -> list[float]:
     return [float(FisherF(df, error_df).pvalue(F)) for F, df in pairs]
 
 
-def f_pvalue() -> Ask:
+def f_pvalue(k: int, N: int) -> Iterator[Item]:
     """From the line `statistic`, and `df`, which holds its two degrees of freedom."""
-    return testing.ask_pvalue(lambda statistic, df: f_areas(statistic, *df)[0], "$F$", F_AREA_HINTS)
+    yield testing.ask_pvalue(
+        lambda statistic, df: f_areas(statistic, *df)[0], FisherF(k - 1, N - k), "$F$", F_AREA_HINTS
+    )
+    yield Slip(
+        "degrees of freedom swapped",
+        "Those of the top of the ratio come first.",
+        pvalue=lambda statistic, df: f_areas(statistic, *df[::-1])[0],
+    )
+    yield from testing.right_tail_slips("F")
 
 
 def groups(stream: Stream, level: str, k: int = 3) -> Draw | None:
@@ -65,6 +73,15 @@ def group_means(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterato
         return
     hints = ["Add up each group's values, and divide by the group's own size."]
     yield Ask("means", lambda: split.means, "Find each group's mean.", hints, labels=split.names)
+    yield from slips(
+        "means",
+        hints[0],
+        {
+            "totals in place of means": lambda means: means * split.sizes,
+            "totals divided by n − 1": lambda means: means * split.sizes / (split.sizes - 1),
+            "totals divided by N": lambda means: means * split.sizes / split.N,
+        },
+    )
 
 
 def within(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Item]:
@@ -91,6 +108,12 @@ def within(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Ite
         "Multiply each variance by its degrees of freedom first.",
         squares=lambda: sds**2,
     )
+    means = result.split.means
+    yield Slip(
+        "measured from the grand mean",
+        "Within a group, measure from that group's own mean.",
+        squares=lambda: squares + n * (means - n @ means / n.sum()) ** 2,
+    )
     if summarized:
         yield Slip(
             "standard deviation in place of variance",
@@ -116,6 +139,15 @@ def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:
         "N − 1 in place of N − k",
         "Each group's mean costs a degree of freedom.",
         variance=lambda ss_within: ss_within / (N - 1),
+    )
+    yield from slips(
+        "variance",
+        "Divide SSW by its degrees of freedom, $N - k$.",
+        {
+            "N in place of N − k": lambda ss_within: ss_within / N,
+            "k − 1 in place of N − k": lambda ss_within: ss_within / (k - 1),
+            "k in place of N − k": lambda ss_within: ss_within / k,
+        },
     )
 
 

@@ -1,6 +1,6 @@
 """The questions on ranks in blocks. Lines hold a table's values row after row, without gaps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -41,6 +41,11 @@ def column_sums(blocks: Blocks, check: str) -> Iterator[Item]:
         "Once the values are ranked, only their ranks are used.",
         rank_sums=lambda: totals(blocks.table[present]),
     )
+    yield Slip(
+        "mean ranks in place of rank sums",
+        "$S_j$ is the total of a treatment's ranks, not their mean.",
+        rank_sums=lambda rank_sums: rank_sums / present.sum(axis=0),
+    )
 
 
 def rank_sums(blocks: Blocks) -> Iterator[Item]:
@@ -64,7 +69,9 @@ def rank_sums(blocks: Blocks) -> Iterator[Item]:
     yield from column_sums(blocks, "bk(k+1)/2" if present.all() else "bh(h+1)/2")
 
 
-def rank_sum_test(result: BlockRanksResult, formula: str, slip: Slip) -> Iterator[Item]:
+def rank_sum_test(
+    result: BlockRanksResult, formula: str, slip: Slip, wrong_offsets: Mapping[str, float]
+) -> Iterator[Item]:
     """Friedman's test is Durbin's with h = k and r = b."""
     k, (b, h) = len(result.data.names), result.ranking.rising.shape
     r = b * h // k
@@ -81,9 +88,15 @@ def rank_sum_test(result: BlockRanksResult, formula: str, slip: Slip) -> Iterato
         "added before squaring", advice, sum_of_squares=lambda rank_sums: rank_sums.sum() ** 2
     )
     yield Line("scale", lambda: 12 * (k - 1) / (r * k * (h**2 - 1)))
-    yield Line("scaled", lambda scale, sum_of_squares: scale * sum_of_squares)
+    yield Line(
+        "scaled",
+        lambda scale, sum_of_squares: scale * sum_of_squares,
+        called="the first term of the formula",
+    )
     yield slip
     hint = r"Rank within each block, and find $\sum S_j^2$."
-    yield from ranking.rescaled(result, 3 * r * (k - 1) * (h + 1) / (h - 1), formula, hint)
+    yield from ranking.rescaled(
+        result, 3 * r * (k - 1) * (h + 1) / (h - 1), formula, hint, wrong_offsets
+    )
     yield from testing.chi_square_conclusion(result)
     yield Slip("blocks counted for the df", "It is the treatments that count.", df=lambda: b - 1)

@@ -9,7 +9,7 @@ from ....data import Integers
 from ....display import say, tex
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ....null import Normal, StudentT
-from ...working import Ask, Item, Line, Shown, Slip
+from ...working import Ask, Item, Line, Shown, Slip, slips
 from .testing import decision, null_choice
 
 
@@ -36,7 +36,7 @@ def pair_hypotheses(result: PairwiseResult) -> Iterator[Item]:
 
 def mean_ranks(counts: Integers | int) -> Iterator[Item]:
     """From the line `rank_sums`, of so many ranks each, to `centres`."""
-    yield Line("centres", lambda rank_sums: rank_sums / counts)
+    yield Line("centres", lambda rank_sums: rank_sums / counts, called="the mean ranks")
     yield Slip(
         "rank sums compared in place of mean ranks",
         "Divide each rank sum by the number of its ranks first.",
@@ -98,12 +98,42 @@ def statistics(result: PairwiseResult) -> Iterator[Item]:
         f"Both {notation.centre}s vary, so the standard error has $1/{n_i} + 1/{n_j}$.",
         weights=lambda: 1 / pairs.sizes[i],
     )
+    formula = rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$."
+    yield from slips(
+        "weights",
+        formula,
+        {
+            "the two sizes added": lambda: 1 / (pairs.sizes[i] + pairs.sizes[j]),
+            "the sizes left out": lambda: np.ones(len(pairs)),
+            "multiplied by the sizes": lambda: pairs.sizes[i] + pairs.sizes[j],
+        },
+    )
+    yield from slips(
+        "errors",
+        formula,
+        {
+            "the variance left outside the root": lambda variance, weights: (
+                variance * np.sqrt(weights)
+            ),
+            "standard deviation under the root": lambda variance, weights: np.sqrt(
+                np.sqrt(variance) * weights
+            ),
+            "two standard errors added": lambda variance: (
+                np.sqrt(variance / pairs.sizes[i]) + np.sqrt(variance / pairs.sizes[j])
+            ),
+        },
+    )
     yield Ask(
         "statistics",
         lambda centres, errors: (centres[i] - centres[j]) / errors,
         f"Find ${notation.statistic_symbol}$ for each pair, as the first minus the second.",
         [f"Divide the difference of the two {notation.centre}s by its standard error."],
         labels=labels,
+    )
+    yield Slip(
+        "differences not divided",
+        "Divide each difference by its standard error.",
+        statistics=lambda centres: centres[i] - centres[j],
     )
     advice = "Subtract the second of each pair from the first, and keep the sign."
     yield Slip("signs dropped", advice, statistics=lambda statistics: abs(statistics))
@@ -122,13 +152,31 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
         digits=2,
         labels=labels,
         called="p-values",
+        curves=[curve] * len(pairs),
     )
     yield Slip(
         "one tail for two",
         "Either of the two could be the larger, so both tails count.",
         pvalues=lambda pvalues: pvalues / 2,
     )
+    yield from slips(
+        "pvalues",
+        "Take the area beyond the statistic, away from 0, and double it.",
+        {
+            "the wrong tail": lambda pvalues: 1 - pvalues / 2,
+            "the wrong tail doubled": lambda pvalues: 2 - pvalues,
+        },
+    )
     if isinstance(curve, StudentT):
+        own_df = pairs.sizes[pairs.first] + pairs.sizes[pairs.second] - 2
+        yield Slip(
+            "the pair's own degrees of freedom",
+            "Use the degrees of freedom of the pooled variance, for every pair.",
+            pvalues=lambda statistics: [
+                StudentT(df, tail="both").pvalue(t)
+                for df, t in zip(own_df, statistics, strict=True)
+            ],
+        )
         yield Slip(
             "the normal curve in place of t",
             "The variance is estimated from the data, so the curve is Student's.",
@@ -148,6 +196,7 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
         digits=2,
         labels=labels,
         called="adjusted p-values",
+        bracket_scale=len(pairs) if is_bonferroni else 0,
     )
     if is_bonferroni:
         yield Slip(
@@ -155,6 +204,19 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
             r"It is $\alpha$ that may be divided. An adjustment makes a p-value larger.",
             adjusted=lambda pvalues: pvalues / len(pairs),
         )
+        k = len(pairs.names)
+        counts = {
+            "each pair counted twice": k * (k - 1),
+            "k − 1 in place of the pairs": k - 1,
+            "the groups counted, not the pairs": k,
+        }
+        for name, m in counts.items():
+            if m != len(pairs):
+                yield Slip(
+                    name,
+                    "Multiply by the number of pairs that are compared.",
+                    adjusted=lambda pvalues, m=m: np.minimum(m * pvalues, 1),
+                )
         yield Slip(
             "not stopped at 1",
             "An adjusted p-value is never above 1.",
@@ -164,7 +226,7 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
 
 def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[Item]:
     pair, hints = pairs.pair(i), [f"Multiply the standard error by the critical ${symbol}$."]
-    yield Line("critical", lambda: pairs.critical_statistic)
+    yield Line("critical", lambda: pairs.critical_statistic, called="the critical value")
     if pairs.adjustment.method == "bonferroni":
         hints.append(rf"With $m$ pairs, the critical ${symbol}$ leaves $\alpha/(2m)$ in each tail.")
         yield Slip(
@@ -176,6 +238,13 @@ def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[It
             "α not split between the tails",
             r"Each pair's share of $\alpha$ is split between two tails.",
             critical=lambda: pairs.curve.critical_value(min(2 * pairs.alpha / len(pairs), 0.999)),
+        )
+    if isinstance(pairs.curve, StudentT):
+        z = Normal().cut(pairs.curve.upper_tail(pairs.critical_statistic), upper=True)
+        yield Slip(
+            "z in place of the critical t",
+            "The variance is estimated from the data, so the curve is Student's.",
+            critical=lambda: z,
         )
     yield Ask(
         "critical_difference",

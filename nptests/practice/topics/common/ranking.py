@@ -1,6 +1,6 @@
 """The questions on ranks and ties."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ....data import Floats, Integers, Samples
 from ....display import datum
 from ....methods.common.ranking import rank
-from ...working import Ask, Item, Line, Slip
+from ...working import Ask, Item, Line, Slip, slips
 
 SAME_MEAN_RANKS = (
     "the mean ranks in these samples are all equal.",
@@ -27,11 +27,16 @@ def ranking_slips(x: Floats) -> Iterator[Slip]:
     top = np.broadcast_to(present.sum(axis=-1, keepdims=True) + 1, x.shape)[present]
     in_order = np.argsort(np.argsort(x, axis=-1, kind="stable"), axis=-1)[present] + 1
     lowest = np.sum(x[..., None, :] < x[..., None], axis=-1)[present] + 1
+    rows = (row[~np.isnan(row)] for row in np.atleast_2d(x))
+    dense = np.concatenate([np.unique(row, return_inverse=True)[1] + 1 for row in rows])
     yield Slip(
         "ranked from the top", "Rank 1 goes to the smallest.", ranks=lambda ranks: top - ranks
     )
     yield Slip("ties not averaged", MID_RANKS, ranks=lambda: in_order)
     yield Slip("ties given their lowest place", MID_RANKS, ranks=lambda: lowest)
+    yield Slip("ties given their highest place", MID_RANKS, ranks=lambda ranks: 2 * ranks - lowest)
+    yield Slip("no places skipped after a tie", MID_RANKS, ranks=lambda: dense)
+    yield Slip("ranks counted from 0", "The smallest has rank 1.", ranks=lambda ranks: ranks - 1)
 
 
 def rank_sums(samples: Samples) -> Iterator[Item]:
@@ -79,10 +84,12 @@ def tie_correction(result: Any) -> Iterator[Item]:
     if isinstance(result.data, Samples):
         t, N = result.ranking.counts[result.ranking.counts > 1], len(result.data.pooled)
         most, symbols, where = N**3 - N, "(N^3 - N)", ""
+        divisors = {"N² in place of N³": N**2 - N}
     else:
         t, (b, h) = result.ranking.tie_sizes, result.ranking.rising.shape
         size = "k" if h == len(result.data.names) else "h"
         most, symbols, where = b * (h**3 - h), f"(b({size}^3 - {size}))", " within blocks"
+        divisors = {"b left out of the tie correction": h**3 - h}
     yield Ask(
         "ties",
         lambda: np.sum(t**3 - t),
@@ -96,12 +103,38 @@ def tie_correction(result: Any) -> Iterator[Item]:
         "Each tied value has a $t$ of its own. Cube first, then add.",
         ties=lambda: t.sum() ** 3 - t.sum(),
     )
+    yield from slips(
+        "ties",
+        "Each tie counts $t^3 - t$ once, where $t$ is the number of values in it.",
+        {
+            "t not subtracted": lambda: np.sum(t**3),
+            "the tied values only counted": lambda: t.sum(),
+            "the ties only counted": lambda: len(t),
+            "a tie counted once for each of its values": lambda: np.sum(t * (t**3 - t)),
+        },
+    )
+    yield Slip(
+        "a tie of two missed",
+        "Go through the sorted values again, and mark every tie.",
+        ties=lambda ties: ties - 6 * np.any(t == 2),
+    )
     yield Ask(
         "tie_correction",
         lambda ties: 1 - ties / most,
         "Find the tie correction $D$.",
         ["It is a little below 1.", rf"$D = 1 - \sum (t^3 - t)/{symbols}$."],
     )
+    formula = rf"$D = 1 - \sum (t^3 - t)/{symbols}$."
+    yield from slips(
+        "tie_correction",
+        formula,
+        {
+            "the ties' share not taken from 1": lambda ties: ties / most,
+            "the ties' share added to 1": lambda ties: 1 + ties / most,
+        },
+    )
+    for name, divisor in divisors.items():
+        yield Slip(name, formula, tie_correction=lambda ties, divisor=divisor: 1 - ties / divisor)
     yield Slip(
         "tie correction forgotten",
         "Ties make the ranks vary less, and $D$ allows for that.",
@@ -109,8 +142,13 @@ def tie_correction(result: Any) -> Iterator[Item]:
     )
 
 
-def rescaled(result: Any, offset: float, formula: str, first_hint: str) -> Iterator[Item]:
-    """From the line `scaled`, less the `offset` and corrected for any ties, to `statistic`."""
+def rescaled(
+    result: Any, offset: float, formula: str, first_hint: str, wrong_offsets: Mapping[str, float]
+) -> Iterator[Item]:
+    """From the line `scaled`, less the `offset` and corrected for any ties, to `statistic`.
+
+    `wrong_offsets` holds what each slip, by name, subtracts in its place.
+    """
     symbol, tied = result.explanation.symbol, "tie_correction" in result.steps
     key, name = ("uncorrected", f"${symbol}^*$") if tied else ("statistic", f"${symbol}$")
     yield Ask(
@@ -125,6 +163,11 @@ def rescaled(result: Any, offset: float, formula: str, first_hint: str) -> Itera
         "Without that term, equal mean ranks would not give 0.",
         **{key: lambda scaled: scaled},
     )
+    advice = f"The formula is ${formula}$."
+    yield Slip("the factor 12 left out", advice, scale=lambda scale: scale / 12)
+    offsets = {"the last term added": -offset, "the factor 3 left out": offset / 3, **wrong_offsets}
+    for slip, wrong in offsets.items():
+        yield Slip(slip, advice, **{key: lambda scaled, wrong=wrong: scaled - wrong})
     if not tied:
         return
     yield from tie_correction(result)
@@ -154,6 +197,16 @@ def squared_sums(n: Integers, *, asked: bool = True) -> Iterator[Item]:
         "squares not divided by the group sizes",
         "Divide each $S_i^2$ by its own $n_i$ before you add.",
         terms=lambda rank_sums: rank_sums**2,
+    )
+    yield from slips(
+        "terms",
+        "Square each $S_i$, divide it by its own $n_i$, and only then add.",
+        {
+            "squares divided by N": lambda rank_sums: rank_sums**2 / n.sum(),
+            "squares divided by n − 1": lambda rank_sums: rank_sums**2 / (n - 1),
+            "mean ranks squared": lambda rank_sums: (rank_sums / n) ** 2,
+            "added before squaring": lambda rank_sums: rank_sums * rank_sums.sum() / n.sum(),
+        },
     )
     hints = ["Square each rank sum, divide by the size of its group, and add up."]
     line = Ask(

@@ -7,7 +7,7 @@ from ....display import say, tex
 from ....methods.common.results import TestResult
 from ....null import ChiSquare, Curve
 from ...questions import Words
-from ...working import Ask, Choose, Item, Rule, Shown, Slip
+from ...working import Ask, Choose, Item, Rule, Shown, Slip, slips
 
 
 def hypotheses(result: TestResult, *others: tuple[Words, Words]) -> Iterator[Item]:
@@ -39,22 +39,31 @@ def null_choice(null: Words, alternative: Words, *others: tuple[Words, Words]) -
 
 def right_tail_slips(symbol: str, key: str = "pvalue") -> Iterator[Item]:
     """The wrong areas under a χ² or F curve, for the line `pvalue` or `pvalues`."""
-    left, doubled = {
-        "pvalue": (lambda pvalue: 1 - pvalue, lambda pvalue: 2 * pvalue),
-        "pvalues": (lambda pvalues: 1 - pvalues, lambda pvalues: 2 * pvalues),
+    left, doubled, halved = {
+        "pvalue": (lambda pvalue: 1 - pvalue, lambda pvalue: 2 * pvalue, lambda pvalue: pvalue / 2),
+        "pvalues": (
+            lambda pvalues: 1 - pvalues,
+            lambda pvalues: 2 * pvalues,
+            lambda pvalues: pvalues / 2,
+        ),
     }[key]
     advice = f"You took the area to the left of ${symbol}$. Which values speak against $H_0$?"
     yield Slip("the wrong tail", advice, **{key: left})
     advice = f"A difference in any direction makes ${symbol}$ large, so the area is not doubled."
     yield Slip("two tails for one", advice, **{key: doubled})
+    advice = f"The whole area to the right of ${symbol}$ counts, so it is not halved."
+    yield Slip("the area halved", advice, **{key: halved})
 
 
-def df_factor_slip(k: int, symbol: str) -> Slip:
+def df_factor_slips(k: int, symbol: str) -> Iterator[Slip]:
     """For a `statistic` that is a ratio times its degrees of freedom."""
-    return Slip(
-        "the factor k − 1 left out",
-        f"It scales ${symbol}$ to the degrees of freedom.",
-        statistic=lambda statistic: statistic / (k - 1),
+    return slips(
+        "statistic",
+        f"The factor $k - 1$ scales ${symbol}$ to the degrees of freedom.",
+        {
+            "the factor k − 1 left out": lambda statistic: statistic / (k - 1),
+            "the factor k in place of k − 1": lambda statistic: statistic * k / (k - 1),
+        },
     )
 
 
@@ -111,9 +120,11 @@ def decision(
     )
 
 
-def ask_pvalue(rule: Rule, curve: str, hints: Sequence[Words], *, sides: str = "") -> Ask:
-    prompt = f"Find the {sides}p-value from the {curve} curve."
-    return Ask("pvalue", rule, prompt, hints, digits=2, called="p-value")
+def ask_pvalue(
+    rule: Rule, curve: Curve, name: str, hints: Sequence[Words], *, sides: str = ""
+) -> Ask:
+    prompt = f"Find the {sides}p-value from the {name} curve."
+    return Ask("pvalue", rule, prompt, hints, digits=2, called="p-value", curves=[curve])
 
 
 def chi_square_conclusion(result: TestResult) -> Iterator[Item]:
@@ -131,15 +142,22 @@ def chi_square_conclusion(result: TestResult) -> Iterator[Item]:
         f"The totals of the {things} have a fixed sum, so one of them is not free.",
         df=lambda: k,
     )
-    yield from chi_square_area(result.explanation.symbol)
+    yield from chi_square_area(result.explanation.symbol, k - 1)
     yield from conclusion(result)
 
 
-def chi_square_area(symbol: str) -> Iterator[Item]:
+def chi_square_area(symbol: str, df: int) -> Iterator[Item]:
     """From the lines `statistic` and `df` to `pvalue`."""
     hints = [
         f"Only a large ${symbol}$ speaks against $H_0$, so take the area to its right.",
         "In Python: scipy.stats.chi2.sf(statistic, df). In R: 1 - pchisq(statistic, df).",
     ]
-    yield ask_pvalue(lambda statistic, df: ChiSquare(df).pvalue(statistic), r"$\chi^2$", hints)
+    yield ask_pvalue(
+        lambda statistic, df: ChiSquare(df).pvalue(statistic), ChiSquare(df), r"$\chi^2$", hints
+    )
+    yield Slip(
+        "the height of the curve for its area",
+        "The p-value is an area under the curve.",
+        pvalue=lambda statistic, df: ChiSquare(df).density(statistic),
+    )
     yield from right_tail_slips(symbol)

@@ -71,7 +71,7 @@ def closing(result: TrendResult) -> Iterator[Item]:
     """From the lines `statistic`, `expected` and `variance` to the conclusion."""
     symbol, curve = result.explanation.symbol, Normal(tail=result.null.tail)
     advice = _CLAIMS[result.alternative][1]
-    yield Line("sd", lambda variance: np.sqrt(variance))
+    yield Line("sd", lambda variance: np.sqrt(variance), called="the standard deviation")
     yield Slip(
         "variance in place of standard deviation",
         "Divide by the root of the variance.",
@@ -85,9 +85,15 @@ def closing(result: TrendResult) -> Iterator[Item]:
         called="$z$",
     )
     yield Slip("the sign reversed", f"Subtract $E({symbol})$ from ${symbol}$.", z=lambda z: -z)
+    yield Slip(
+        "the mean not subtracted",
+        f"Subtract $E({symbol})$ before you divide.",
+        z=lambda statistic, sd: statistic / sd,
+    )
     in_python = "In Python, scipy.stats.norm.sf(z) is the upper tail, and norm.cdf(z) the lower."
-    yield testing.ask_pvalue(lambda z: curve.pvalue(z), "normal", [advice, in_python])
+    yield testing.ask_pvalue(lambda z: curve.pvalue(z), curve, "normal", [advice, in_python])
     if curve.tail == "both":
+        yield Slip("the wrong tail", advice, pvalue=lambda pvalue: 1 - pvalue / 2)
         yield Slip("one tail for two", advice, pvalue=lambda pvalue: pvalue / 2)
     else:
         yield Slip("the wrong tail", advice, pvalue=lambda pvalue: 1 - pvalue)
@@ -97,6 +103,15 @@ def closing(result: TrendResult) -> Iterator[Item]:
             pvalue=lambda z: Normal(tail="both").pvalue(z),
         )
     yield from testing.conclusion(result)
+
+
+def continuity_slip() -> Slip:
+    """Only where the statistic is small enough for a half to show."""
+    return Slip(
+        "a continuity correction made",
+        "This question asks for none.",
+        z=lambda z, sd: z - np.sign(z) / (2 * sd),
+    )
 
 
 def ordered_groups(stream: Stream, level: str) -> Draw | None:
