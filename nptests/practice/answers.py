@@ -28,6 +28,7 @@ _NAMED = re.compile(r" *([^\W\d][^:=<>]{0,60})[:=](.*)", re.DOTALL)
 # Any word may be a unit, but for those that would change the number.
 _NO_UNIT = "e|x|k|pi|π|or|to|not|and|times|plus|minus|half|squared|cubed|sqrt|hundred|thousand"
 _UNIT = rf" ?(?!(?i:{_NO_UNIT}|[mb]illion)s?\b)[°A-Za-zµμÀ-ÖØ-öø-ÿ]{{1,20}}(?:²|\^2)?"
+_RANGE = re.compile(r"(0?\.[0-9]+) ?(?:[-−–]|to) ?(0?\.[0-9]+)")
 _POWER = re.compile(r" ?[x×*] ?10(?:\^|\*\*)")
 _TYPOGRAPHY = str.maketrans("−–—‐[](){}", "----      ")
 
@@ -132,6 +133,8 @@ def _in_order(answer: Any, expected: Sequence[float], brackets: bool) -> list[Ty
     items = list(islice(_flat(answer, depth=0), _MOST_NUMBERS + 1))
     if len(items) > _MOST_NUMBERS:
         raise DataError(f"That is more than {_MOST_NUMBERS:,} numbers.")
+    if any(isinstance(item, str) and not item.strip() for item in items):
+        raise DataError("One of the numbers is still missing.")
     numbers = [
         _from_text(item, [like], (), brackets)[0] if isinstance(item, str) else _from_object(item)
         for item, like in zip(items, chain(expected, repeat(1)), strict=False)
@@ -155,9 +158,12 @@ def _from_text(
     except DataError:
         plain = None
     if plain is not None and len(plain) == len(expected):
+        title = _NAME.match(text.strip())
+        if title and len(expected) > 1 and is_label(title[0][:-1].strip(), labels):
+            return Unmatched(plain, "Give a name to every number, or to none.")
         return plain
     text = " ".join(re.sub(r"(?<=[^\s,;:=])[ \r]{0,9}\n", "; ", text.strip()).split())
-    text = text.removesuffix(".")
+    text = text.rstrip(".…")
     if len(expected) > 1 and (plain is None or _NAME.match(text)):
         return _several(text, expected, labels, brackets)
     if plain is None or (len(expected) == 1 and re.search(r"\S ?[-+(]", text) and plain):
@@ -198,6 +204,7 @@ def _several(
         if len(units) > 1 or any(is_label(unit, labels) for unit in units):
             raise DataError("Put each name before its number, or leave out the words.")
         text = re.sub(rf"(?<=[0-9]){_UNIT}(?=[,; ]|$)", "", text)
+    text = re.sub(r"^F ?(?=\()", "", text)  # degrees of freedom, as in F(2, 12)
     if text[:1] + text[-1:] in ("[]", "()", "{}") and not re.match(r".[^(\[]*[)\]].", text):
         text = text[1:-1]
     splits = [
@@ -214,6 +221,8 @@ def _several(
 
 def _one(text: str, like: float, brackets: bool) -> Typed:
     """A number with a name or a unit, a calculation, or a bracket."""
+    if brackets and (ends := _RANGE.fullmatch(text)) and float(ends[1]) < float(ends[2]):
+        text = f"{ends[1]} < p < {ends[2]}"  # as a difference it would be below 0
     if is_bound(text):
         if not brackets:
             raise DataError("Give the value itself, not a bound on it.")
@@ -223,7 +232,7 @@ def _one(text: str, like: float, brackets: bool) -> Typed:
     if any(re.search(r"[0-9][,; ] ?(?:and )?[^\W\d]\S* ?$", part) for part in before[1:]):
         raise DataError("This needs 1 number, and you gave more.")
     text = re.sub(" ?per ?cent$", "%", text.strip())
-    if text.lower() in ("none", "zero"):
+    if re.fullmatch("(?i)none(?: [a-z ]+)?|zero", text):
         return Typed(0.0, 17)
     text = re.sub(rf"(?<=[0-9)]){_UNIT}(?:[ /]{_UNIT}){{0,3}}$", "", text)
     with suppress(DataError):

@@ -9,7 +9,7 @@ from ..data import DataError
 from ..null.distribution import USUAL_LEVELS
 
 LEVELS = (0.1, 0.05, 0.025, 0.01, 0.005, 0.001)
-TWO_SIDED_LEVELS = (0.2, 0.1, 0.05, 0.02, 0.01, 0.001)
+TWO_SIDED_LEVELS = (0.2, 0.1, 0.05, 0.02, 0.01, 0.002)
 
 _BELOW = r"<=?|=<|≤|\b(?:less than|smaller than|below|under)\b"
 _ABOVE = r">=?|=>|≥|\b(?:more than|greater than|larger than|above|over)\b"

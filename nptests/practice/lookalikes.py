@@ -42,7 +42,7 @@ def lookalikes(line: Ask, working: Working, solution: Any) -> Iterator[Mistake]:
 
 def _other_steps(line: Ask, working: Working) -> _Found:
     inputs, sources = working.inputs(line.key), working.sources(line.key)
-    nearest_first = sorted(working.lines[::-1], key=lambda other: other.key not in sources)
+    nearest_first = sorted(working.lines, key=lambda other: other.key in sources)[::-1]
     for other in nearest_first:
         asked = isinstance(other, Ask)
         if other is line or isinstance(other, Choose) or not (asked or other.called):

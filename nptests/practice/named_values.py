@@ -21,17 +21,19 @@ def split_named(text: str, labels: Sequence[str]) -> list[tuple[str, str]]:
     """
     known = "|".join(map(re.escape, sorted(filter(None, labels), key=len, reverse=True)))
     if known and text[:1].isalpha() and not re.search("[:=]", text):
-        text = re.sub(rf"(?i)(?<![^ ,;])(?:{known})(?= )", r"\g<0>:", text)
+        # In "A - 3" the dash may or may not be a sign, so that is not read.
+        text = re.sub(rf"(?i)(?<![^ ,;])(?:{known})(?= (?![-−–—] ))", r"\g<0>:", text)
     name, *pieces = re.split("[:=]", text)
     pairs = []
     for piece in pieces[:-1]:
         # The next name follows a comma, or is a label, or starts at a letter, or is one word.
         ends = (r"(?:;|, )([^,;]*)$", rf"(?i)[ ,]({known})$", r"[ ,]([^\W\d].*)", r"[ ,]([^ ,]+)$")
         found = next(filter(None, (re.search(end, piece.strip()) for end in ends)), None)
-        if found is None:
+        if found is None and not re.search("[-+*/×÷−]", piece):
             raise DataError("Put a comma before each new name.")
-        pairs.append((name, piece.strip()[: found.start()]))
-        name = found[1]
+        if found:  # else it is the working, as in A = 3+4 = 7
+            pairs.append((name, piece.strip()[: found.start()]))
+            name = found[1]
     pairs += [(name, piece) for piece in pieces[-1:]]
     return [(name.strip(" {\"'"), values.strip(" },;")) for name, values in pairs]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
 from numbers import Integral
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -72,6 +72,14 @@ def _check_size(data: Any) -> None:
         )
 
 
+class _Given(NamedTuple):
+    """The last answer to a question."""
+
+    value: Any  # as the working takes it
+    numbers: list[Typed]
+    near: bool  # right, or only too rough
+
+
 class Problem(Displayable):
     """A `setting`, its `data`, the `questions` on them, and the `solution` (a result).
 
@@ -92,8 +100,7 @@ class Problem(Displayable):
         }
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
-        self._given: dict[str, tuple[Any, bool]] = {}
-        self._typed: dict[str, list[Typed]] = {}
+        self._given: dict[str, _Given] = {}
         self._hints_given: Counter[str] = Counter()
         self._schemes: dict[str, tuple[Span | None, list[Mistake]]] = {}
 
@@ -115,17 +122,17 @@ class Problem(Displayable):
             return feedback
         if not feedback.correct and (question.options or not marking.is_too_wide(question, given)):
             feedback = self._followed_through(question, given, feedback)
+        near = feedback.correct or feedback.verdict == "digits"
         if right is None:
-            given = given.name
+            self._given[question.key] = _Given(given.name, [], near)
         else:
-            self._typed[question.key] = given
             # Later work goes on from the p-value that a true bracket holds.
             each = zip(given, right.hits(given, question.digits), right.value, strict=True)
             values = [
-                value if number.bracket and hit else number.value for number, hit, value in each
+                true if number.bracket and hit else number.value for number, hit, true in each
             ]
-            given = np.reshape(values, np.shape(self._working.values[question.key]))
-        self._given[question.key] = given, feedback.correct or feedback.verdict == "digits"
+            shape = np.shape(self._working.values[question.key])
+            self._given[question.key] = _Given(np.reshape(values, shape), given, near)
         return feedback
 
     def hint(self, key: str | int) -> Document:
@@ -205,11 +212,11 @@ class Problem(Displayable):
         ruled_out = {
             mistake.name
             for earlier in takewhile(lambda other: other is not question, self.questions)
-            if earlier.key in self._typed
+            if earlier.key in self._given
             for mistake in self.scheme(earlier)[1]
             if not mistake.general
             and (earlier.key in sources or mistake.name not in fresh)
-            and not mistake.span.holds(self._typed[earlier.key], earlier.digits)
+            and not mistake.span.holds(self._given[earlier.key].numbers, earlier.digits)
         }
         return [mistake for mistake in mistakes if mistake.general or mistake.name not in ruled_out]
 
@@ -220,7 +227,7 @@ class Problem(Displayable):
         if not earlier:
             return feedback
         theirs = self._working.changed(
-            {key: lambda value=value: value for key, (value, _) in earlier.items()}
+            {key: lambda value=last.value: value for key, last in earlier.items()}
         )
         if question.options:
             follows = theirs.values[question.key] == given.name
@@ -229,7 +236,7 @@ class Problem(Displayable):
             follows = span is not None and span.holds(given, question.digits)
         # A general slip is a guess from the look of a number; their own working explains it better.
         slips = tuple(name for name in feedback.slips if name in {s.name for s in self._slips})
-        wrong = [key for key, (_, near) in earlier.items() if not near]
+        wrong = [key for key, last in earlier.items() if not last.near]
         if follows and wrong:
             text = say(
                 "**Right method, wrong input.** This follows correctly from your own #1. "

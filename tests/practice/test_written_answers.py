@@ -24,14 +24,25 @@ FORMS = {
         *("Notes: 17, Cards: 39, Quiz: 64", "quiz=64 cards=39 notes=17", "rank sums: 39 17 64"),
         *("Quiz 64, Cards 39, Notes 17", "Quiz: 64\nCards: 39\nNotes: 17", "3*13, 20 - 3, 8^2"),
         *("{'Quiz': 64, 'Cards': 39, 'Notes': 17}", "S_Quiz=64,S_Cards=39,S_Notes=17"),
-        *("39 points, 17 points, 64 points", "[3*13, 17, 64]"),
+        *(
+            "39 points, 17 points, 64 points",
+            "[3*13, 17, 64]",
+            "Notes = 20-3 = 17, Cards = 39, Quiz = 64",
+        ),
         *(["3*13", "17.", "64,0"], ["Quiz: 64", "Cards: 39", "Notes: 17"]),
         *({"Quiz": 64, "Cards": 39, "Notes": 17}, {"x": 39, "y": 17, "z": 64}),
         pd.Series({"Quiz": 64, "Cards": 39, "Notes": 17}),
     ],
     ("rank_sums", "unread"): [
         *("X: 39, Y: 17, Z: 64", "Cards: 39, Cards: 17, Quiz: 64", "Cards: 39, Notes: 17"),
-        *("S1=39, S1=17, S3=64", "39 Notes, 17 Cards, 64 Quiz", "Notes: 39, 17, 64", "39, 17"),
+        *(
+            "S1=39, S1=17, S3=64",
+            "39 Notes, 17 Cards, 64 Quiz",
+            "Notes: 39, 17, 64",
+            "39, 17",
+            "Notes = 17 39 64",
+            "Cards - 39, Notes - 17, Quiz - 64",
+        ),
         *({"x": 17, "y": 39, "z": 64}, ["39", "", "64"]),
     ],
     ("rank_sums", "slip"): [{"Notes": 39, "Cards": 17, "Quiz": 64}],
@@ -44,7 +55,7 @@ FORMS = {
     ("df", "right"): ["2 df", "2 degrees of freedom", "3-1", "df = k - 1 = 2"],
     ("pvalue", "right"): [
         *("0.001 < p < 0.005", "0,005 > p > 0,001", ".001<=P<=.01", "between 0.001 and 0.005"),
-        *("0.1% < p-value < 0.5%.", "p-value = 0.0040"),
+        *("0.1% < p-value < 0.5%.", "p-value = 0.0040", "0.001-0.005"),
     ],
     ("pvalue", "digits"): ["p < 0.05", "0.01 > p", "p > 0.001", "p less than 0.05"],
     ("pvalue", "wrong"): ["p < 0.001", "p > 0.1", "0.01 < p < 0.025", "p > 0.05"],
@@ -93,7 +104,7 @@ def test_a_bracket_follows_from_a_wrong_statistic():
 def test_pairs_take_a_bracket_each():
     """Dunn's z is 1.556, −1.768 and −3.323, so p is 0.12, 0.077 and 0.00089."""
     problem = practice.problem("dunn", data=fresh().data)
-    assert problem.check("pvalues", ["p > 0.1", "0.05 < p < 0.1", "p<0.001"]).correct
+    assert problem.check("pvalues", ["p > 0.1", "0.05 < p < 0.1", "p<0.002"]).correct
     assert problem.check("pvalues", "p > 0.1, 0.05 < p < 0.1, 0.00089").correct
     assert problem.check("adjusted", "p > 0.3; 0.15 < p < 0.3; p < 0.003").correct
 

@@ -169,14 +169,15 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
     )
     if isinstance(curve, StudentT):
         own_df = pairs.sizes[pairs.first] + pairs.sizes[pairs.second] - 2
-        yield Slip(
-            "the pair's own degrees of freedom",
-            "Use the degrees of freedom of the pooled variance, for every pair.",
-            pvalues=lambda statistics: [
-                StudentT(df, tail="both").pvalue(t)
-                for df, t in zip(own_df, statistics, strict=True)
-            ],
-        )
+        if np.any(own_df != curve.df):
+            yield Slip(
+                "the pair's own degrees of freedom",
+                "Use the degrees of freedom of the pooled variance, for every pair.",
+                pvalues=lambda statistics: [
+                    StudentT(df, tail="both").pvalue(t)
+                    for df, t in zip(own_df, statistics, strict=True)
+                ],
+            )
         yield Slip(
             "the normal curve in place of t",
             "The variance is estimated from the data, so the curve is Student's.",
