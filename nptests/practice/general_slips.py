@@ -62,7 +62,7 @@ def diagnoses(
         yield "another order", _order(question, numbers, low, high)
     if fits(np.abs, [number._replace(value=abs(number.value)) for number in numbers]):
         yield "the sign", say("The sizes are right, but not all the signs.")
-    if not is_telling([number.value for number in numbers]):
+    if not (is_telling(value) or is_telling([number.value for number in numbers])):
         return
     for name, change, advice in _CHANGES:
         if fits(change):

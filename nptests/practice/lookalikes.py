@@ -16,13 +16,14 @@ from .questions import own
 from .working import Ask, Choose, Working
 
 _Found = Iterator[tuple[str, Text, Any]]  # a name, what to say, and the value that it gives
+_WRONG_COUNT = "df from the wrong count"
 _FEW = 6  # among more entries than this, one would often match by chance
 _FOUR_DIGITS = 5e-4  # the share by which rounding to four digits can move a value
 
 
 def lookalikes(line: Ask, working: Working, solution: Any) -> Iterator[Mistake]:
     """What each gives for this line, the likeliest first."""
-    size = np.size(working.values[line.key])
+    right = np.ravel(working.values[line.key]).tolist()
     with np.errstate(all="ignore"):
         found = [
             *_wrong_df(line, solution.data),
@@ -32,9 +33,9 @@ def lookalikes(line: Ask, working: Working, solution: Any) -> Iterator[Mistake]:
         ]
     for name, words, value in found:
         value = np.ravel(value).astype(float)
-        if value.size != size or not np.isfinite(value).all():
+        if value.size != len(right) or not np.isfinite(value).all():
             continue
-        if line.key == "df" and name != "another step" or is_telling(value.tolist()):
+        if name == _WRONG_COUNT or is_telling(right) or is_telling(value.tolist()):
             margin = np.where(2 * value % 1 == 0, 0, _FOUR_DIGITS * np.abs(value))
             span = Span.around(value, value - margin, value + margin)
             yield Mistake(name, words, span, general=True)
@@ -51,7 +52,8 @@ def _other_steps(line: Ask, working: Working) -> _Found:
         advice = "Go on from there." if other.key in sources else "Read the question again."
         words = say("That is the value of another step: #1. #2", called, advice)
         yield "another step", words, value
-        if isinstance(other, Ask) and other.key in inputs and len(other.labels) <= _FEW:
+        is_next = other.key in inputs or line.key in working.inputs(other.key)
+        if isinstance(other, Ask) and is_next and len(other.labels) <= _FEW:
             for label, entry in zip(other.labels, np.ravel(value), strict=False):
                 words = say("That belongs to another step: #1 (#2). #3", called, label, advice)
                 yield "another step", words, entry
@@ -102,7 +104,7 @@ def _wrong_df(line: Ask, data: Any) -> _Found:
         counts |= {"N - k": N - k, "N": N}
     for formula, count in counts.items():
         words = say(f"That is ${formula}$. The degrees of freedom come from another count here.")
-        yield "df from the wrong count", words, count
+        yield _WRONG_COUNT, words, count
 
 
 def _from_the_table(line: Ask, working: Working, alpha: float) -> _Found:

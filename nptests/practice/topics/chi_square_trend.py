@@ -163,6 +163,7 @@ def _working(result: ChiSquareTrendResult) -> Iterator[Item]:
         answer=result.df,
         called="degrees of freedom",
     )
+    yield Slip("the groups counted", slope, df=lambda: k)
     yield Slip("k − 1, as for any difference", slope, df=lambda: k - 1)
     yield from testing.chi_square_area("X^2", 1)
     # The result's own finding names the direction, which would give away the sign of A.

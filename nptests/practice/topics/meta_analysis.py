@@ -116,6 +116,11 @@ def _fixed_effect(key: str, labels: list[str]) -> Iterator[Item]:
         "$w_i = 1/v_i$, with nothing more done to it.",
         weights=lambda weights: weights**2,
     )
+    yield Slip(
+        "the weights scaled to a total",
+        "Leave each weight as $1/v_i$.",
+        weights=lambda weights: weights / weights.sum(),
+    )
     yield Line("mean", lambda weights, effects: weights @ effects / weights.sum())
     yield Ask(
         key,

@@ -127,6 +127,11 @@ def _working(result: OneWayResult) -> Iterator[Item]:
     yield from anova.group_means(result)
     yield from _between(result)
     yield from anova.within(result)
+    yield Line(
+        "ss_total",
+        lambda ss_between, ss_within: ss_between + ss_within,
+        called="the total sum of squares",
+    )
     yield from _f_test(result.split.k, result.split.N)
     yield from testing.conclusion(result)
 

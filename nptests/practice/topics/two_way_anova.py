@@ -237,7 +237,7 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
     yield Line(
         "ss", lambda ss_rows, ss_columns, ss_interaction: [ss_rows, ss_columns, ss_interaction]
     )
-    yield Line("mse", lambda ss_within, df: ss_within / df[3])
+    yield Line("mse", lambda ss_within, df: ss_within / df[3], called="MSE")
     yield Ask(
         "statistics",
         lambda ss, df, mse: ss / df[:3] / mse,

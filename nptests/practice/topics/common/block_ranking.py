@@ -52,6 +52,7 @@ def rank_sums(blocks: Blocks) -> Iterator[Item]:
     """The lines `ranks` and `rank_sums`, for ranks within each block."""
     x, present = blocks.table, ~np.isnan(blocks.table)
     ranks, down = rank_within_blocks(x).ranks[present], np.zeros(x.shape)
+    yield Line("values", lambda: x[present], called="the data before ranking")
     yield Ask(
         "ranks",
         lambda: ranks,

@@ -43,6 +43,7 @@ def rank_sums(samples: Samples) -> Iterator[Item]:
     """The lines `ranks` and `rank_sums`."""
     x = samples.pooled
     ranks = rank(x).ranks
+    yield Line("values", lambda: x, called="the data before ranking")
     yield Ask(
         "ranks",
         lambda: ranks,
