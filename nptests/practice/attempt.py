@@ -38,9 +38,10 @@ class Work:
     def numbers(self) -> list[Typed | None]:
         """What each box holds, or None if it is empty or cannot be read."""
         found: list[Typed | None] = [None] * len(self.typed)
-        for i, like in enumerate(np.ravel(self.exercise.question.answer)):
+        question = self.exercise.question
+        for i, like in enumerate(np.ravel(question.answer)):
             with suppress(DataError):
-                [found[i]] = read_numbers(self.typed[i], [like]) if self.typed[i] else [None]
+                [found[i]] = read_numbers(self.typed[i], [like], brackets=question.takes_brackets)
         return found
 
     def marks(self) -> list[bool | None]:
@@ -48,7 +49,7 @@ class Work:
         question, span = self.exercise.question, self.exercise.accepted
         if self.checked is None or self.feedback is None or span is None:
             return [None] * len(self.typed)
-        marks: list[bool | None] = [self.feedback.correct if self.feedback.attempted else None]
+        marks: list[bool | None] = [self.feedback.correct if _counts(self.feedback) else None]
         if len(self.typed) > 1:
             boxes = zip(self.numbers(), span.low, span.high, strict=True)
             marks = [x and x.is_near(low, high, question.digits) for x, low, high in boxes]
@@ -63,9 +64,13 @@ class Work:
             self.feedback = Feedback("blank", say(words if len(self.typed) > 1 else f"{what}."))
             return
         self.feedback = self.exercise.check(self.typed if len(self.typed) > 1 else self.typed[0])
-        if self.feedback.attempted and self.feedback.verdict != "digits" and not self.is_settled:
+        if _counts(self.feedback) and not self.is_settled:
             self.tries.append(self.feedback)
         self.is_right |= self.feedback.correct
+
+
+def _counts(feedback: Feedback) -> bool:
+    return feedback.attempted and feedback.verdict != "digits"
 
 
 class Attempt:

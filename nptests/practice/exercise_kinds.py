@@ -16,10 +16,17 @@ from ..display import Displayable, Html, Part, Table, say
 from . import marking
 from .answer_tables import AnswerTable, answer_table, keys_in, listing
 from .marking import Mistake, Span
+from .printed_tables import printed_table
 from .problem import Problem
 from .questions import Feedback, Option, Question, Words, own
 
 Content = Part | Displayable
+# Where the boxes stand beside the data, there is no order of listing to explain.
+_IN_A_TABLE = {
+    "ranks": "Rank the values. Type each rank beside its value.",
+    "aligned": "Align the values. Type each result beside its value.",
+    "pair_counts": "Fill in the counts $U_{ij}$, with the earlier group down the side.",
+}
 _FOUR_DIGITS = 1e-3  # the share by which a few roundings to four digits can move a result
 
 
@@ -199,16 +206,15 @@ def from_problem(
 def step_of(problem: Problem, key: str) -> Exercise:
     """One question of a `problem` that is being worked from step to step."""
     question, (_, *solution) = problem.question(key), problem.reveal(key).parts()
-    if key == "ranks":  # in a table, there is no order of listing to explain
-        question = replace(
-            question, prompt_text=say("Rank the values. Type each rank beside its value.")
-        )
+    if key in _IN_A_TABLE:
+        question = replace(question, prompt_text=say(_IN_A_TABLE[key]))
     return Exercise(
         question,
         (),
         tuple(solution),
         problem.scheme(question)[0],
         table=answer_table(problem, key),
+        printed=printed_table(problem, key),
         topic=problem.topic,
         called=problem.called(key),
         problem=problem,

@@ -29,3 +29,12 @@ def test_the_anova_table_fills_as_its_steps_are_settled():
 def test_a_step_that_the_topic_lacks_is_refused():
     with pytest.raises(DataError, match="rank_sums"):
         widgets.by_hand("friedman", datasets.load("pulse"), "rank_sum")
+
+
+def test_a_p_value_can_be_bracketed_from_the_table_beside_it():
+    panel = widgets.by_hand("kruskal_wallis", datasets.load("medicine"), "pvalue")
+    assert "7.815 9.348" in form_text(panel)
+    act(panel, "check", "p < 0.1")
+    assert "too wide" in form_text(panel) and panel.attempt.work.tries == []
+    act(panel, "check", "0.025 < p < 0.05")
+    assert panel.attempt.work.is_right_at_once

@@ -19,7 +19,7 @@ def fields(work: Work, known: Mapping[str, Any], name: str, html: Html = HTML) -
     if table:
         return _table(table, work, known, html)
     if not question.options:
-        example = "such as 0.031, or 0.01 < p < 0.05" if question.key == "pvalue" else "a number"
+        example = "such as 0.031, or 0.01 < p < 0.05" if question.takes_brackets else "a number"
         return f"<label data-mark>Answer {_box(work, 0, 'Answer', example)}</label>"
     radios = (
         f'<label><input type="radio" name="{name}" value="{letter}"'
