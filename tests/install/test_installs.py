@@ -90,9 +90,8 @@ def assert_lesson_02_works(lab, name):
     lab.run_all()
     assert "8.0721" in lab.text()
     assert "0.04455" in lab.text()
-    panel = lab.output("widgets.move_the_data")
-    with panel.changing(panel.image, panel.text):
-        panel.drag("B, value 2", right=60)
+    lab.drag("B, value 2", right=60)
+    lab.wait_for("The value is now")
     lab.page.evaluate("driver.panel.context.save()")
     saved = lab.server.folder / lab.page.evaluate("driver.panel.context.path")
     assert b"nptests-still" in saved.read_bytes() and b"widget-view" not in saved.read_bytes()
