@@ -51,6 +51,7 @@ function render({ model, el }) {
     if (event.key !== "Enter" || event.shiftKey || event.ctrlKey || event.metaKey) return;
     if (!event.target.matches(INPUTS) || event.isComposing) return;
     event.preventDefault();
+    if (event.repeat) return; // a key held down would answer the next question too
     if (event.target.type === "radio") event.target.checked = true;
     const empty = boxes().find((box, i, list) => !box.value && i > list.indexOf(event.target));
     if (empty) empty.focus();
