@@ -78,6 +78,39 @@ def diagnoses(
         yield from _miswritten(numbers[0], value[0], question.digits)
 
 
+def patterns(
+    question: Question, numbers: Sequence[Typed], value: list[float], hits: list[bool]
+) -> Iterator[tuple[str, Text]]:
+    """As `diagnoses`, for a list of ranks or counts of which only some are wrong."""
+    missed, right = ~np.array(hits), np.array(value)
+    off = (np.array([number.value for number in numbers]) - right)[missed]
+    if len(off) < 2 or np.any(2 * right % 1) or np.any(2 * off % 1):
+        return
+    if question.key == "ranks":
+        if np.ptp(right[missed]) == 0 and np.ptp(off) == 0 and _in_one_ranking(question, missed):
+            words = "These are tied. They share the mean of all the places that the tie fills."
+            yield "one tie given the wrong rank", say(words)
+        elif np.ptp(off) == 0 and right[missed].min() >= right[~missed].max() > 0 and len(off) > 2:
+            words = "From some rank on, all are out by as much. Was a place skipped or used twice?"
+            yield "a place miscounted", say(words)
+        elif off.sum() == 0 and _in_one_ranking(question, missed):
+            words = "Their total is right, so check their order, and which of them are equal."
+            yield "some values put in the wrong order", say(words)
+    elif len(off) == 2 and off.sum() == 0:
+        if question.key == "observed" and abs(off[0]) == 1:
+            words = "One is 1 too high and the other 1 too low. Is a value in the wrong cell?"
+            yield "one value in the wrong cell", say(words)
+        elif question.key in ("observed", "rank_sums", "row_totals", "column_totals"):
+            words = "One has too much, and the other as much too little. What belongs to which?"
+            yield "counted in the wrong place", say(words)
+
+
+def _in_one_ranking(question: Question, missed: Any) -> bool:
+    """Equal ranks in different blocks are no tie."""
+    labels = [label for label, miss in zip(question.labels, missed, strict=False) if miss]
+    return len({label.partition(" in block ")[2] for label in labels}) == 1
+
+
 def _order(
     question: Question, numbers: Sequence[Typed], low: list[float], high: list[float]
 ) -> Text:
@@ -101,5 +134,6 @@ def _miswritten(number: Typed, value: float, least: int) -> Iterator[tuple[str, 
     swaps = (
         right[:i] + right[i + 1] + right[i] + right[i + 2 :] for i in range(right.index("e") - 1)
     )
-    if digits > 2 and given in swaps:
+    # Of two-digit counts, too many are each other's mirror images by chance.
+    if digits > 2 and given in swaps and (value % 1 or abs(value) >= 100):
         yield "two digits swapped", say("Two digits have changed places. Copy the number again.")

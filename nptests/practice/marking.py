@@ -1,6 +1,7 @@
 """The rules by which an answer is right, nearly right, or a known slip."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from .answers import Typed, Unmatched, is_blank, read_numbers
 from .questions import Feedback, Option, Question
 
 _RIGHT = say("**Right.**")
+_CHANCE = 0.015  # at most this share of numbers like the one given may fit a guess
 
 
 class Span(NamedTuple):
@@ -44,6 +46,7 @@ class Mistake(NamedTuple):
     diagnosis: Text
     span: Span
     general: bool = False  # not one of the topic's own, and named only if none of those fits
+    guess: bool = False  # one of many, and named only if a match is unlikely to be chance
 
 
 def is_apart(slipped: Span, right: Span, least: int) -> bool:
@@ -132,23 +135,72 @@ def _mark_wrong(
         own.sort(key=lambda mistake: mistake.span.distance(numbers))
         text = say("**Not yet.** #1", own[0].diagnosis)
         for other in own[1:3]:
-            text += say(" Another slip gives much the same: #1.", other.name)
+            much = "" if np.allclose(other.span.value, own[0].span.value, atol=0) else "much "
+            text += say(f" Another slip gives {much}the same: #1.", other.name)
         return Feedback("slip", text, tuple(mistake.name for mistake in own))
     # Nobody rounds a count or a rank sum: there, 90 for 88 is a mistake.
     is_exact = all(2 * value % 1 == 0 for value in right.value)
     if not is_exact and right.holds([number._replace(padded=False) for number in numbers], 1):
         advice = f"**Close,** but too rough to mark. Give at least {least} significant digits."
         return Feedback("digits", say(advice))
-    general = [(mistake.name, mistake.diagnosis) for mistake in found]
-    if general := general or list(general_slips.diagnoses(question, numbers, *right)):
+    named = [(mistake.name, mistake.diagnosis) for mistake in found if not mistake.guess]
+    general = [*named, *general_slips.diagnoses(question, numbers, *right)]
+    if not named:  # else a guess is mostly the same slip in vaguer words
+        general += [(guess.name, guess.diagnosis) for guess in _guessed(numbers, least, mistakes)]
+    if general:
         name, diagnosis = general[0]
-        return Feedback("slip", say("**Not yet.** #1", diagnosis), (name,))
+        text = say("**Not yet.** #1", diagnosis)
+        if second := next((each for each in general if each[0] != name), None):
+            text += say(" Another slip fits as well. #1", second[1])
+        return Feedback("slip", text, (name, second[0]) if second else (name,))
     if not any(hits):
         return Feedback("wrong", say("**Not yet.** Check your arithmetic, or take a hint."))
     text = say("**Not yet.** #1", _misses(question, hits).strip())
+    partly = [] if is_exact else list(_in_some_entries(numbers, least, hits, mistakes))
+    partly += general_slips.patterns(question, numbers, right.value, hits)
+    if partly:
+        name, diagnosis = partly[0]
+        return Feedback("slip", text + say(" #1", diagnosis), (name,))
     if hits.count(False) == 1:
         return Feedback("slip", text, ("one wrong number",))
     return Feedback("wrong", text)
+
+
+def _guessed(numbers: list[Typed], least: int, mistakes: Sequence[Mistake]) -> Iterator[Mistake]:
+    """The guesses that fit, until so many have been tried that one might well fit by chance."""
+    width = math.prod(_coarseness(number, least) for number in numbers)
+    size, rivals = sum(abs(number.value) for number in numbers), 0
+    for mistake in mistakes:
+        if not mistake.guess:
+            continue
+        rivals += size / 2 <= sum(map(abs, mistake.span.value)) <= 2 * size
+        if rivals > 1 and rivals * width > _CHANCE * math.log(4):
+            return
+        if mistake.span.holds(numbers, least):
+            yield mistake
+
+
+def _coarseness(number: Typed, least: int) -> float:
+    """The gap to the next number that might have been given, as a share of this one."""
+    size = abs(number.value)
+    if not size:
+        return 1
+    gap = 10.0 ** (math.floor(math.log10(size)) + 1 - max(number.digits, least))
+    if 2 * size % 1 == 0:
+        gap = max(gap, 0.5 if size % 1 else 1)
+    return min(gap / size + 1e-3, 1)  # with the allowance for rounding on the way
+
+
+def _in_some_entries(
+    numbers: list[Typed], least: int, hits: list[bool], mistakes: Sequence[Mistake]
+) -> Iterator[tuple[str, Text]]:
+    """The topic's slips that give every wrong entry of a list whose others are right."""
+    missed = [i for i, hit in enumerate(hits) if not hit]
+    if math.prod(_coarseness(numbers[i], least) for i in missed) > _CHANCE:
+        return
+    for mistake in mistakes:
+        if not mistake.general and all(np.array(mistake.span.hits(numbers, least))[missed]):
+            yield mistake.name, mistake.diagnosis
 
 
 def _misses(question: Question, hits: list[bool]) -> str:

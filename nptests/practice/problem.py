@@ -23,7 +23,7 @@ from .questions import Feedback, Option, Question, own
 from .stream import Stream
 from .topic import Topic, find_level
 from .topics import find_topic
-from .working import Ask, Choose, Line, Shown, Slip, Working
+from .working import Ask, Choose, Line, Shown, Slip, Variant, Working
 
 _MOST_VALUES = 500
 
@@ -99,6 +99,7 @@ class Problem(Displayable):
         self._slips = {
             slip: self._working.changed(slip.changes) for slip in items if isinstance(slip, Slip)
         }
+        self._variants = [item for item in items if isinstance(item, Variant)]
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
         self._given: dict[str, _Given] = {}
@@ -201,7 +202,8 @@ class Problem(Displayable):
             span = working.span(question.key, thorough=False)
             if span and marking.is_apart(span, right, question.digits):
                 yield Mistake(slip.name, slip.diagnosis, span)
-        for mistake in lookalikes(self._asked[question.key], self._working, self.solution):
+        line = self._asked[question.key]
+        for mistake in lookalikes(line, self._working, self.solution, self._variants):
             if marking.is_apart(mistake.span, right, question.digits):
                 yield mistake
 

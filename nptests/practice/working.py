@@ -7,7 +7,7 @@ A slip changes a rule, a student's own answer replaces one, and a pocket calcula
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -77,6 +77,24 @@ def slips(key: str, advice: Words, rules: Mapping[str, Rule]) -> Iterator[Slip]:
     return (Slip(name, advice, **{key: rule}) for name, rule in rules.items())
 
 
+class Variant(NamedTuple):
+    """A slip that is looked for only in the answer to `key`, and after the topic's `Slip`s.
+
+    This suits one that often moves the answer too little to show, or that can be made in several
+    places: its rule then gives a list of answers, one for each place.
+    """
+
+    key: str
+    name: str
+    advice: Words
+    rule: Rule
+
+
+def variants(key: str, advice: Words, rules: Mapping[str, Rule]) -> Iterator[Variant]:
+    """Several variants of one answer, by name, that the same advice mends."""
+    return (Variant(key, name, advice, rule) for name, rule in rules.items())
+
+
 class Shown:
     """Something to print below the data: an instruction, or output to read."""
 
@@ -84,7 +102,7 @@ class Shown:
         self.parts = parts
 
 
-Item = Line | Slip | Shown
+Item = Line | Slip | Variant | Shown
 
 
 def _uses(rule: Rule) -> tuple[str, ...]:
@@ -122,6 +140,27 @@ class Working:
 
     def changed(self, changes: Mapping[str, Rule]) -> "Working":
         return Working(self.lines, changes, self)
+
+    def by_rule(self, rule: Rule) -> Any:
+        """What another rule makes of these lines."""
+        return _apply(rule, self.values)
+
+    def given(self, key: str, wrong: Mapping[str, Any]) -> Any:
+        """A line's value if its step alone is worked with some `wrong` values, or else NaN."""
+        step, values, stale = self.step(key), {**self.values, **wrong}, set(wrong)
+        for line in self.lines:
+            if line.key in step and line.key not in wrong and stale.intersection(_uses(line.rule)):
+                stale.add(line.key)
+                try:
+                    values[line.key] = _apply(line.rule, values)
+                except (ValueError, ArithmeticError):  # such as a curve with no degrees of freedom
+                    return np.nan
+        return values[key]
+
+    def step_inputs(self, key: str) -> list[Line]:
+        """The lines that any rule of this one's step names, the latest first."""
+        used = {name for inner in self.step(key) for name in self.inputs(inner)}
+        return [line for line in reversed(self.lines) if line.key in used]
 
     def sources(self, key: str) -> set[str]:
         """The lines from which this one is found, directly or not."""

@@ -12,7 +12,7 @@ from ...methods.adjust_pvalues import AdjustedPValues, adjust_pvalues
 from ...methods.common.adjustments import ADJUSTMENTS, at_most, keep_in_order, multipliers
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Choose, Item, Line, Shown, Slip, slips
+from ..working import Ask, Choose, Item, Line, Shown, Slip, Variant, slips
 from .common import pvalue_list
 
 _CARRY_DOWN = "Work from the first row downwards, and carry the largest value so far."
@@ -150,6 +150,14 @@ def _cutoff(method: str, alpha: float) -> Iterator[Item]:
         yield Slip("stopped at the first row above its limit", advice, cutoff=before_first_above)
 
 
+def _sharing_rows(method: str, p: Floats, factors: Floats) -> list[Floats]:
+    """The products if ties all get their first row's number, their last row's, or the mean."""
+    first, last = factors[np.searchsorted(p, p)], factors[np.searchsorted(p, p, "right") - 1]
+    # Holm's factor falls evenly with the row number; the others' is in inverse proportion to it.
+    mean = (first + last) / 2 if method == "holm" else 2 / (1 / first + 1 / last)
+    return [p * first, p * last, p * mean]
+
+
 def _adjusted(method: str, labels: list[str]) -> Iterator[Item]:
     yield Ask(
         "products",
@@ -164,6 +172,12 @@ def _adjusted(method: str, labels: list[str]) -> Iterator[Item]:
         "p-values divided, not multiplied",
         f"$q_i = {_PRODUCTS[method]}$.",
         products=lambda sorted, factors: sorted / factors,
+    )
+    yield Variant(
+        "products",
+        "equal p-values given one row number",
+        "Equal p-values take a row each, with its own $i$.",
+        lambda sorted, factors: _sharing_rows(method, sorted, factors),
     )
     advice = {"holm": _CARRY_DOWN, "bonferroni": "Only a $q_i$ above 1 changes."}.get(
         method, pvalue_list.CARRY_UP

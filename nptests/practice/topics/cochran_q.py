@@ -9,7 +9,7 @@ from ...data import Floats
 from ...methods.cochran_q import CochranResult, cochran_q
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Slip, slips
+from ..working import Ask, Item, Slip, Variant, slips
 from .common import block_ranking, drawing, testing
 
 _SETTINGS = (
@@ -128,6 +128,21 @@ def _working(result: CochranResult) -> Iterator[Item]:
                 (k - 1) * (k * column_squares - G**2) / (G - row_squares)
             ),
         },
+    )
+    yield Variant(
+        "row_squares",
+        "the blocks with only 1s left out",
+        "They may be dropped only from every total at once. Here, keep them in.",
+        lambda row_totals: np.sum(row_totals[row_totals < k] ** 2),
+    )
+    yield Variant(
+        "statistic",
+        "b in place of one k",
+        r"$Q = (k-1)(k \sum C_j^2 - G^2)/(kG - \sum R_i^2)$, for $k$ treatments.",
+        lambda column_squares, row_squares: [
+            (front - 1) * (top * column_squares - G**2) / (below * G - row_squares)
+            for front, top, below in ((b, k, k), (k, b, k), (k, k, b))
+        ],
     )
     yield from testing.chi_square_conclusion(result)
 

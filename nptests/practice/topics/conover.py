@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.conover import ConoverResult, conover
 from ..topic import Topic
-from ..working import Ask, Item, Slip, slips
+from ..working import Ask, Item, Slip, Variant, slips, variants
 from .common import drawing, pairwise, ranking
 
 
@@ -54,6 +54,20 @@ def _working(result: ConoverResult) -> Iterator[Item]:
         {
             "C not subtracted in H": lambda s_k, rank_variance: s_k / rank_variance,
             "not divided by S²": lambda s_k: s_k - C,
+        },
+    )
+    yield Variant(
+        "overall",
+        "the formula for no ties",
+        "With ties, use $H = (S_k - C)/S^2$, which has the tie correction in it.",
+        lambda s_k: 12 * s_k / (N * (N + 1)) - 3 * (N + 1),
+    )
+    yield from variants(
+        "variance",
+        "$s_w^2 = S^2 (N - 1 - H)/(N - k)$.",
+        {
+            "H left out": lambda rank_variance: rank_variance * (N - 1) / (N - k),
+            "H added": lambda rank_variance, overall: rank_variance * (N - 1 + overall) / (N - k),
         },
     )
     yield Ask(

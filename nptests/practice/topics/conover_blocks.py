@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.conover_blocks import ConoverBlocksResult, conover_blocks
 from ..topic import Topic
-from ..working import Ask, Item, Slip, slips
+from ..working import Ask, Item, Slip, Variant, slips, variants
 from .common import block_ranking, drawing, pairwise
 
 
@@ -69,6 +69,20 @@ def _working(result: ConoverBlocksResult) -> Iterator[Item]:
             ),
             "b in place of b − 1": lambda variance: variance * (b - 1) / b,
             "k − 1 left out": lambda variance: variance * (k - 1),
+        },
+    )
+    yield Variant(
+        "rank_squares",
+        "the formula for no ties",
+        "$bk(k+1)(2k+1)/6$ holds only without ties. Square the mid-ranks.",
+        lambda: b * k * (k + 1) * (2 * k + 1) / 6,
+    )
+    yield from variants(
+        "variance",
+        "Divide $A - B$ by $(b-1)(k-1)$.",
+        {
+            "B not subtracted": lambda rank_squares: rank_squares / (b - 1) / (k - 1),
+            "N − 1 as the divisor": lambda variance: variance * (b - 1) * (k - 1) / (b * k - 1),
         },
     )
     yield from pairwise.comparisons(result)

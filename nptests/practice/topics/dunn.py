@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...methods.dunn import DunnResult, dunn
 from ..topic import Topic
-from ..working import Ask, Item, slips
+from ..working import Ask, Item, Variant, slips
 from .common import drawing, pairwise, ranking
 
 
@@ -33,6 +33,12 @@ def _working(result: DunnResult) -> Iterator[Item]:
                 variance / tie_correction**2
             ),
         },
+    )
+    yield Variant(
+        "variance",
+        "the formula for no ties",
+        "With ties, multiply $N(N+1)/12$ by the tie correction.",
+        lambda: N * (N + 1) / 12,
     )
     yield from pairwise.comparisons(result)
 

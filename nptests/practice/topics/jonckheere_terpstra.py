@@ -8,7 +8,7 @@ import numpy as np
 from ...explain.jonckheere_terpstra import tie_rule
 from ...methods.jonckheere_terpstra import JonckheereResult, jonckheere_terpstra
 from ..topic import Topic
-from ..working import Ask, Item, Line, Slip, slips
+from ..working import Ask, Item, Line, Slip, Variant, slips
 from .common import trend
 
 
@@ -17,6 +17,13 @@ def _working(result: JonckheereResult) -> Iterator[Item]:
     yield from _pair_counts(result)
     hints = ["Count the rising pairs $U_{ij}$ for every two groups.", "Add up the counts."]
     yield Ask("statistic", lambda pair_counts: pair_counts.sum(), "Find $J$.", hints, called="$J$")
+    gaps = np.array([j - i for i, j in combinations(range(len(result.data)), 2)])
+    yield Variant(
+        "statistic",
+        "only neighbouring groups counted",
+        "Every two groups count, however far apart they stand in the order.",
+        lambda pair_counts: pair_counts[gaps == 1].sum(),
+    )
     yield trend.expected(result, result.expected, r"(N^2 - \sum n_i^2)/4")
     yield Slip(
         "all pairs expected to rise",

@@ -9,7 +9,7 @@ import numpy as np
 from ...explain.median_test import FATE
 from ...methods.median_test import MedianTestResult, median_test
 from ..topic import Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, slips, variants
 from .common import drawing, ranking, testing
 
 
@@ -44,6 +44,17 @@ def _working(result: MedianTestResult) -> Iterator[Item]:
                 [np.median(g) for g in samples.values()]
             ),
             "the place of the median for its value": lambda: (len(x) + 1) / 2,
+        },
+    )
+    yield from variants(
+        "median",
+        "Sort all the values together, and go to the middle.",
+        {
+            "the mean of the groups' medians": lambda: np.mean(
+                [np.median(g) for g in samples.values()]
+            ),
+            "repeated values counted only once": lambda: np.median(np.unique(x)),
+            "halfway between the extremes": lambda: (x.min() + x.max()) / 2,
         },
     )
     middle = np.sort(x)[(len(x) - 1) // 2 : len(x) // 2 + 1]

@@ -11,10 +11,10 @@ from ...display import say
 from ...methods.common.pooling import Z_95
 from ...methods.log_odds_ratios import log_odds_ratios
 from ...methods.meta_analysis import MetaAnalysisResult, meta_analysis
-from ...null import Normal
+from ...null import Normal, StudentT
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
 from .common import components, drawing, testing
 
 _EFFECTS = (
@@ -232,9 +232,20 @@ def _random_effects(labels: list[str]) -> Iterator[Item]:
         ],
         called="random-effects estimate",
     )
+    yield from variants(
+        "estimate",
+        r"$\hat\mu = \sum w_i^* y_i / \sum w_i^*$, with the new weights above and below.",
+        {
+            "not divided by the new total weight": lambda estimate, total: estimate * total,
+            "divided by the old total weight": lambda estimate, total, weights: (
+                estimate * total / weights.sum()
+            ),
+            "the weights left out": lambda effects: effects.mean(),
+        },
+    )
 
 
-def _z_test() -> Iterator[Item]:
+def _z_test(k: int) -> Iterator[Item]:
     yield Ask(
         "se",
         lambda total: 1 / np.sqrt(total),
@@ -259,6 +270,18 @@ def _z_test() -> Iterator[Item]:
             "the one-sided z": lambda: Normal().critical_value(0.05),
         },
     )
+    yield from variants(
+        "interval",
+        "This interval uses the normal curve: 1.96 standard errors each way.",
+        {
+            "t in place of z": lambda estimate, se: [
+                estimate + StudentT(df).cut(0.025, upper=True) * se * np.array([-1, 1])
+                for df in (max(k - 1, 1), k)
+            ],
+            "2 in place of 1.96": lambda estimate, se: [estimate - 2 * se, estimate + 2 * se],
+            "the standard error left out": lambda estimate, z: [estimate - z, estimate + z],
+        },
+    )
     yield Line("statistic", lambda estimate, se: estimate / se, called="$z$")
     hints = [
         "$z$ is the estimate over its standard error.",
@@ -270,6 +293,12 @@ def _z_test() -> Iterator[Item]:
         "normal",
         hints,
         sides="two-sided ",
+    )
+    yield Variant(
+        "pvalue",
+        "t in place of z",
+        "This test uses the normal curve.",
+        lambda statistic: StudentT(max(k - 1, 1), tail="both").pvalue(statistic),
     )
     yield Slip(
         "one tail for two", "An effect of either sign counts.", pvalue=lambda pvalue: pvalue / 2
@@ -298,7 +327,7 @@ def _working(result: MetaAnalysisResult) -> Iterator[Item]:
             yield Shown(say(r"REML needs a search. It gives $\tau^2$ = #1.", result.tau2))
             yield Line("tau2", lambda: result.tau2)
         yield from _random_effects(labels)
-    yield from _z_test()
+    yield from _z_test(len(labels))
     yield from testing.conclusion(result)
 
 

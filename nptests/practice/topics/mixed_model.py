@@ -11,7 +11,7 @@ from ...explain.mixed_model_steps import group_size_words
 from ...methods.mixed_model import MixedModelResult, mixed_model
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, slips, variants
 from .common import components, drawing, testing
 
 
@@ -129,6 +129,28 @@ def _comparisons(
         {
             "the coefficient subtracted": lambda intercept, difference: intercept - difference,
             "the coefficient left out": lambda intercept: intercept,
+        },
+    )
+    yield from variants(
+        "difference",
+        "The level's coefficient is already its difference from the reference.",
+        {
+            "the intercept subtracted": lambda coefficient, intercept: [
+                coefficient - intercept,
+                intercept - coefficient,
+            ],
+            "the intercept in place of the coefficient": lambda intercept: intercept,
+        },
+    )
+    yield from variants(
+        "mean",
+        "Add only this level's own coefficient to the intercept.",
+        {
+            "every level's coefficient added": lambda: beta[0] + sum(beta[row] for row in rows),
+            "another level's coefficient added": lambda: [beta[0] + beta[row] for row in rows],
+            "another term's coefficient added too": lambda mean: [
+                mean + beta[row] for row in range(1, len(beta)) if row not in rows
+            ],
         },
     )
     if len(rows) < 2:

@@ -45,12 +45,6 @@ def _working(result: PageResult) -> Iterator[Item]:
         lambda: b * k**2 * (k + 1) ** 2 * (k - 1) / 144,
         called="the variance before the tie correction",
     )
-    yield Slip(
-        "b and k swapped",
-        "$b$ counts the blocks, and $k$ the treatments.",
-        expected=lambda: k * b * (b + 1) ** 2 / 4,
-        plain_variance=lambda: k * b**2 * (b + 1) ** 2 * (b - 1) / 144,
-    )
     yield from slips(
         "expected",
         "$E(L) = bk(k+1)^2/4$.",
@@ -71,6 +65,13 @@ def _working(result: PageResult) -> Iterator[Item]:
             "k + 1 not squared in the variance": lambda plain_variance: plain_variance / (k + 1),
             "b left out of the variance": lambda plain_variance: plain_variance / b,
         },
+    )
+    # Of slips that give the same, the last is named first; this is the likeliest.
+    yield Slip(
+        "b and k swapped",
+        "$b$ counts the blocks, and $k$ the treatments.",
+        expected=lambda: k * b * (b + 1) ** 2 / 4,
+        plain_variance=lambda: k * b**2 * (b + 1) ** 2 * (b - 1) / 144,
     )
     yield from trend.variance(result, "bk^2 (k+1)^2 (k-1)/144")
     yield trend.continuity_slip()

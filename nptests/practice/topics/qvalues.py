@@ -9,7 +9,7 @@ from ...methods.common.adjustments import keep_in_order
 from ...methods.qvalues import QValues, qvalues
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Choose, Item, Line, Shown, Slip, slips
+from ..working import Ask, Choose, Item, Line, Shown, Slip, Variant, slips
 from .common import pvalue_list
 
 _ASKED_ROWS = 4
@@ -94,6 +94,15 @@ def _tail_rates(result: QValues) -> Iterator[Item]:
     yield Slip(
         "running minimum forgotten", pvalue_list.CARRY_UP, bh=lambda products: products[:rows]
     )
+    yield Variant(
+        "bh",
+        "only the rows asked for counted",
+        "$m$ counts all the tests.",
+        lambda products: [
+            products[:rows] * rows / m,
+            keep_in_order("bh", products[:rows]) * rows / m,
+        ],
+    )
     scale = r"$\mathrm{FDR}_i$ counts all $m$ null hypotheses as true, but only a share of them is."
     yield Ask(
         "qvalues",
@@ -129,6 +138,12 @@ def _local_rate(result: QValues) -> Iterator[Item]:
         ),
         [ratio, r"It is $\hat{\pi}_0/\hat{f}$, or 1 if that is larger than 1."],
         answer=result.local_fdr[place],
+    )
+    yield Variant(
+        "local_fdr",
+        "the p-value put on top",
+        r"The null density has the height 1 at every $p$, so the top is just $\hat{\pi}_0$.",
+        lambda pi0, density: np.array([pi0, 1]) * result.tests.rising[row] / density,
     )
     yield Slip("multiplied by the density", ratio, local_fdr=lambda pi0, density: pi0 * density)
     yield Slip("the ratio upside down", ratio, local_fdr=lambda pi0, density: density / pi0)

@@ -9,7 +9,7 @@ from ...display import say
 from ...methods.random_effects_anova import RandomEffectsAnovaResult, random_effects_anova
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
 from .common import anova, components, drawing, testing
 
 _SETTINGS = tuple(
@@ -144,6 +144,25 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
         "MSB for the variance between",
         r"MSB is not $\sigma_B^2$. Use the variance between groups.",
         icc=lambda mean_squares: mean_squares[0] / mean_squares.sum(),
+    )
+    yield from variants(
+        "icc",
+        r"Use the two variances: $\sigma_B^2$, and MSW for $\sigma^2$.",
+        {
+            "SSB over the total sum of squares": lambda squares: squares[0] / squares.sum(),
+            "divided by MSB": lambda variance_between, mean_squares: (
+                variance_between / mean_squares[0]
+            ),
+            "MSB in place of MSW": lambda variance_between, mean_squares: (
+                variance_between / (variance_between + mean_squares[0])
+            ),
+        },
+    )
+    yield Variant(
+        "variance_between",
+        "divided by another count than n₀",
+        "Take MSW from MSB, and divide by $n_0$.",
+        lambda variance_between, n0: variance_between * n0 / np.array([k, N, N / k, k - 1]),
     )
     yield from components.icc(result.icc)
 

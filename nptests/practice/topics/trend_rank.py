@@ -6,7 +6,7 @@ import numpy as np
 
 from ...methods.trend_rank import TrendRankResult, trend_rank
 from ..topic import Topic
-from ..working import Ask, Item, Line, Slip, slips
+from ..working import Ask, Item, Line, Slip, Variant, slips
 from .common import ranking, trend
 
 
@@ -66,6 +66,12 @@ def _working(result: TrendRankResult) -> Iterator[Item]:
             "N² in place of N(N + 1)": lambda plain_variance: plain_variance * N / (N + 1),
             "not divided by 12": lambda plain_variance: 12 * plain_variance,
         },
+    )
+    yield Variant(
+        "expected",
+        "the group sizes left out of the mean",
+        r"A rank sum has the mean $n_i (N+1)/2$, which makes $E(T) = N^2 (N+1)/2$.",
+        lambda weights: weights.sum() * (N + 1) / 2,
     )
     yield from trend.variance(result, r"N(N+1)(\sum n_i w_i^2 - N^3)/12")
     yield from trend.closing(result)

@@ -74,6 +74,7 @@ def _critical_range(result: TukeyResult, i: int) -> Iterator[Item]:
             "q* multiplied by √2": lambda critical, errors: critical * _ROOT_2 * errors[i],
         },
     )
+    yield from pairwise.one_size(result.pairs, i)
     yield Slip(
         "q* not divided by √2",
         "The standard error of a difference goes with $t^*$, not with $q^*$.",

@@ -13,7 +13,7 @@ from ...methods.two_way_anova import TwoWayResult, two_way_anova
 from ...null import FisherF
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
 from .common import anova, drawing, testing
 
 _SHAPES = {"plain": (2, 2, 3), "ties": (2, 3, 2), "awkward": (2, 3, 3)}  # rows, columns, cell size
@@ -209,6 +209,29 @@ def _interaction_and_error(y: np.ndarray) -> Iterator[Item]:
             "the cells' variances added": lambda ss_within: ss_within / (y.shape[2] - 1),
         },
     )
+    yield from anova.unsquared(y - y.mean(axis=2, keepdims=True))
+    yield from variants(
+        "ss_within",
+        "SSE is what is left of the total after SSR, SSC and SSI are all taken away.",
+        {
+            "the interaction left in the error": lambda ss_within, ss_interaction: (
+                ss_within + ss_interaction
+            ),
+            "a main effect left in the error": lambda ss_within, ss_rows, ss_columns: [
+                ss_within + ss_rows,
+                ss_within + ss_columns,
+                ss_within + ss_rows + ss_columns,
+            ],
+        },
+    )
+    yield Variant(
+        "ss_interaction",
+        "only one main effect taken away",
+        "Take both SSR and SSC from the sum of squares between cells.",
+        lambda ss_interaction, ss_rows, ss_columns: (
+            ss_interaction + np.array([ss_rows, ss_columns])
+        ),
+    )
 
 
 def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
@@ -234,6 +257,12 @@ def _f_tests(r: int, c: int, N: int) -> Iterator[Item]:
         },
     )
     yield Slip("N − 1 for error", "Each cell's mean costs one.", df=lambda df: [*df[:3], N - 1])
+    yield Variant(
+        "df",
+        "another count for error",
+        "Each cell's mean costs one, which leaves $N - rc$.",
+        lambda df: [[*df[:3], last] for last in (N, N - r - c, N - r - c + 1, N - r * c - 1)],
+    )
     yield Line(
         "ss", lambda ss_rows, ss_columns, ss_interaction: [ss_rows, ss_columns, ss_interaction]
     )

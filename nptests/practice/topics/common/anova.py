@@ -12,7 +12,7 @@ from ....methods.tukey_hsd import TukeyResult
 from ....null import FisherF
 from ...stream import Stream
 from ...topic import Draw
-from ...working import Ask, Item, Line, Slip, slips
+from ...working import Ask, Item, Line, Slip, Variant, slips, variants
 from . import drawing, pairwise, testing
 
 F_AREA_HINTS = (
@@ -114,12 +114,28 @@ def within(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Ite
         "Within a group, measure from that group's own mean.",
         squares=lambda: squares + n * (means - n @ means / n.sum()) ** 2,
     )
+    if isinstance(result.data, Samples):
+        yield from unsquared(result.data.pooled - np.repeat(means, n))
     if summarized:
         yield Slip(
             "standard deviation in place of variance",
             "The table gives $s_i$. Square it.",
             squares=lambda: (n - 1) * sds,
         )
+
+
+def unsquared(distances: Any) -> Iterator[Variant]:
+    """For the line `ss_within`, which adds up the squares of these distances."""
+    d = np.abs(distances).ravel()
+    large = np.unique(d[d > 2])  # a smaller one moves the sum as little as any miscount does
+    return variants(
+        "ss_within",
+        "Square every distance, and then add. The square of a negative number is positive.",
+        {
+            "distances not squared": lambda: d.sum(),
+            "one distance not squared": lambda ss_within: ss_within - large**2 + large,
+        },
+    )
 
 
 def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:

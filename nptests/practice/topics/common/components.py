@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...working import Ask, Item, Slip
+from ...working import Ask, Item, Slip, Variant
 
 
 def left_negative(key: str) -> Slip:
@@ -38,6 +38,12 @@ def icc(answer: float) -> Iterator[Item]:
         "a ratio in place of a share",
         "Divide by the total of the two variances.",
         icc=lambda icc: icc / (1 - icc),
+    )
+    yield Variant(
+        "icc",
+        "the variances squared",
+        "They are variances already, and not standard deviations.",
+        lambda icc: icc**2 / (icc**2 + (1 - icc) ** 2),
     )
     yield Slip(
         "standard deviations for variances",

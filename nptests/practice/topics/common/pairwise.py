@@ -9,7 +9,7 @@ from ....data import Integers
 from ....display import say, tex
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ....null import Normal, StudentT
-from ...working import Ask, Item, Line, Shown, Slip, slips
+from ...working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
 from .testing import decision, null_choice
 
 
@@ -140,6 +140,13 @@ def statistics(result: PairwiseResult) -> Iterator[Item]:
     yield Slip("the first taken from the second", advice, statistics=lambda statistics: -statistics)
 
 
+def _other_df(pairs: Comparisons) -> dict[str, int]:
+    """The degrees of freedom of the t curves that might be taken for the right curve."""
+    N, k, n = int(pairs.sizes.sum()), len(pairs.sizes), int(pairs.sizes.min())
+    counts = {"N − k": N - k, "N − 1": N - 1, "k − 1": k - 1, "n − 1": n - 1, "N": N}
+    return {formula: df for formula, df in counts.items() if df > 0}
+
+
 def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
     curve = pairs.curve
     tail = "norm.sf(abs(z))" if isinstance(curve, Normal) else "t.sf(abs(t), df)"
@@ -183,6 +190,13 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
             "The variance is estimated from the data, so the curve is Student's.",
             pvalues=lambda statistics: Normal(tail="both").pvalue(statistics),
         )
+    for formula, df in _other_df(pairs).items():
+        yield Variant(
+            "pvalues",
+            f"t with {formula} degrees of freedom",
+            say("The curve here is the #1.", curve.name),
+            lambda statistics, df=df: StudentT(df, tail="both").pvalue(statistics),
+        )
     if pairs.adjustment.method == "none":
         yield Line("adjusted", lambda pvalues: pvalues)
         return
@@ -225,6 +239,29 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
         )
 
 
+def one_size(pairs: Comparisons, i: int) -> Iterator[Variant]:
+    """For a `critical_difference` that is in proportion to the standard error of pair `i`."""
+    N = pairs.sizes.sum()
+    return variants(
+        "critical_difference",
+        "Use the pair's standard error, which has the sizes of its own two groups.",
+        {
+            "N in place of the group sizes": lambda critical_difference, weights: (
+                critical_difference * np.sqrt(2 / N / weights[i])
+            ),
+            "k in place of the group sizes": lambda critical_difference, weights: (
+                critical_difference * np.sqrt(2 / len(pairs.sizes) / weights[i])
+            ),
+            "the sizes left out of the standard error": lambda critical_difference, weights: (
+                critical_difference / np.sqrt(weights[i])
+            ),
+            "another pair's standard error": lambda critical_difference, errors: (
+                critical_difference * errors / errors[i]
+            ),
+        },
+    )
+
+
 def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[Item]:
     pair, hints = pairs.pair(i), [f"Multiply the standard error by the critical ${symbol}$."]
     yield Line("critical", lambda: pairs.critical_statistic, called="the critical value")
@@ -247,6 +284,15 @@ def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[It
             "The variance is estimated from the data, so the curve is Student's.",
             critical=lambda: z,
         )
+    if 0 < (tail := pairs.curve.upper_tail(pairs.critical_statistic)) < 1:
+        for formula, df in _other_df(pairs).items():
+            yield Variant(
+                "critical_difference",
+                f"a critical t with {formula} degrees of freedom",
+                say("The critical value here comes from the #1.", pairs.curve.name),
+                lambda errors, df=df: StudentT(df).cut(tail, upper=True) * errors[i],
+            )
+    yield from one_size(pairs, i)
     yield Ask(
         "critical_difference",
         lambda critical, errors: critical * errors[i],

@@ -8,7 +8,7 @@ import numpy as np
 from ....data import Floats, Integers, Samples
 from ....display import datum
 from ....methods.common.ranking import rank
-from ...working import Ask, Item, Line, Slip, slips
+from ...working import Ask, Item, Line, Slip, Variant, slips, variants
 
 SAME_MEAN_RANKS = (
     "the mean ranks in these samples are all equal.",
@@ -86,11 +86,25 @@ def tie_correction(result: Any) -> Iterator[Item]:
         t, N = result.ranking.counts[result.ranking.counts > 1], len(result.data.pooled)
         most, symbols, where = N**3 - N, "(N^3 - N)", ""
         divisors = {"N² in place of N³": N**2 - N}
+        n, k = result.data.sizes, len(result.data)
+        others = {
+            "N not subtracted in the divisor": N**3,
+            "k in place of N": k**3 - k,
+            "a group's size in place of N": np.unique(n**3 - n),
+        }
     else:
         t, (b, h) = result.ranking.tie_sizes, result.ranking.rising.shape
         size = "k" if h == len(result.data.names) else "h"
         most, symbols, where = b * (h**3 - h), f"(b({size}^3 - {size}))", " within blocks"
         divisors = {"b left out of the tie correction": h**3 - h}
+        k, N = len(result.data.names), b * h
+        others = {
+            "N³ − N as the divisor, as for independent groups": N**3 - N,
+            f"b and {size} swapped in the divisor": h * (b**3 - b),
+            f"{size}² in place of {size}³": b * (h**2 - h),
+            f"{size} not subtracted in the divisor": b * h**3,
+            "all k treatments in place of the h in a block": b * (k**3 - k),
+        }
     yield Ask(
         "ties",
         lambda: np.sum(t**3 - t),
@@ -119,6 +133,7 @@ def tie_correction(result: Any) -> Iterator[Item]:
         "Go through the sorted values again, and mark every tie.",
         ties=lambda ties: ties - 6 * np.any(t == 2),
     )
+    yield from _miscounted_ties(t)
     yield Ask(
         "tie_correction",
         lambda ties: 1 - ties / most,
@@ -136,10 +151,29 @@ def tie_correction(result: Any) -> Iterator[Item]:
     )
     for name, divisor in divisors.items():
         yield Slip(name, formula, tie_correction=lambda ties, divisor=divisor: 1 - ties / divisor)
+    for name, other in others.items():
+        yield Variant("tie_correction", name, formula, lambda ties, other=other: 1 - ties / other)
     yield Slip(
         "tie correction forgotten",
         "Ties make the ranks vary less, and $D$ allows for that.",
         tie_correction=lambda: 1,
+    )
+
+
+def _miscounted_ties(t: Integers) -> Iterator[Variant]:
+    terms = t**3 - t
+    return variants(
+        "ties",
+        "Go through the sorted values again, and count the values in every tie.",
+        {
+            "one tie counted one short": lambda ties: ties - 3 * t * (t - 1),
+            "a tie missed": lambda ties: ties - terms,
+            "one tie counted one too long": lambda ties: ties + 3 * t * (t + 1),
+            "a tie of two too many": lambda ties: ties + 6,
+            "every tie taken for a pair": lambda: 6 * len(t),
+            "only the largest tie counted": lambda: terms.max(initial=0),
+            "ties of one size counted only once": lambda: np.unique(terms).sum(),
+        },
     )
 
 

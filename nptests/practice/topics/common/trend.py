@@ -9,7 +9,7 @@ from ....methods.common.trend import TrendResult
 from ....null import Normal
 from ...stream import Stream
 from ...topic import Draw
-from ...working import Ask, Item, Line, Shown, Slip
+from ...working import Ask, Item, Line, Shown, Slip, Variant
 from . import drawing, ranking, testing
 
 _CLAIMS = {
@@ -58,6 +58,12 @@ def variance(result: TrendResult, formula: str) -> Iterator[Item]:
         f"Find {name}{', corrected for ties' if tied else ''}.",
         hints,
         called=name,
+    )
+    yield Variant(
+        "variance",
+        "the formula for no ties",
+        "With ties, multiply it by the tie correction $D$.",
+        lambda plain_variance: plain_variance,
     )
     if tied:
         yield Slip(
