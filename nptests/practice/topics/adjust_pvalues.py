@@ -71,7 +71,7 @@ def _limits(result: AdjustedPValues, labels: list[str]) -> Iterator[Item]:
         r"List the p-values in the order $p_1, p_2, \dots$ that the method needs.",
         ["Row 1 holds the smallest. Equal p-values take a row each."],
         labels=labels,
-        called="order of the p-values",
+        called="sorted p-values",
     )
     order = "Row 1 holds the smallest p-value."
     yield Slip("not sorted", order, sorted=lambda: result.pvalues[np.sort(tests.order)])
