@@ -11,42 +11,42 @@ from ..null import ChiSquare, FisherF, Normal
 
 
 def _ranks(x: Floats) -> Floats:
-    return _ranks_from(x.argsort(axis=-1))
+    return (x.argsort(axis=-1).argsort(axis=-1) + 1).astype(float)
 
 
-def _ranks_from(order: Integers) -> Floats:
-    ranks = np.empty(order.shape)
-    np.put_along_axis(ranks, order, np.arange(1.0, order.shape[-1] + 1), axis=-1)
-    return ranks
+def _between(sums: Floats, n: Integers) -> Floats:
+    """Σ nᵢ (group mean − overall mean)², from a row of group sums for each data set."""
+    return (sums - sums.sum(axis=1, keepdims=True) * n / n.sum()) ** 2 @ (1 / n)
 
 
-def _between(x: Floats, n: Integers) -> Floats:
-    """Σ nᵢ (group mean − overall mean)², where each row lists its values group after group."""
-    sums = np.add.reduceat(x - x.mean(axis=1, keepdims=True), np.cumsum(n) - n, axis=1)
-    return np.sum(sums**2 / n, axis=1)
-
-
-def _kruskal_wallis(ranks: Floats, n: Integers) -> Floats:
+def _kruskal_wallis(rank_sums: Floats, n: Integers) -> Floats:
     N = n.sum()
-    return ChiSquare(len(n) - 1).pvalue(12 / (N * (N + 1)) * _between(ranks, n))
+    return ChiSquare(len(n) - 1).upper_tail(12 / (N * (N + 1)) * _between(rank_sums, n))
 
 
 def independent_pvalues(x: Floats, n: Integers) -> dict[str, Floats]:
     """For data sets × values, in groups of sizes `n`."""
-    N, k, order = n.sum(), len(n), x.argsort(axis=1)
-    ranks, between = _ranks_from(order), _between(x, n)
+    N, k = int(n.sum()), len(n)
+    between = _between(np.add.reduceat(x, np.cumsum(n) - n, axis=1), n)
     F = between / (k - 1) / ((N * x.var(axis=1) - between) / (N - k))
-    above = (ranks > (N + 1) // 2).astype(float)
-    X2 = _between(above, n) / above.var(axis=1)
-    # Going up through the values, each beats those of earlier groups that have gone by.
-    groups = np.repeat(np.arange(k), n)[order]
-    J = sum(np.einsum("ij,ij->i", groups == i, np.cumsum(groups < i, axis=1)) for i in range(1, k))
+    # The rank tests need only the group at each rank. Small integers keep the counting fast.
+    small = np.min_scalar_type(N)
+    groups = np.repeat(np.arange(k, dtype=small), n)[x.argsort(axis=1)].T.copy()
+    ranks, J = np.arange(1, N + 1, dtype=small)[:, None], np.zeros(len(x))
+    rank_sums, above = np.empty((2, len(x), k))
+    for i in range(k):
+        is_own = groups == i
+        rank_sums[:, i], above[:, i] = (is_own * ranks).sum(0), is_own[(N + 1) // 2 :].sum(0)
+        if i:  # each value beats those of earlier groups that have lower ranks
+            J += (is_own * np.cumsum(groups < i, axis=0, dtype=small)).sum(0)
+    share = N // 2 / N  # of the values that lie above the median
+    X2 = _between(above, n) / (share * (1 - share))
     variance = (N**2 * (2 * N + 3) - np.sum(n**2 * (2 * n + 3))) / 72
     return {
-        "One-way ANOVA": FisherF(k - 1, N - k).pvalue(F),
-        "Kruskal-Wallis": _kruskal_wallis(ranks, n),
-        "Median test": ChiSquare(k - 1).pvalue(X2),
-        "Jonckheere-Terpstra": Normal((N**2 - np.sum(n**2)) / 4, np.sqrt(variance)).pvalue(J),
+        "One-way ANOVA": FisherF(k - 1, N - k).upper_tail(F),
+        "Kruskal-Wallis": _kruskal_wallis(rank_sums, n),
+        "Median test": ChiSquare(k - 1).upper_tail(X2),
+        "Jonckheere-Terpstra": Normal((N**2 - np.sum(n**2)) / 4, np.sqrt(variance)).upper_tail(J),
     }
 
 
@@ -63,11 +63,13 @@ def block_pvalues(x: Floats) -> dict[str, Floats]:
     aligned = _ranks((x - x.mean(axis=2, keepdims=True)).reshape(count, -1)).reshape(x.shape)
     L = ranks.sum(axis=1) @ np.arange(1, k + 1)
     page = Normal(b * k * (k + 1) ** 2 / 4, np.sqrt(b * k**2 * (k + 1) ** 2 * (k - 1) / 144))
-    unblocked = _ranks(x.transpose(0, 2, 1).reshape(count, -1))
+    unblocked = _ranks(x.transpose(0, 2, 1).reshape(count, -1)).reshape(count, k, b)
     return {
-        "Two-way ANOVA": FisherF(k - 1, (b - 1) * (k - 1)).pvalue((b - 1) * share / (1 - share)),
-        "Friedman": curve.pvalue(b * (k - 1) * treatment_share(ranks)),
-        "Aligned ranks": curve.pvalue(b * (k - 1) * treatment_share(aligned)),
-        "Page": page.pvalue(L),
-        "Kruskal-Wallis, no blocks": _kruskal_wallis(unblocked, np.full(k, b)),
+        "Two-way ANOVA": FisherF(k - 1, (b - 1) * (k - 1)).upper_tail(
+            (b - 1) * share / (1 - share)
+        ),
+        "Friedman": curve.upper_tail(b * (k - 1) * treatment_share(ranks)),
+        "Aligned ranks": curve.upper_tail(b * (k - 1) * treatment_share(aligned)),
+        "Page": page.upper_tail(L),
+        "Kruskal-Wallis, no blocks": _kruskal_wallis(unblocked.sum(axis=2), np.full(k, b)),
     }
