@@ -158,4 +158,5 @@ def test_the_oldest_dependencies_pass_the_librarys_tests(repository, tmp_path, m
     monkeypatch.setenv("NPTESTS_CHROMIUM", "none")
     monkeypatch.delenv("NPTESTS_REQUIRE_BROWSER", raising=False)
     pytest_options = ["-q", "-n", "2", "tests", "--ignore=tests/tools", "--ignore=tests/release"]
+    pytest_options += ["-k", "not 200_seeds"]  # which takes as long as all the rest
     assert " passed" in run(commands / "python", "-m", "pytest", *pytest_options, cwd=repository)
