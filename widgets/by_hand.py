@@ -27,7 +27,7 @@ class ByHand(Quiz):
         problem = practice.problem(topic, data=data, **options)
         self._keys = [problem.question(x).key for x in steps] or [x.key for x in problem.questions]
         super().__init__("Your turn, by hand", large)
-        self._options, self._first = options, problem
+        self._first = problem
         self.begin()
         self.arrange(self.form)
 

@@ -71,7 +71,7 @@ class Forest(Panel):
             shares=(0.25, 4, 0.9),
             direction="joined",
         )
-        tau2 = meta_analysis(studies.effects, variances=studies.variances).tau2
+        tau2 = self._fitted(tuple(studies.effects), tuple(studies.variances))
         stops = _round_stops(3 * max(tau2, given.typical_variance))
         self._draw_axes(stops[-1])
         self._add_handles()

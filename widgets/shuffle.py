@@ -69,12 +69,12 @@ class Shuffle(Panel):
         width = H / round(H / right * 28) if right / 28 < H else right / 28
         self._edges = np.arange(0, right + width, width)
         x = np.linspace(right / 200, right, 200)
-        ax.set(xlim=(0, right), ylim=(0, 1.4 * curve.density(x)[4:].max()), xlabel="H", yticks=[])
+        self._density = curve.density(x)
+        ax.set(xlim=(0, right), ylim=(0, 1.4 * self._density[4:].max()), xlabel="H", yticks=[])
         self._bars = self.canvas.area(ax, color=SKY, label="shuffles")
         self._hits = self.canvas.area(ax, color=ORANGE, label="as large as ours")
         self._curve = self.canvas.line(ax, color=BLUE, label="χ² curve")
-        self._curve.set_data(x, curve.density(x))
-        self._density = curve.density(x)
+        self._curve.set_data(x, self._density)
         self.canvas.line(ax, **OBSERVED, label="observed").set_data([H, H], ax.get_ylim())
         self._latest_mark = self.canvas.line(
             ax, "D", color=RED, ms=6, clip_on=False, label="latest"

@@ -6,24 +6,24 @@ from typing import Any
 
 import numpy as np
 
-from nptests.display import Html, number, say
+from nptests.display import number, say
 from nptests.practice.answer_tables import AnswerTable, Entry, Slot
 from nptests.practice.attempt import Work
 
 from .form import HTML, part
 
 
-def fields(work: Work, known: Mapping[str, Any], name: str, html: Html = HTML) -> str:
+def fields(work: Work, known: Mapping[str, Any], name: str) -> str:
     """`known` has the other answers that may be shown. `name` is unique in the page."""
     question, table = work.exercise.question, work.exercise.table
     if table:
-        return _table(table, work, known, html)
+        return _table(table, work, known)
     if not question.options:
         example = "such as 0.031, or 0.01 < p < 0.05" if question.takes_brackets else "a number"
         return f"<label data-mark>Answer {_box(work, 0, 'Answer', example)}</label>"
     radios = (
         f'<label><input type="radio" name="{name}" value="{letter}"'
-        f"{' checked' * (work.typed == [letter])}><span>{html.inline(line)}</span></label>"
+        f"{' checked' * (work.typed == [letter])}><span>{HTML.inline(line)}</span></label>"
         for letter, line in zip(question.letters, question.option_lines(), strict=True)
     )
     return f'<fieldset aria-label="{escape(question.prompt)}">{"".join(radios)}</fieldset>'
@@ -37,12 +37,12 @@ def _box(work: Work, index: int, label: str, example: str = "") -> str:
     )
 
 
-def _table(table: AnswerTable, work: Work, known: Mapping[str, Any], html: Html) -> str:
+def _table(table: AnswerTable, work: Work, known: Mapping[str, Any]) -> str:
     question = work.exercise.question
 
     def cell(entry: Entry) -> str:
         if not isinstance(entry, Slot):
-            return html.inline(entry)
+            return HTML.inline(entry)
         if entry.key != question.key:
             return number(np.ravel(known[entry.key])[entry.index]) if entry.key in known else ""
         label = question.labels[entry.index] if question.labels else f"Answer {entry.index + 1}"

@@ -90,9 +90,9 @@ class Canvas(AnyWidget):
     def show(self, *parts: Part) -> None:
         self.words = _HTML.render(parts)
 
-    def rescale(self, size: tuple[float, float] | None = None) -> None:
+    def rescale(self) -> None:
         """Say that the limits, ticks or labels have changed. They are slow to draw again."""
-        self._svg, self._picture.size = None, size or self._picture.size
+        self._svg = None
 
     def paint(self) -> None:
         with self.hold_sync():

@@ -60,12 +60,12 @@ class Quiz(FormPanel):
         if self.form.state.get("page") == self._page:
             page = self.form.state["html"]
         else:
-            page = self._statement(work) + f"<div>{self._asking(work)}</div>"
+            page = self._statement() + f"<div>{self._asking(work)}</div>"
         feedback = "" if work.feedback is None else work.feedback.to_html(HTML)
         parts = {"feedback": feedback, "help": HTML.render(_help(work)), **running_sums(work)}
         self.write(page, work.marks(), **parts)
 
-    def _statement(self, work: Work) -> str:
+    def _statement(self) -> str:
         parts = [*self.statement, *self._so_far()]
         return f"<div>{HTML.render(parts)}</div>" if parts else ""
 

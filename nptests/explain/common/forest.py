@@ -33,10 +33,6 @@ def diamond(pooled: Pool, row: float) -> Floats:
     return np.array([(low, row), (middle, row - 0.38), (high, row), (middle, row + 0.38)])
 
 
-def short(label: str) -> str:
-    return literal(shortened([label], _LONGEST_LABEL)[0])
-
-
 def no_effect_line(ax: Axes) -> None:
     low, high = ax.get_xlim()
     if low - 3 * (high - low) < 0 < high + 3 * (high - low):  # else 0 would squash the studies
