@@ -31,27 +31,36 @@ if TYPE_CHECKING:  # the same functions, for editors
     )
     from .methods.adjust_pvalues import adjust_pvalues as adjust_pvalues
     from .methods.aligned_ranks import aligned_ranks as aligned_ranks
+    from .methods.chi_square_proportions import chi_square_proportions as chi_square_proportions
     from .methods.chi_square_trend import chi_square_trend as chi_square_trend
     from .methods.cochran_q import cochran_q as cochran_q
     from .methods.conover import conover as conover
     from .methods.conover_blocks import conover_blocks as conover_blocks
     from .methods.dunn import dunn as dunn
+    from .methods.dunn_blocks import dunn_blocks as dunn_blocks
+    from .methods.dunnett import dunnett as dunnett
     from .methods.durbin import durbin as durbin
     from .methods.friedman import friedman as friedman
+    from .methods.games_howell import games_howell as games_howell
     from .methods.jonckheere_terpstra import jonckheere_terpstra as jonckheere_terpstra
     from .methods.kruskal_wallis import kruskal_wallis as kruskal_wallis
+    from .methods.levene import levene as levene
     from .methods.log_odds_ratios import log_odds_ratios as log_odds_ratios
     from .methods.median_test import median_test as median_test
     from .methods.meta_analysis import meta_analysis as meta_analysis
     from .methods.mixed_model import mixed_model as mixed_model
+    from .methods.nemenyi import nemenyi as nemenyi
     from .methods.one_way_anova import one_way_anova as one_way_anova
     from .methods.page import page as page
     from .methods.pairwise_t import pairwise_t as pairwise_t
     from .methods.qvalues import qvalues as qvalues
     from .methods.random_effects_anova import random_effects_anova as random_effects_anova
+    from .methods.repeated_measures_anova import repeated_measures_anova as repeated_measures_anova
+    from .methods.simple_effects import simple_effects as simple_effects
     from .methods.trend_rank import trend_rank as trend_rank
     from .methods.tukey_hsd import tukey_hsd as tukey_hsd
     from .methods.two_way_anova import two_way_anova as two_way_anova
+    from .methods.welch_anova import welch_anova as welch_anova
     from .simulations.simulate_genes import simulate_genes as simulate_genes
     from .simulations.simulate_power import simulate_power as simulate_power
 else:

@@ -22,18 +22,33 @@ METHODS = {
     "median_test": Entry("Median test", "05_median_test", _GROUPS),
     "jonckheere_terpstra": Entry("Jonckheere-Terpstra test", "06_jonckheere_terpstra", _GROUPS),
     "trend_rank": Entry("Trend rank test", "07_trend_rank_test", _GROUPS),
-    "friedman": Entry("Friedman test", "09_friedman", _BLOCKS, "conover_blocks"),
+    "friedman": Entry("Friedman test", "09_friedman", _BLOCKS, "nemenyi"),
+    "nemenyi": Entry("Nemenyi's test", "09_friedman", _BLOCKS, pairs_by="Nemenyi"),
+    "dunn_blocks": Entry(
+        "Dunn's test for blocks", "09_friedman", _BLOCKS, pairs_by="Dunn, in blocks"
+    ),
     "conover_blocks": Entry(
         "Conover's test for blocks", "09_friedman", _BLOCKS, pairs_by="Conover, in blocks"
     ),
     "aligned_ranks": Entry("Aligned ranks test", "10_aligned_ranks", _BLOCKS),
-    "durbin": Entry("Durbin test", "11_durbin", _BLOCKS),
+    "durbin": Entry("Durbin test", "11_durbin", _BLOCKS, "dunn_blocks"),
     "page": Entry("Page test", "12_page", _BLOCKS),
     "cochran_q": Entry("Cochran's Q test", "13_cochran_q", _BLOCKS),
     "one_way_anova": Entry("One-way ANOVA", "14_one_way_anova", _MEANS, "tukey_hsd"),
     "tukey_hsd": Entry("Tukey's HSD", "15_many_comparisons", _MEANS, pairs_by="Tukey"),
     "pairwise_t": Entry("Pairwise t tests", "15_many_comparisons", _MEANS, pairs_by="t tests"),
+    "dunnett": Entry("Dunnett's test", "15_many_comparisons", _MEANS, pairs_by="Dunnett"),
+    "welch_anova": Entry("Welch's ANOVA", "24_unequal_spreads", _MEANS, "games_howell"),
+    "games_howell": Entry(
+        "Games-Howell test", "24_unequal_spreads", _MEANS, pairs_by="Games-Howell"
+    ),
+    "levene": Entry("Levene's test", "24_unequal_spreads", _GROUPS),
+    "repeated_measures_anova": Entry("Repeated-measures ANOVA", "25_repeated_measures", _BLOCKS),
     "two_way_anova": Entry("Two-way ANOVA", "16_two_way_anova", ("blocks", "two factors")),
+    "simple_effects": Entry("Analysis of simple effects", "16_two_way_anova", ("two factors",)),
+    "chi_square_proportions": Entry(
+        "Chi-square test of equal proportions", "17_false_discovery_rate", ("proportions",)
+    ),
     "chi_square_trend": Entry(
         "Chi-square test for trend", "17_false_discovery_rate", ("proportions",)
     ),

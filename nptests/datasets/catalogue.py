@@ -67,6 +67,13 @@ CATALOGUE = {
         "40 µg/100 mL in 1973, the previously exposed only in 1972. Of 120 scores, 25 are missing.",
         _SLIDES,
     ),
+    "tapping": Entry(
+        Samples,
+        "tapping score",
+        "Children's finger-wrist tapping scores, by exposure to lead. Of 124 scores, 25 are "
+        "missing. The data set lead summarizes them without four outliers.",
+        "Landrigan et al. (1975), as published with Rosner, Fundamentals of Biostatistics.",
+    ),
     "snp": Entry(
         Columns,
         "p-value",

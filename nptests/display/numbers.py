@@ -20,7 +20,7 @@ def number(value: float) -> str:
     if size < 1:
         return f"{value:.4g}"
     if not size < 1e15:
-        return f"{value:.6g}"
+        return f"{value:.6g}".replace("inf", "∞")
     # Digits thin out as numbers grow, but come back where data share many leading ones.
     digits = int(math.log10(size)) + 1
     decimals = min(4, max(2, 8 - digits)) if digits < 9 else max(0, min(4, 14 - digits))
@@ -43,7 +43,7 @@ def tex(value: float) -> str:
     """`number`, for use inside a formula."""
     digits, _, exponent = number(value).partition("e")
     if not exponent:
-        return digits
+        return digits.replace("∞", r"\infty")
     power = f"10^{{{int(exponent)}}}"
     return f"< {power}" if digits.startswith("<") else rf"{digits} \times {power}"
 

@@ -4,24 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..display import Formula, Part, Table, datum, frac, number, root, say, tex, tex_factor, tex_sum
+from ..display import Formula, Table, frac, number, root, say, tex, tex_factor, tex_sum
 from ..display.figures import BLUE, ORANGE, REFERENCE, Axes, legend, new_axes, whole_ticks
 from ..methods.chi_square_trend import ChiSquareTrendResult
 from ..steps import Step
-from .common import apa
+from .common.counts import CountsExplanation
 from .common.partition import weighted_squares
 from .common.rules_of_thumb import rough_curve_notes
-from .common.testing import Hypotheses, TestExplanation
+from .common.testing import Hypotheses
 
 
-class Explanation(TestExplanation):
+class Explanation(CountsExplanation):
     result: ChiSquareTrendResult
-    symbol = "X^2"
 
     def hypotheses(self) -> Hypotheses:
         moves = {"rising": "rises", "falling": "falls", "flat": "changes"}[self.result.direction]
         return Hypotheses(
-            f"the chance of a success is the same in all {len(self.result.proportions)} groups.",
+            self.null_words(),
             "the chance of a success rises, or falls, with the score.",
             f"the proportion {moves} with the score",
         )
@@ -39,39 +38,10 @@ class Explanation(TestExplanation):
         elif weights[heaviest] > weights.sum() / 2 and variance * n[heaviest] / n.sum() < 1:
             yield from rough_curve_notes(result, "when one small group has most of the weight", "")
 
-    def subject(self, size: str = "") -> str:
-        n = self.result.data["total"]
-        return super().subject(f"{int(n.sum()):,} subjects in {len(n):,} ordered groups")
-
-    def statistic_words(self) -> str:
-        return apa.chi_square(self.result.statistic, 1, int(self.result.data["total"].sum()))
-
-    def summary(self) -> str:
-        (names, s, x, n), shares = self.result.data.values(), self.result.proportions
-
-        def figures(i: int) -> str:
-            return (
-                f"score {datum(s[i])}: {x[i]:,.0f} of {n[i]:,.0f}, {apa.measured(100 * shares[i])}%"
-            )
-
-        return apa.groups("groups", names.tolist(), shares, figures)
-
-    def design(self) -> Iterator[Part]:
-        n = self.result.data["total"]
-        yield f"Design: {int(n.sum()):,} subjects in {len(n)} ordered groups."
-        yield _counts_table(self.result)
-
     def working(self) -> Iterator[Step]:
         result = self.result
-        _, s, x, n = result.data.values()
-        yield Step(
-            "proportions",
-            "Find the proportions",
-            say(r"Under $H_0$ each group's proportion estimates the same overall one, $\bar{p}$."),
-            result.proportions,
-            _counts_table(result),
-            Formula(r"\bar{p}", r"\frac{\sum x_i}{N}", frac(x.sum(), n.sum()), result.p_bar),
-        )
+        _, s, _, n = result.data.values()
+        yield self.proportions_step()
         terms = tex_sum(len(n), lambda i: rf"{tex(n[i])} \times {tex_factor(s[i])}")
         yield Step.of(
             "mean_score",
@@ -98,16 +68,6 @@ class Explanation(TestExplanation):
     def plot(self, ax: Axes | None) -> Axes:
         """The proportions against the scores, with the fitted line."""
         return _draw(self.result, ax)
-
-
-def _counts_table(result: ChiSquareTrendResult) -> Table:
-    names, s, x, n = result.data.values()
-    return Table.build(
-        ["Group", say("Score $s_i$"), say("Successes $x_i$"), say("Total $n_i$"), "Proportion"],
-        len(names),
-        lambda i: [names[i], datum(s[i]), x[i], n[i], result.proportions[i]],
-        footer=[["All", "", x.sum(), n.sum(), result.p_bar]],
-    )
 
 
 def _trend_step(result: ChiSquareTrendResult) -> Step:

@@ -8,11 +8,16 @@ from ..steps import Step
 from .common.pair_steps import Notation
 from .common.pairs import PairsExplanation
 from .common.ranking import ranking_steps, tie_convention
+from .common.rules_of_thumb import shrunken_variance_notes
 
 
 class Explanation(PairsExplanation):
     result: ConoverResult
     notation = Notation("mean rank", r"\bar{R}", "s_w^2", "t")
+
+    def notes(self) -> Iterator[str]:
+        yield from super().notes()
+        yield from shrunken_variance_notes(self.result.pairs, "dunn")
 
     def conventions(self) -> Text:
         ties = tie_convention(self.result.ranking, corrected=True)

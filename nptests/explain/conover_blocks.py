@@ -6,20 +6,18 @@ from ..display import Formula, Text, frac, say, tex, tex_sum
 from ..methods.conover_blocks import ConoverBlocksResult
 from ..steps import Step
 from .common.block_ranking import block_ranking_steps, block_tie_convention
-from .common.pair_steps import Notation
+from .common.pair_steps import IN_BLOCKS
 from .common.pairs import PairsExplanation
+from .common.rules_of_thumb import shrunken_variance_notes
 
 
 class Explanation(PairsExplanation):
     result: ConoverBlocksResult
-    notation = Notation(
-        "mean rank",
-        r"\bar{R}",
-        "s^2",
-        "t",
-        null_words="within each block, the two treatments have the same distribution",
-        size_symbols=("b", "b"),
-    )
+    notation = IN_BLOCKS._replace(variance_symbol="s^2", statistic_symbol="t")
+
+    def notes(self) -> Iterator[str]:
+        yield from super().notes()
+        yield from shrunken_variance_notes(self.result.pairs, "nemenyi or dunn_blocks")
 
     def conventions(self) -> Text:
         ties = block_tie_convention(self.result.ranking, corrected=True)

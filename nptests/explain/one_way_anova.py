@@ -7,7 +7,7 @@ from ..display import Formula, Part, Table, frac, say
 from ..methods.one_way_anova import OneWayResult
 from ..null.distribution import USUAL_LEVELS
 from ..steps import Step
-from .common.partition import SSB, SST, partition_steps
+from .common.partition import SSB, SST, equal_means, partition_steps
 from .common.rules_of_thumb import spread_notes
 from .common.testing import Hypotheses, TestExplanation
 
@@ -18,14 +18,7 @@ class Explanation(TestExplanation):
     by_means = True
 
     def hypotheses(self) -> Hypotheses:
-        k = self.result.split.k
-        means = [rf"\mu_{{{i}}}" for i in range(1, k + 1 if k <= 4 else 3)]
-        means += [] if k <= 4 else [r"\cdots", rf"\mu_{{{k}}}"]
-        return Hypotheses(
-            say(f"all groups have the same population mean, ${' = '.join(means)}$."),
-            "at least two of the means differ.",
-            "the groups' means differ",
-        )
+        return equal_means(self.result.split.k)
 
     def findings(self) -> Iterator[Part]:
         null, alternative, *outcome = super().findings()
@@ -35,7 +28,9 @@ class Explanation(TestExplanation):
         return "the groups are taken to be normal with one variance; SDs have the divisor n − 1."
 
     def notes(self) -> Iterable[str]:
-        return spread_notes(self.result.split, getattr(self.result.data, "pooled", None))
+        return spread_notes(
+            self.result.split, getattr(self.result.data, "pooled", None), remedy="welch_anova"
+        )
 
     def columns(self) -> dict[str, Any]:
         return self.result.terms.explanation.columns()

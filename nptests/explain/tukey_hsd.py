@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from ..display import Formula, Text, counted, frac, root, say, tex
+from ..display import Text, counted, say
 from ..methods.common.pairs import Pair
 from ..methods.tukey_hsd import TukeyResult
 from ..steps import Step
 from .common import apa
 from .common.mean_pairs import MeanPairsExplanation
-from .common.pair_steps import pair_table
+from .common.pair_steps import range_step
 
 
 class Explanation(MeanPairsExplanation):
@@ -33,18 +33,4 @@ class Explanation(MeanPairsExplanation):
         return super().conventions() + scale + kramer
 
     def adjustment_step(self) -> Step:
-        pairs, split, critical = self.result.pairs, self.result.split, self.result.critical_range
-        q = math.sqrt(2) * np.abs(pairs.statistics)
-        return Step(
-            "adjusted",
-            "Allow for the number of pairs",
-            say(
-                f"Tukey asks how often the two furthest of $k = {split.k}$ means would lie this "
-                r"far apart by chance. His p-value is the area above $q = \sqrt{2}\,|t|$ under the "
-                f"curve of the studentized range, for ${split.k}$ means and ${split.N - split.k}$ "
-                f"df. The area above $q^* = {tex(critical)}$ is ${tex(pairs.alpha)}$."
-            ),
-            pairs.adjusted,
-            Formula("t^*", frac("q^*", root(2)), frac(critical, root(2)), critical / math.sqrt(2)),
-            pair_table(pairs, {"$t$": pairs.statistics, "$q$": q, "Adjusted $p$": pairs.adjusted}),
-        )
+        return range_step(self.result.pairs, self.notation)

@@ -7,11 +7,11 @@ import numpy as np
 
 from ..data import as_numbers
 from ..display import Part, say
-from ..display.figures import Axes, colour, label_categories, literal, marker, new_axes
+from ..display.figures import Axes
 from ..methods.two_way_anova import TwoWayResult
-from ..methods.two_way_anova_cells import Cells
 from ..steps import Step
 from .common import apa
+from .common.cells import cells_design, interaction_plot
 from .common.results import ResultExplanation
 from .common.rules_of_thumb import spread_notes
 from .common.terms import term_words
@@ -28,18 +28,13 @@ from .two_way_anova_steps import (
     terms_decision_step,
 )
 
-_MOST_LINES = 100
-_MOST_NAMED = 10
-
 
 class Explanation(ResultExplanation):
     result: TwoWayResult
 
     def design(self) -> Iterator[Part]:
-        cells = self.result.cells
-        (r, c), (first, second) = cells.shape, cells.titles
-        yield f"Design: {cells.split.N:,} values in {r} × {c} cells ({first} by {second})."
-        yield means_table(self.result.nested, margins=True)
+        yield cells_design(self.result.cells)
+        yield means_table(self.result.nested)
 
     def findings(self) -> Iterator[Part]:
         result = self.result
@@ -120,36 +115,4 @@ class Explanation(ResultExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The interaction plot: the cell means, with a line for each row."""
-        return _draw(self.result.cells, next(iter(self.result.data)), ax)
-
-
-def _draw(cells: Cells, quantity: str, ax: Axes | None) -> Axes:
-    first, second = cells.titles
-    ax = ax or new_axes(
-        f"The mean {quantity} of each cell against {second}, with a line for each level of "
-        f"{first}. Parallel lines would mean no interaction."
-    )
-    means, names = cells.table(cells.split.means), cells.rows.names
-    lines = [
-        ax.plot(row, marker=marker(i), color=colour(i))[0]
-        for i, row in enumerate(means[:_MOST_LINES])
-    ]
-    if len(names) <= _MOST_NAMED:
-        ax.legend(
-            lines,
-            [literal(name) for name in names],
-            title=literal(first),
-            loc="center left",
-            bbox_to_anchor=(1, 0.5),
-            frameon=False,
-        )
-    else:
-        title = f"A line for each of {len(lines)} levels of {first}, out of {len(names):,}"
-        ax.set_title(literal(title), fontsize="small")
-    label_categories(ax, cells.columns.names)
-    ax.set(
-        xlabel=literal(second),
-        ylabel=literal(f"mean {quantity}"),
-        xlim=(-0.3, cells.shape[1] - 0.7),
-    )
-    return ax
+        return interaction_plot(self.result.cells, next(iter(self.result.data)), ax)

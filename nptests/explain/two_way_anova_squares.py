@@ -8,8 +8,9 @@ from ..display import Formula, Part, Table, Text, say, tex, tex_sum
 from ..methods.common.terms import Terms
 from ..methods.two_way_anova_models import Models
 from ..steps import Step
+from .common.cells import cell_table
 from .common.partition import weighted_squares
-from .two_way_anova_steps import SS, cell_table
+from .two_way_anova_steps import SS
 
 _INDEX = {"rows": "i", "columns": "j"}
 _MARGIN = {"rows": r"\bar{y}_{i\cdot}", "columns": r"\bar{y}_{{\cdot}j}"}

@@ -1,14 +1,13 @@
 """The steps of two-way analysis of variance, before and after its sums of squares."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 
-from ..display import Cell, Formula, Part, Table, frac, number, p_equals, say, tex
+from ..display import Formula, Part, Table, frac, number, p_equals, say, tex
 from ..methods.common.terms import Terms
-from ..methods.two_way_anova_cells import Cells
 from ..methods.two_way_anova_models import Models
 from ..steps import Step
+from .common.cells import cell_means_table
 from .common.testing import Hypotheses
 
 _LETTERS = {"rows": "R", "columns": "C", "interaction": "I", "within": "E"}
@@ -53,36 +52,9 @@ def model_step(models: Models) -> Step:
     )
 
 
-def cell_table(cells: Cells, entry: Callable[[int, int], Cell]) -> Table:
-    """Rows by columns, with `entry(i, j)` in each cell that has values."""
-    sizes, (r, c) = cells.sizes, cells.shape
-    return Table.build(
-        [cells.titles[0], *cells.columns.names],
-        r,
-        lambda i: [cells.rows.names[i], *(entry(i, j) if sizes[i, j] else "–" for j in range(c))],
-    )
-
-
-def means_table(models: Models, *, margins: bool) -> Table:
+def means_table(models: Models) -> Table:
     cells = models.cells
-    means, sizes, equal = cells.table(cells.split.means), cells.sizes, cells.balanced
-    caption = f"Cell means, with n = {sizes[0, 0]:,} in each." if equal else "Cell means (sizes)."
-
-    def entry(i: int, j: int) -> Cell:
-        if not sizes[i, j]:
-            return "–"
-        return means[i, j] if equal else f"{number(means[i, j])} ({sizes[i, j]:,})"
-
-    if not margins:
-        return replace(cell_table(cells, entry), caption=caption)
-    rows, columns = map(models.margin_means, (cells.rows, cells.columns))
-    return Table.build(
-        [cells.titles[0], *cells.columns.names, "All"],
-        len(rows),
-        lambda i: [cells.rows.names[i], *(entry(i, j) for j in range(len(columns))), rows[i]],
-        footer=[["All", *columns, cells.split.grand_mean]],
-        caption=caption,
-    )
+    return cell_means_table(cells, *map(models.margin_means, (cells.rows, cells.columns)))
 
 
 def means_steps(models: Models) -> Iterator[Step]:
@@ -96,7 +68,7 @@ def means_steps(models: Models) -> Iterator[Step]:
             r"The cell in row $i$ and column $j$ has $n_{ij}$ values, with mean $\bar{y}_{ij}$."
         ),
         [[None if math.isnan(mean) else mean for mean in row] for row in means],
-        means_table(models, margins=False),
+        cell_means_table(cells),
     )
     yield Step(
         "margin_means",
@@ -106,7 +78,7 @@ def means_steps(models: Models) -> Iterator[Step]:
             r"have $\bar{y}_{{\cdot}j}$. The grand mean $\bar{y}$ stands in the corner."
         ),
         [*map(models.margin_means, (cells.rows, cells.columns)), cells.split.grand_mean],
-        means_table(models, margins=True),
+        means_table(models),
     )
 
 

@@ -4,26 +4,20 @@ from typing import Self
 
 import numpy as np
 
-from ..data import Column, Columns, Floats, TableLike
+from ..data import Column, Floats, TableLike
 from ..data.columns import columns_called
 from ..data.frames import picked
 from ..null import ChiSquare
-from .chi_square_trend_table import counts_table, usable_groups
 from .common.calls import public
-from .common.results import EffectSize, TestResult
+from .common.counts import CountsResult, counts_table, usable_groups
+from .common.results import EffectSize
 
 
-class ChiSquareTrendResult(TestResult):
+class ChiSquareTrendResult(CountsResult):
     """With each group's `proportions`, their `slope` for a unit of score, and its `direction`."""
 
-    data: Columns
-    input_notes: tuple[str, ...]
-    proportions: Floats
-    p_bar: float
-    q_bar: float  # 1 − p̄, with all its digits
     s_bar: float
     deviations: Floats  # s − s̄
-    excess: Floats  # x − n p̄
     A: float
     SS: float
     B: float

@@ -1,14 +1,13 @@
 """Pooled t tests of pairs of means."""
 
-from ..data import Column, Label, Names, Samples, SamplesLike, Summaries
+from ..data import Column, Label, Names, SamplesLike
 from .common.calls import public
-from .common.pairs import Adjustment, PairwiseResult, compare_means
-from .common.partition import Partition, as_groups, partition
+from .common.pairs import Adjustment, MeanPairsResult, compare_means
+from .common.partition import as_groups, partition
 
 
-class PairwiseTResult(PairwiseResult):
-    data: Samples | Summaries
-    split: Partition
+class PairwiseTResult(MeanPairsResult):
+    """Pooled t tests."""
 
 
 @public

@@ -2,22 +2,18 @@
 
 import math
 
-from ..data import Column, Floats, Label, Names, Samples, SamplesLike, Summaries
-from ..null import Curve
-from .common import studentized_range
+from ..data import Column, Label, Names, SamplesLike
 from .common.calls import public
-from .common.pairs import Adjustment, PairwiseResult, compare_means
-from .common.partition import Partition, as_groups, partition
+from .common.pairs import MeanPairsResult, compare_means
+from .common.partition import as_groups, partition
+from .common.studentized_range import Tukey
 
 
-class TukeyResult(PairwiseResult):
-    data: Samples | Summaries
-    split: Partition
-
+class TukeyResult(MeanPairsResult):
     @property
     def critical_range(self) -> float:
         """The q of the tables: the studentized range that is passed with chance `alpha`."""
-        return math.sqrt(2) * (self.pairs.critical_statistic or 0)
+        return math.sqrt(2) * self.pairs.critical_statistic
 
 
 @public
@@ -43,22 +39,4 @@ def tukey_hsd(
     """
     data = as_groups(data, more, values, groups, order)
     split = partition(data).checked()
-    adjustment = Tukey("tukey", split.k, split.N - split.k)
-    return TukeyResult(data, compare_means(split, adjustment, alpha), split)
-
-
-class Tukey(Adjustment):
-    """The allowance for all pairs of `k` means, whose variance has `df` degrees of freedom."""
-
-    k: int
-    df: int
-
-    @property
-    def name(self) -> str:
-        return "Tukey"
-
-    def adjusted(self, statistics: Floats, pvalues: Floats) -> Floats:
-        return studentized_range.pvalues(statistics, self.k, self.df)
-
-    def critical_statistic(self, curve: Curve, alpha: float, m: int) -> float:
-        return studentized_range.critical_t(alpha, self.k, self.df)
+    return TukeyResult(data, compare_means(split, Tukey("tukey", split.k), alpha), split)

@@ -19,12 +19,12 @@ from ..data import (
 )
 from ..null import FisherF
 from .common.calls import public
+from .common.cells import Cells, gather
 from .common.partition import EPSILON, check_scale
 from .common.results import EffectSize, TestResult
 from .common.terms import Coefficients, Term, Terms, f_test
-from .two_way_anova_cells import Cells, gather
+from .common.two_way_table import two_way_table
 from .two_way_anova_models import Models
-from .two_way_anova_table import two_way_table
 
 
 class TwoWayResult(TestResult):

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..data import DataError, Factor, Floats
 from ..display import listed
+from .common.cells import Cells
 from .common.least_squares import Fit, dummies, dummy_names, least_squares
 from .common.partition import without_round_off
 from .common.records import Record
 from .common.terms import Coefficients, Term, Terms
-from .two_way_anova_cells import Cells
 
 _MOST_COEFFICIENTS = 1250
 _MOST_ENTRIES = 5_000_000

@@ -89,12 +89,12 @@ class Normal(Curve):
         return plain(np.exp(-(self.standardize(x) ** 2) / 2) / (self.sd * math.sqrt(2 * math.pi)))
 
     def cut(self, area: float, *, upper: bool) -> float:
-        return float(self.mean + self.sd * special.ndtri(area) * (-1 if upper else 1))
+        return plain(self.mean + self.sd * special.ndtri(area) * (-1 if upper else 1))
 
 
 @dataclass(frozen=True, repr=False)
 class StudentT(Curve):
-    df: float
+    df: Any  # a number, or one for each of several statistics
 
     @property
     def name(self) -> Text:
@@ -115,7 +115,7 @@ class StudentT(Curve):
         return plain(np.exp(shape - special.betaln(0.5, self.df / 2)) / math.sqrt(self.df))
 
     def cut(self, area: float, *, upper: bool) -> float:
-        return float(special.stdtrit(self.df, area) * (-1 if upper else 1))
+        return plain(special.stdtrit(self.df, area) * (-1 if upper else 1))
 
 
 @dataclass(frozen=True, repr=False)
@@ -129,7 +129,7 @@ class FisherF(Curve):
 
     @property
     def symbol(self) -> str:
-        return rf"F_{{{self.numerator_df:g},\,{round(self.denominator_df, 2):.12g}}}"
+        return rf"F_{{{round(self.numerator_df, 2):.12g},\,{round(self.denominator_df, 2):.12g}}}"
 
     def upper_tail(self, x: Any) -> Any:
         return plain(special.fdtrc(self.numerator_df, self.denominator_df, np.maximum(x, 0)))

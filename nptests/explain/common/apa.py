@@ -98,7 +98,8 @@ def p_value(p: float, alpha: float) -> str:
 
 
 def interval(ends: Iterable[float], show: Callable[[float], str], alpha: float = 0.05) -> str:
-    return f"{percent(1 - alpha)} CI [{', '.join(map(show, ends))}]"
+    shown = (show(end) if math.isfinite(end) else "∞" if end > 0 else "−∞" for end in ends)
+    return f"{percent(1 - alpha)} CI [{', '.join(shown)}]"
 
 
 def statistic(symbol: str, value: float, *df: float) -> str:

@@ -6,9 +6,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ...display import Formula, Part, Text, percent, root, say, tex, tex_factor, tex_interval
-from ...methods.common.pairs import Comparisons
-from ...methods.pairwise_t import PairwiseTResult
-from ...methods.tukey_hsd import TukeyResult
+from ...methods.common.pairs import Comparisons, MeanPairsResult
 from ...steps import Step
 from .pair_steps import Notation, pair_table
 from .pairs import PairsExplanation
@@ -17,7 +15,7 @@ from .rules_of_thumb import spread_notes
 
 
 class MeanPairsExplanation(PairsExplanation):
-    result: PairwiseTResult | TukeyResult
+    result: MeanPairsResult
     by_means = True
     notation = Notation(
         "mean",
@@ -32,7 +30,9 @@ class MeanPairsExplanation(PairsExplanation):
         return say("#1; the variance is pooled over all the groups.", self.family())
 
     def notes(self) -> Iterable[str]:
-        return spread_notes(self.result.split, getattr(self.result.data, "pooled", None))
+        return spread_notes(
+            self.result.split, getattr(self.result.data, "pooled", None), remedy="games_howell"
+        )
 
     def findings(self) -> Iterator[Part]:
         yield from super().findings()
@@ -61,10 +61,17 @@ class MeanPairsExplanation(PairsExplanation):
 
 def _interval_steps(pairs: Comparisons) -> Iterator[Step]:
     """One step, or none after a stepwise adjustment."""
-    if pairs.critical_statistic is None:
+    if (margins := pairs.critical_differences) is None:
         return
-    differences, margins = pairs.differences, pairs.critical_statistic * pairs.errors
-    low, high = differences - margins, differences + margins
+    differences, tail = pairs.differences, pairs.curve.tail
+    low = differences - (np.inf if tail == "lower" else margins)
+    high = differences + (np.inf if tail == "upper" else margins)
+    sign = {"both": r"\pm", "upper": "-", "lower": "+"}[tail]
+    how = "Each is the difference, give or take its critical difference."
+    if tail != "both":
+        how = (
+            "The test is one-sided, so each has one end: a critical difference from the difference."
+        )
     level = percent(1 - pairs.alpha)
     caption = f"With {level} confidence or more, all these intervals hold at once."
     if pairs.adjustment.method == "none":
@@ -72,12 +79,12 @@ def _interval_steps(pairs: Comparisons) -> Iterator[Step]:
     yield Step(
         "intervals",
         "Give confidence intervals",
-        "Each is the difference, give or take its critical difference. For the first pair:",
+        f"{how} For the first pair:",
         np.column_stack([low, high]),
         Formula(
             r"\mathrm{CI}",
-            r"\bar{y}_i - \bar{y}_j \pm \mathrm{CD}",
-            rf"{tex(differences[0])} \pm {tex_factor(margins[0])}",
+            rf"\bar{{y}}_i - \bar{{y}}_j {sign} \mathrm{{CD}}",
+            rf"{tex(differences[0])} {sign} {tex_factor(margins[0])}",
             tex_interval((low[0], high[0])),
         ),
         pair_table(pairs, {"Difference": differences, "From": low, "To": high}, caption),

@@ -1,6 +1,6 @@
 """The steps and tables that all comparisons of pairs share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,6 +22,7 @@ from ...display import (
 )
 from ...methods.common.adjustments import multipliers
 from ...methods.common.pairs import Comparisons
+from ...null import StudentT
 from ...steps import Step
 
 
@@ -36,6 +37,15 @@ class Notation(NamedTuple):
     alternative_words: str = "one of the two tends to give larger values"
     size_symbols: tuple[str, str] = ("n_i", "n_j")
 
+
+IN_BLOCKS = Notation(
+    "mean rank",
+    r"\bar{R}",
+    "S^2",
+    "z",
+    null_words="within each block, the two treatments have the same distribution",
+    size_symbols=("b", "b"),
+)
 
 _HOW = {
     "none": "No allowance is made for the number of tests, so false alarms add up.",
@@ -62,32 +72,41 @@ def hypotheses_step(pairs: Comparisons, notation: Notation) -> Step:
     return Step("hypotheses", "State the hypotheses", why, claims, sentence)
 
 
-def statistic_steps(pairs: Comparisons, notation: Notation) -> Iterator[Step]:
-    """The first pair in full, then the same for all."""
-    i, j, pair = pairs.first[0], pairs.second[0], pairs.pair(0)
-    centre, statistic = notation.centre_symbol, notation.statistic_symbol
+def pooled_errors_step(pairs: Comparisons, notation: Notation) -> Step:
+    def pooled(variance: str, n_i: float | str, n_j: float | str) -> str:
+        return rf"{variance} \left({frac(1, n_i)} + {frac(1, n_j)}\right)"
 
-    def error(variance: str, n_i: float | str, n_j: float | str) -> str:
-        return root(rf"{variance} \left({frac(1, n_i)} + {frac(1, n_j)}\right)")
+    symbols = pooled(notation.variance_symbol, *notation.size_symbols)
+    numbers = pooled(tex(pairs.variance), pairs.sizes[pairs.first[0]], pairs.sizes[pairs.second[0]])
+    return errors_step(pairs, notation, symbols, numbers)
 
+
+def errors_step(pairs: Comparisons, notation: Notation, symbols: str, numbers: str) -> Step:
+    """`symbols` and `numbers` are the variance of the first pair's difference."""
+    pair = pairs.pair(0)
     why = say(
         "It says how far apart two #1s tend to fall by chance. For #2 and #3:",
         *(notation.centre, pair.first, pair.second),
     )
-    symbols = error(notation.variance_symbol, *notation.size_symbols)
-    numbers = error(tex(pairs.variance), pairs.sizes[i], pairs.sizes[j])
-    formula = Formula(r"\mathrm{SE}", symbols, numbers, pair.se)
-    yield Step("errors", "Find each pair's standard error", why, pairs.errors, formula)
+    formula = Formula(r"\mathrm{SE}", root(symbols), root(numbers), pair.se)
+    return Step("errors", "Find each pair's standard error", why, pairs.errors, formula)
 
+
+def statistics_step(pairs: Comparisons, notation: Notation) -> Step:
+    """The first pair in full, then the same for all."""
+    i, j, pair = pairs.first[0], pairs.second[0], pairs.pair(0)
+    centre, statistic = notation.centre_symbol, notation.statistic_symbol
+    curve = say("$t$ curve with the pair's df") if _has_own_df(pairs) else pairs.curve.name
+    tails = "both tails" if pairs.curve.tail == "both" else f"the {pairs.curve.tail} tail"
     symbols = frac(f"{centre}_i - {centre}_j", r"\mathrm{SE}")
     numbers = frac(f"{tex(pairs.centres[i])} - {tex_factor(pairs.centres[j])}", pair.se)
     columns = {"Difference": pairs.differences, "SE": pairs.errors}
-    yield Step(
+    return Step(
         "statistics",
         "Divide each difference by its standard error",
         say(
-            "The p-value is the area in both tails of the #1. First #2 and #3, then every pair.",
-            *(pairs.curve.name, pair.first, pair.second),
+            f"The p-value is the area in {tails} of the #1. First #2 and #3, then every pair.",
+            *(curve, pair.first, pair.second),
         ),
         pairs.statistics,
         Formula(statistic, symbols, numbers, pair.statistic),
@@ -108,20 +127,53 @@ def adjustment_step(pairs: Comparisons) -> Step:
     return Step("adjusted", "Allow for the number of tests", why, pairs.adjusted, table)
 
 
+def range_step(pairs: Comparisons, notation: Notation) -> Step:
+    """The adjustment by the studentized range."""
+    k, t, q = len(pairs.names), notation.statistic_symbol, np.sqrt(2) * np.abs(pairs.statistics)
+    critical = np.sqrt(2) * np.ravel(pairs.critical_statistic)
+    df = f"${pairs.curve.df}$" if isinstance(pairs.curve, StudentT) else "infinite"
+    columns = {f"${t}$": pairs.statistics, "$q$": q}
+    first = "The"
+    if _has_own_df(pairs):
+        df, first, columns["$q^*$"] = "the pair's", "For the first pair, the", critical
+    return Step(
+        "adjusted",
+        "Allow for the number of pairs",
+        say(
+            f"How often would the two furthest of $k = {k}$ {notation.centre}s lie this far apart "
+            rf"by chance? The adjusted p-value is the area above $q = \sqrt{{2}}\,|{t}|$ under the "
+            f"curve of the studentized range, for ${k}$ means and {df} df. {first} area above "
+            f"$q^* = {tex(critical[0])}$ is ${tex(pairs.alpha)}$."
+        ),
+        pairs.adjusted,
+        Formula(
+            f"{t}^*", frac("q^*", root(2)), frac(critical[0], root(2)), critical[0] / np.sqrt(2)
+        ),
+        pair_table(pairs, columns | {"Adjusted $p$": pairs.adjusted}),
+    )
+
+
+def _has_own_df(pairs: Comparisons) -> bool:
+    return np.ndim(pairs.critical_statistic) > 0
+
+
 def decision_step(pairs: Comparisons, notation: Notation) -> Step:
     why = rf"A pair differs if its adjusted p-value is at most $\alpha = {tex(pairs.alpha)}$."
     body: list[Part] = []
     columns = {"Difference": pairs.differences}
-    if (critical := pairs.critical_statistic) is not None:
+    if (margins := pairs.critical_differences) is not None:
         symbol, error = notation.statistic_symbol, pairs.errors[0]
+        critical = np.ravel(pairs.critical_statistic)[0]
+        size = {"both": f"|{symbol}|", "upper": symbol, "lower": f"-{symbol}"}[pairs.curve.tail]
+        bar = f"its own ${symbol}^*$" if _has_own_df(pairs) else f"${symbol}^* = {tex(critical)}$"
         why += (
-            f" That happens when $|{symbol}|$ reaches ${symbol}^* = {tex(critical)}$, so when the "
+            f" That happens when ${size}$ reaches {bar}, so when the "
             "difference reaches the critical difference, CD. For the first pair:"
         )
         symbols = rf"{symbol}^* \times \mathrm{{SE}}"
         numbers = rf"{tex(critical)} \times {tex(error)}"
-        body.append(Formula(r"\mathrm{CD}", symbols, numbers, critical * error))
-        columns["CD"] = critical * pairs.errors
+        body.append(Formula(r"\mathrm{CD}", symbols, numbers, margins[0]))
+        columns["CD"] = margins
     body.append(_decided(pairs, columns))
     return Step("decision", "Decide, pair by pair", say(why), pairs.reject, *body)
 
@@ -140,8 +192,8 @@ def letters_step(pairs: Comparisons, notation: Notation, letters: dict[str, str]
 
 def summary_table(pairs: Comparisons, notation: Notation) -> Table:
     columns = {"Difference": pairs.differences}
-    if pairs.critical_statistic is not None:
-        columns["Critical difference"] = pairs.critical_statistic * pairs.errors
+    if pairs.critical_differences is not None:
+        columns["Critical difference"] = pairs.critical_differences
     columns[f"${notation.statistic_symbol}$"] = pairs.statistics
     return _decided(pairs, columns | {"$p$": pairs.pvalues})
 

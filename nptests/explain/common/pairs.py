@@ -55,6 +55,9 @@ class PairsExplanation(ResultExplanation):
     def notes(self) -> Iterable[str]:
         return round_off_notes(self.result.ranking) if hasattr(self.result, "ranking") else ()
 
+    def error_steps(self) -> Iterator[Step]:
+        yield pair_steps.pooled_errors_step(self.result.pairs, self.notation)
+
     def adjustment_step(self) -> Step:
         return pair_steps.adjustment_step(self.result.pairs)
 
@@ -65,7 +68,8 @@ class PairsExplanation(ResultExplanation):
         pairs, notation = self.result.pairs, self.notation
         yield pair_steps.hypotheses_step(pairs, notation)
         yield from self.opening_steps()
-        yield from pair_steps.statistic_steps(pairs, notation)
+        yield from self.error_steps()
+        yield pair_steps.statistics_step(pairs, notation)
         yield self.adjustment_step()
         yield from self.decision_steps()
         if shared := self.result.letters:
@@ -80,7 +84,7 @@ class PairsExplanation(ResultExplanation):
 
     def family(self) -> Text:
         pairs = self.result.pairs
-        count = counted(len(pairs), "two-sided comparison")
+        count = counted(len(pairs), f"{_sides(pairs)} comparison")
         return say(
             "#1 on the #2, with #3 adjustment", count, pairs.curve.name, pairs.adjustment.name
         )
@@ -90,10 +94,10 @@ class PairsExplanation(ResultExplanation):
         found = int(pairs.reject.sum())
         control = "" if pairs.control is None else f" with {pairs.control}"
         among = f"{found:,} of" if found else "any of"
-        family = f"{among} {len(pairs):,} two-sided comparisons"
+        family = f"{among} {len(pairs):,} {_sides(pairs)} comparisons"
         yield (
             f"{self.subject()} gave {apa.evidence(found > 0)} of a difference in "
-            f"{family if len(pairs) > 1 else 'one two-sided comparison'}{control} at α = "
+            f"{family if len(pairs) > 1 else f'one {_sides(pairs)} comparison'}{control} at α = "
             f"{apa.level(pairs.alpha)}, with {pairs.adjustment.name} adjustment."
         )
         yield self.summary()
@@ -106,7 +110,7 @@ class PairsExplanation(ResultExplanation):
         count = len(pairs) if len(pairs) <= _MOST_REPORTED else min(found or 1, _MOST_REPORTED)
         which = "The" if count == len(pairs) else "The clearest"
         noun, verb = ("differences", "were") if count > 1 else ("difference", "was")
-        if count > 1 and pairs.critical_statistic and pairs.adjustment.method != "none":
+        if count > 1 and pairs.critical_statistic is not None and pairs.adjustment.method != "none":
             verb = "(with simultaneous intervals) were"
         shown = "; ".join(self._pair_words(pairs.pair(i)) for i in np.sort(clearest[:count]))
         yield f"{which} {noun} in {self.notation.centre}s {verb} {shown}."
@@ -120,7 +124,9 @@ class PairsExplanation(ResultExplanation):
             error = apa.interval(pair.interval, show, pairs.alpha)
         p = apa.p_value(pair.adjusted, pairs.alpha)
         p = p if pairs.adjustment.method == "none" else f"adjusted {p}"
-        d = f", d = {apa.fixed(pair.difference / pairs.variance**0.5)}" if self.by_means else ""
+        two = [pairs.names.index(name) for name in (pair.first, pair.second)]
+        sd = np.broadcast_to(pairs.variance, len(pairs.names))[two].mean() ** 0.5
+        d = f", d = {apa.fixed(pair.difference / sd)}" if self.by_means else ""
         difference = f"{pair.first} − {pair.second} = {show(pair.difference)}"
         return f"{difference}, {error}, {self.statistic_words(pair)}, {p}{d}"
 
@@ -144,6 +150,10 @@ class PairsExplanation(ResultExplanation):
         return _draw(self.result.pairs, self.notation.centre, ax)
 
 
+def _sides(pairs: Comparisons) -> str:
+    return "two-sided" if pairs.curve.tail == "both" else "one-sided"
+
+
 def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
     shown = np.sort(np.argsort(pairs.pvalues, kind="stable")[:_MOST_DRAWN])
     ax = ax or new_axes(
@@ -151,13 +161,14 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
         f"{pairs.reject.sum()} of {len(pairs)} are marked as differing.",
         size=(6.4, 1.5 + 0.28 * len(shown)),
     )
-    critical, rows = pairs.critical_statistic, np.arange(len(shown))
+    critical, rows = pairs.critical_differences, np.arange(len(shown))
+    arms = [pairs.curve.tail != "lower", pairs.curve.tail != "upper"]
     for reject, shape, colour, label in (
         (True, "D", RED, "differ"),
         (False, "o", GREY, "not shown to differ"),
     ):
         if (chosen := pairs.reject[shown] == reject).any():
-            margins = None if critical is None else critical * pairs.errors[shown][chosen]
+            margins = None if critical is None else np.outer(arms, critical[shown][chosen])
             x, y = pairs.differences[shown][chosen], rows[chosen]
             ax.errorbar(x, y, xerr=margins, fmt=shape, color=colour, capsize=3, label=label)
     ax.axvline(0, **REFERENCE, label="no difference")
@@ -166,7 +177,8 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
         names = shortened(pairs.names, (LONGEST_TICK - len(" − ")) // 2)
         labels = [replace(pairs, names=names).label(i) for i in shown]
     label_categories(ax, labels, axis="y")
-    label = f"difference in {centre}" + ("" if critical is None else " ± critical difference")
+    sign = {"both": "±", "upper": "−", "lower": "+"}[pairs.curve.tail]
+    label = f"difference in {centre}" + ("" if critical is None else f" {sign} critical difference")
     if len(shown) < len(pairs):
         label += f"\n(the {len(shown)} clearest of {len(pairs):,} pairs)"
     ax.set(xlabel=label, ylim=(len(shown) - 0.5, -0.5))

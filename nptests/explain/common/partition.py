@@ -8,9 +8,20 @@ from ...data import Floats, Integers
 from ...display import Formula, Table, frac, say, tex, tex_factor, tex_sum
 from ...methods.common.partition import Partition
 from ...steps import Step
+from .testing import Hypotheses
 
 SSB, SSW, SST = r"\mathrm{SSB}", r"\mathrm{SSW}", r"\mathrm{SST}"
 MSB, MSW = r"\mathrm{MSB}", r"\mathrm{MSW}"
+
+
+def equal_means(k: int, what: str = "groups") -> Hypotheses:
+    means = [rf"\mu_{{{i}}}" for i in range(1, k + 1 if k <= 4 else 3)]
+    means += [] if k <= 4 else [r"\cdots", rf"\mu_{{{k}}}"]
+    return Hypotheses(
+        say(f"all {what} have the same population mean, ${' = '.join(means)}$."),
+        "at least two of the means differ.",
+        f"the {what}' means differ",
+    )
 
 
 def partition_steps(split: Partition) -> Iterator[Step]:

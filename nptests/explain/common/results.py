@@ -17,7 +17,19 @@ from ...steps import Step
 from . import apa
 
 # Titles that do not begin with a person's name.
-_COMMON_WORDS = ("Median", "Trend", "Aligned", "One", "Two", "Pairwise", "Chi", "Random", "Mixed")
+_COMMON_WORDS = (
+    "Median",
+    "Trend",
+    "Aligned",
+    "One",
+    "Two",
+    "Pairwise",
+    "Chi",
+    "Random",
+    "Mixed",
+    "Repeated",
+    "Analysis",
+)
 
 
 class ResultExplanation(ABC):

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import fdtr
 
 from ...data import Floats, Integers
+from ...methods.common.pairs import Comparisons
 from ...methods.common.partition import Partition
 from ...methods.common.ranking import Ranking
 from ...methods.common.results import TestResult
@@ -42,7 +43,27 @@ def heavy_tie_notes(result: TestResult, ranking: Ranking, sizes: Integers) -> li
     return rough_curve_notes(result, f"when most values are equal (here: {tied:,} of {N:,})")
 
 
-def spread_notes(split: Partition, values: Floats | None, what: str = "group") -> list[str]:
+def shrunken_variance_notes(pairs: Comparisons, safer: str) -> list[str]:
+    """For Conover's tests, whose risk needs a third group."""
+    fact = (
+        "Conover's variance shrinks when some groups lie far from the rest, so two identical "
+        "groups can be found to differ more often than α, even after adjustment."
+    )
+    return [Caveat(fact, f"To be safe, use {safer}.")] if len(pairs.names) > 2 else []
+
+
+def small_group_notes(sizes: Integers) -> list[str]:
+    """For the methods that estimate each group's variance by itself."""
+    fact = (
+        f"The variance of a group of {sizes.min()} values is poorly known, so p-values may be "
+        "somewhat too small."
+    )
+    return [Caveat(fact)] if sizes.min() < 6 else []
+
+
+def spread_notes(
+    split: Partition, values: Floats | None, what: str = "group", remedy: str = ""
+) -> list[str]:
     """A warning if a group's SD is further from the others' than chance explains, and it matters.
 
     It matters at twice or half theirs, or if unequal sizes make it bias F by a quarter.
@@ -71,7 +92,8 @@ def spread_notes(split: Partition, values: Floats | None, what: str = "group") -
         f"{what}s, so its p-values may be too small or too large."
     )
     grows = (split.effects[judged[odd]] > 0) == (sd > rest)
-    if values is None or not grows or (least := np.nanmin(values)) < 0:
-        return [Caveat(fact)]
-    remedy = "Logarithms" if least > 0 else "Square roots"
-    return [Caveat(fact, f"{remedy} of the values often even out spreads that grow with the mean.")]
+    advice = [f"To allow for that, use {remedy}."] if remedy else []
+    if values is not None and grows and (least := np.nanmin(values)) >= 0:
+        scale = "Logarithms" if least > 0 else "Square roots"
+        advice.append(f"{scale} of the values often even out spreads that grow with the mean.")
+    return [Caveat(fact, " ".join(advice))]

@@ -2,15 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...data import DataError, Floats, Integers, Label, check_alpha, check_choice
+from ...data import (
+    DataError,
+    Floats,
+    Integers,
+    Label,
+    Samples,
+    Summaries,
+    check_alpha,
+    check_choice,
+)
 from ...data.errors import MissingKey
 from ...data.labels import position
 from ...display.explained import Explained
-from ...null import Curve, StudentT
+from ...null import Curve, StudentT, Tail
 from .adjustments import ADJUSTMENTS, adjusted_pvalues, at_most
 from .letters import letters
 from .partition import Partition
@@ -18,6 +29,7 @@ from .records import Record
 from .results import Result
 
 MOST_GROUPS = 200
+_MIRRORED: dict[Tail, Tail] = {"both": "both", "upper": "lower", "lower": "upper"}
 
 
 class Pair(Record, Explained, eq=True):
@@ -34,12 +46,15 @@ class Pair(Record, Explained, eq=True):
     adjusted: float
     critical_difference: float | None
     reject: bool
+    tail: Tail = "both"  # where the statistic counts against the null hypothesis
 
     @property
     def interval(self) -> tuple[float, float] | None:
         """The difference, give or take the critical difference; None for stepwise adjustments."""
-        margin = self.critical_difference
-        return None if margin is None else (self.difference - margin, self.difference + margin)
+        if (margin := self.critical_difference) is None:
+            return None
+        low = -np.inf if self.tail == "lower" else self.difference - margin
+        return low, np.inf if self.tail == "upper" else self.difference + margin
 
 
 class Adjustment(Record):
@@ -55,8 +70,8 @@ class Adjustment(Record):
     def name(self) -> str:
         return ADJUSTMENTS[self.method]
 
-    def adjusted(self, statistics: Floats, pvalues: Floats) -> Floats:
-        return adjusted_pvalues(pvalues, self.method)
+    def adjusted(self, statistics: Floats, curve: Curve) -> Floats:
+        return adjusted_pvalues(curve.pvalue(statistics), self.method)
 
     def critical_statistic(self, curve: Curve, alpha: float, m: int) -> float | None:
         """The size that a statistic must reach; None if that hangs on the other comparisons."""
@@ -71,7 +86,7 @@ class Comparisons(Record):
     names: Sequence[str]
     centres: Floats
     sizes: Integers
-    variance: float
+    variance: Any  # one for all the groups, or one for each
     curve: Curve
     adjustment: Adjustment
     alpha: float
@@ -83,7 +98,7 @@ class Comparisons(Record):
     statistics: Floats
     pvalues: Floats
     adjusted: Floats
-    critical_statistic: float | None
+    critical_statistic: Any  # None, one for all the pairs, or one for each
     reject: np.ndarray
 
     def __len__(self) -> int:
@@ -96,23 +111,38 @@ class Comparisons(Record):
         alike[self.first, self.second] = alike[self.second, self.first] = ~self.reject
         return alike
 
+    @cached_property
+    def critical_differences(self) -> Floats | None:
+        return None if self.critical_statistic is None else self.critical_statistic * self.errors
+
     def label(self, i: int) -> str:
         return f"{self.names[self.first[i]]} − {self.names[self.second[i]]}"
 
     def pair(self, i: int, *, flipped: bool = False) -> Pair:
-        sign, error, critical = -1 if flipped else 1, float(self.errors[i]), self.critical_statistic
+        sign, margins, tail = -1 if flipped else 1, self.critical_differences, self.curve.tail
         first, second = (self.names[self.first[i]], self.names[self.second[i]])[::sign]
         return Pair(
             first,
             second,
             difference=sign * self.differences[i] + 0.0,
-            se=error,
+            se=self.errors[i],
             statistic=sign * self.statistics[i] + 0.0,
             pvalue=self.pvalues[i],
             adjusted=self.adjusted[i],
-            critical_difference=None if critical is None else critical * error,
+            critical_difference=None if margins is None else margins[i],
             reject=self.reject[i],
+            tail=_MIRRORED[tail] if flipped else tail,
         )
+
+
+def all_pairs(k: int) -> tuple[Integers, Integers]:
+    if k > MOST_GROUPS:
+        raise DataError(
+            f"There are {k:,} groups, and pairwise tests take at most {MOST_GROUPS}. Check that "
+            "the group labels are not measurements, or compare fewer groups."
+        )
+    first, second = np.triu_indices(k, 1)
+    return first, second
 
 
 def compare_pairs(
@@ -120,28 +150,23 @@ def compare_pairs(
     centres: Floats,
     sizes: Integers,
     *,
-    variance: float,
+    variance: float | Floats,
     curve: Curve,
     adjustment: Adjustment,
     alpha: float,
     control: Label | None = None,
 ) -> Comparisons:
-    """Refer each difference of centres, over √(variance (1/nᵢ + 1/nⱼ)), to a two-tailed curve."""
+    """Refer each difference of centres, over √(varianceᵢ/nᵢ + varianceⱼ/nⱼ), to the curve."""
     k, alpha = len(names), check_alpha(alpha)
-    if k > MOST_GROUPS:
-        raise DataError(
-            f"There are {k:,} groups, and pairwise tests take at most {MOST_GROUPS}. Check that "
-            "the group labels are not measurements, or compare fewer groups."
-        )
-    first, second = np.triu_indices(k, 1)
+    first, second = all_pairs(k)
     if control is not None:
         place = position(control, names)
         first, second, control = np.delete(np.arange(k), place), np.full(k - 1, place), names[place]
     differences = centres[first] - centres[second]
-    errors = np.sqrt(variance * (1 / sizes[first] + 1 / sizes[second]))
+    errors = np.sqrt((variance / sizes)[first] + (variance / sizes)[second])
     statistics = differences / errors
     pvalues = curve.pvalue(statistics)
-    adjusted = adjustment.adjusted(statistics, pvalues)
+    adjusted = adjustment.adjusted(statistics, curve)
     return Comparisons(
         names=names,
         centres=centres,
@@ -164,7 +189,11 @@ def compare_pairs(
 
 
 def compare_means(
-    split: Partition, adjustment: Adjustment, alpha: float, control: Label | None = None
+    split: Partition,
+    adjustment: Adjustment,
+    alpha: float,
+    control: Label | None = None,
+    tail: Tail = "both",
 ) -> Comparisons:
     """Compare the means on the t curve, with the variance pooled over all the groups."""
     pairs = compare_pairs(
@@ -172,7 +201,7 @@ def compare_means(
         split.effects,  # they differ as the means do, and keep more digits
         split.sizes,
         variance=split.msw,
-        curve=StudentT(split.N - split.k, tail="both"),
+        curve=StudentT(split.N - split.k, tail=tail),
         adjustment=adjustment,
         alpha=alpha,
         control=control,
@@ -201,10 +230,16 @@ class PairwiseResult(Result):
         pairs = self.pairs
         if not isinstance(pair, tuple) or len(pair) != 2:
             raise MissingKey(f"Name two groups, as in result[{pairs.names[0]!r}, ...].")
-        a, b = (position(label, pairs.names) for label in pair)
-        for flipped, (i, j) in ((False, (a, b)), (True, (b, a))):
+        i = self.place(*pair)
+        return pairs.pair(i, flipped=pairs.first[i] != position(pair[0], pairs.names))
+
+    def place(self, one: object, other: object) -> int:
+        """Where two groups, in either order, stand among the pairs."""
+        pairs = self.pairs
+        a, b = (position(label, pairs.names) for label in (one, other))
+        for i, j in ((a, b), (b, a)):
             if len(found := np.flatnonzero((pairs.first == i) & (pairs.second == j))):
-                return pairs.pair(found[0], flipped=flipped)
+                return int(found[0])
         why = "it is one group" if a == b else f"each was compared only with {pairs.control}"
         raise MissingKey(f"{pairs.names[a]} and {pairs.names[b]} were not compared: {why}.")
 
@@ -213,3 +248,8 @@ class PairwiseResult(Result):
 
     def __len__(self) -> int:
         return len(self.pairs)
+
+
+class MeanPairsResult(PairwiseResult):
+    data: Samples | Summaries
+    split: Partition

@@ -18,6 +18,7 @@ from ...data import (
 )
 from ...data.labels import arrangement
 from ...data.samples import check_replicated
+from ...display import listed
 from .records import Record
 from .terms import Term, Terms, f_test
 
@@ -91,6 +92,27 @@ class Partition(Record):
             )
         check_scale(self.sds)
         return self
+
+    def own_variances(self) -> Floats:
+        """Each group's variance, for the methods that divide by every one of them."""
+        check_two_each(self.names, self.sizes)
+        if len(flat := np.flatnonzero(self.sds <= 2 * EPSILON * np.abs(self.means))):
+            raise DataError(
+                f"The values do not vary within {listed([self.names[i] for i in flat])}, so that "
+                "mean would count as exactly known. Each group needs a spread of its own here: "
+                "check the values, or use kruskal_wallis."
+            )
+        check_scale(self.sds)
+        check_scale(self.sds.min(keepdims=True))
+        return self.squares / (self.sizes - 1)
+
+
+def check_two_each(names: Sequence[str], sizes: Integers) -> None:
+    if len(single := np.flatnonzero(sizes < 2).tolist()):
+        raise DataError(
+            f"There is only one value in {listed([names[i] for i in single])}, and one value has "
+            "no spread. This method needs two or more in every group: leave such groups out."
+        )
 
 
 def as_groups(

@@ -75,7 +75,7 @@ class Coefficients(Record, Explained):
     @property
     def pvalues(self) -> Floats:
         """Two-sided p-values for the hypothesis that a coefficient is 0."""
-        return StudentT(self.df, tail="both").pvalue(self.statistics)  # type: ignore[arg-type]
+        return StudentT(self.df, tail="both").pvalue(self.statistics)
 
     def table(self) -> Table:
         return self.explanation.table()

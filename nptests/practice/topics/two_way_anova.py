@@ -8,7 +8,7 @@ import numpy as np
 
 from ...data import DataError, as_numbers, factor
 from ...display import datum, say, tex
-from ...explain.two_way_anova_steps import cell_table
+from ...explain.common.cells import cell_table
 from ...methods.two_way_anova import TwoWayResult, two_way_anova
 from ...null import FisherF
 from ..stream import Stream

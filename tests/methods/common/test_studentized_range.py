@@ -6,7 +6,8 @@ from hypothesis import given, strategies as st
 from pytest import approx
 from scipy import special, stats
 
-from nptests.methods.common.studentized_range import critical_t, pvalues
+from nptests.methods.common.studentized_range import Tukey, pvalues
+from nptests.null import StudentT
 
 
 def tail(q, k, df):
@@ -18,7 +19,8 @@ def tail(q, k, df):
     [(0.05, 3, 1, 26.98), (0.05, 3, 10, 3.877), (0.01, 10, 20, 6.087), (0.05, 20, 120, 5.126)],
 )
 def test_critical_values_match_the_tables(alpha, k, df, printed):
-    assert math.sqrt(2) * critical_t(alpha, k, df) == approx(printed, rel=2e-4)
+    critical = Tukey("tukey", k).critical_statistic(StudentT(df, tail="both"), alpha, 0)
+    assert math.sqrt(2) * critical == approx(printed, rel=2e-4)
 
 
 @pytest.mark.parametrize("k", [3, 12, 200])

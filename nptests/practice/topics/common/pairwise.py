@@ -7,6 +7,7 @@ import numpy as np
 
 from ....data import Integers
 from ....display import say, tex
+from ....methods.common.adjustments import adjusted_pvalues
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ....null import Normal, StudentT
 from ...working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
@@ -205,7 +206,7 @@ def _pvalues(pairs: Comparisons, labels: list[str]) -> Iterator[Item]:
         hints.append("Multiply each p-value by the number of pairs.")
     yield Ask(
         "adjusted",
-        lambda statistics, pvalues: pairs.adjustment.adjusted(statistics, pvalues),
+        lambda pvalues: adjusted_pvalues(pvalues, pairs.adjustment.method),
         "Adjust the p-values for the number of pairs.",
         hints,
         digits=2,

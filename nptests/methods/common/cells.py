@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..data import Columns, DataError, Factor, Floats, Integers, Samples, as_numbers
-from ..data.labels import lookalike_notes
-from ..data.values import frozen
-from ..display import counted, listed
-from .common.partition import Partition, partition
-from .common.records import Record
+from ...data import Columns, DataError, Factor, Floats, Integers, Samples, as_numbers
+from ...data.labels import lookalike_notes
+from ...data.values import frozen
+from ...display import counted, listed
+from .partition import Partition, partition
+from .records import Record
 
 _MOST_LEVELS = 1200
 
@@ -45,6 +45,10 @@ class Cells(Record):
         table = np.full(self.shape, empty)
         table[self.rows.codes, self.columns.codes] = entries
         return frozen(table)
+
+    def turned(self) -> "Cells":
+        """With the rows as columns."""
+        return replace(self, titles=self.titles[::-1], rows=self.columns, columns=self.rows)
 
     def margin_sizes(self, side: Factor) -> Integers:
         return np.bincount(side.codes, self.split.sizes).astype(np.int64)

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ..data import Blocks, BlocksLike, Column, Columns, DataError, TableLike, check_same_rows
-from ..data.frames import picked
-from ..data.labels import is_blank
-from ..data.scales import measurements
-from ..data.values import as_column
+from ...data import Blocks, BlocksLike, Column, Columns, DataError, TableLike, check_same_rows
+from ...data.frames import picked
+from ...data.labels import is_blank
+from ...data.scales import measurements
+from ...data.values import as_column
 
 
 class TwoWayTable(Columns):

@@ -1,12 +1,24 @@
-"""The counts of a trend test, side by side and checked."""
+"""Successes out of totals, side by side and checked."""
 
 import numpy as np
 
-from ..data import Column, Columns, DataError, Floats, as_numbers, check_same_rows
-from ..data.labels import distinct_names
-from ..data.values import as_column
-from ..display import datum, listed
-from .common.pvalue_list import named_values
+from ...data import Column, Columns, DataError, Floats, as_numbers, check_same_rows
+from ...data.labels import distinct_names
+from ...data.values import as_column
+from ...display import datum, listed
+from .pvalue_list import named_values
+from .results import TestResult
+
+
+class CountsResult(TestResult):
+    """What both tests of proportions go through."""
+
+    data: Columns
+    input_notes: tuple[str, ...]
+    proportions: Floats
+    p_bar: float
+    q_bar: float  # 1 − p̄, with all its digits
+    excess: Floats  # x − n p̄
 
 
 def counts_table(
@@ -63,7 +75,7 @@ def usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
         )
     usable = (n > 0) & ~np.isnan(x) & ~np.isnan(s)
     if np.count_nonzero(usable) < 2:
-        raise DataError("A trend needs at least 2 groups, each with a count, a total and a score.")
+        raise DataError("The test needs at least 2 groups, each with a total and nothing missing.")
     _check_variation(s[usable], x[usable], n[usable])
     notes: tuple[str, ...] = ()
     if not usable.all():
@@ -75,7 +87,7 @@ def _check_variation(s: Floats, x: Floats, n: Floats) -> None:
     if not x.any() or (x == n).all():
         share = "Every" if x.any() else "No"
         raise DataError(
-            f"{share} subject is a success, so the proportions cannot differ. A trend test needs "
+            f"{share} subject is a success, so the proportions cannot differ. The test needs "
             "both successes and failures."
         )
     if s.min() == s.max():

@@ -1,0 +1,96 @@
+"""Levene's test in words and steps."""
+
+from collections.abc import Iterator
+
+from ..display import Part, Table, frac, number, say
+from ..display.figures import Axes
+from ..methods.levene import LeveneResult
+from ..steps import Step
+from .common import apa
+from .common.partition import SSB, SST, partition_steps
+from .common.testing import Hypotheses, TestExplanation
+
+
+class Explanation(TestExplanation):
+    result: LeveneResult
+    symbol = "F"
+    by_means = True
+
+    def hypotheses(self) -> Hypotheses:
+        return Hypotheses(
+            f"all {self.result.split.k} groups have the same spread.",
+            "at least two of the spreads differ.",
+            "the groups' spreads differ",
+        )
+
+    def conventions(self) -> str:
+        form = " (Brown and Forsythe's form)" if self.result.center == "median" else ""
+        return f"distances are measured from each group's {self.result.center}{form}."
+
+    def subject(self, size: str = "") -> str:
+        return f"{super().subject(size)}, centred on the {self.result.center}s,"
+
+    def notes(self) -> Iterator[str]:
+        if (smallest := int(self.result.split.sizes.min())) < 10:
+            way = (
+                "misses most differences" if self.result.center == "median" else "rejects too often"
+            )
+            yield apa.Caveat(f"With small groups (here: {smallest} values) this test {way}.")
+        if not self.result.reject:
+            yield (
+                "This does not show that the spreads are equal. To compare means when they may "
+                "not be, use welch_anova."
+            )
+
+    def design(self) -> Iterator[Part]:
+        yield next(super().design())
+        yield self._centres_table()
+
+    def _centres_table(self) -> Table:
+        result, split = self.result, self.result.split
+        return Table.of_columns(
+            {
+                "Group": split.names,
+                "Size": split.sizes,
+                result.center.capitalize(): result.centres,
+                "Mean distance": split.means,
+            }
+        )
+
+    def working(self) -> Iterator[Step]:
+        result, names = self.result, self.result.split.names
+        groups = result.distances.split(result.distances.pooled)
+        yield Step(
+            "centres",
+            f"Find each group's {result.center}",
+            "A group's spread is how far its values lie from its own centre.",
+            result.centres,
+            Table.of_columns({"Group": names, result.center.capitalize(): result.centres}),
+        )
+
+        def listed(i: int) -> str:
+            return ", ".join([*map(number, groups[i][:24]), *["…"] * (len(groups[i]) > 24)])
+
+        yield Step(
+            "distances",
+            "Replace each value by its distance from that centre",
+            say(
+                "Drop the signs. A wide group now has a large mean, so the rest is a one-way "
+                "ANOVA, in which $y$ stands for these distances."
+            ),
+            result.distances.pooled,
+            Table.of_columns({"Group": names, "Distances": listed}, text_columns=2),
+        )
+        yield from partition_steps(result.split)
+
+    def afterwards(self) -> Iterator[Step]:
+        split = self.result.split
+        why = r"$\eta^2$ is the share of the distances' variation that lies between the groups."
+        yield self.effect_step(
+            why, r"\eta^2", frac(SSB, SST), frac(split.ssb, split.ssb + split.ssw)
+        )
+
+    def plot(self, ax: Axes | None) -> Axes:
+        """Each group's distances from its centre."""
+        quantity = f"distance from the {self.result.center}"
+        return self.result.distances.replaced(quantity=quantity).plot(ax=ax)
