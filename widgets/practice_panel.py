@@ -11,7 +11,7 @@ from nptests.display import Heading, Html, Note, counted
 from nptests.practice.attempt import Attempt
 from nptests.practice.exercise_kinds import step_of
 from nptests.practice.progress import Event, Progress
-from nptests.practice.topic import find_level
+from nptests.practice.topic import find_level, level_names
 from nptests.practice.topics import find_topic
 
 from .common import controls
@@ -35,9 +35,8 @@ def practice_panel(
     if not wanted:
         raise DataError("Name a topic at least. practice.topics() lists them.")
     names = list(dict.fromkeys(find_topic(each).name for each in wanted))
-    return PracticePanel(
-        names, practice.problem(names[0], seed=seed, level=find_level(level)), large
-    )
+    first = practice.problem(names[0], seed=seed, level=find_level(level, *map(find_topic, names)))
+    return PracticePanel(names, first, large)
 
 
 class PracticePanel(Quiz):
@@ -48,7 +47,9 @@ class PracticePanel(Quiz):
         self._topic = controls.choice("Topic", [_ANY, *topics])
         if len(topics) > 1:
             self.add(self._topic, self._new_problem)
-        levels = controls.choice("Level", practice.LEVELS, first.level)
+        self._shown = level_names(*map(find_topic, topics))
+        options = {name: level for level, name in self._shown.items()}
+        levels = controls.choice("Level", options, first.level)
         self._level = self.add(levels, self._new_problem)
         self.add(controls.button("New problem"), self._new_problem)
         for event in [x for x in Progress().events() if x.item == self._name][-1:]:
@@ -101,7 +102,7 @@ class PracticePanel(Quiz):
             advice = f"Try another like it, and watch for those steps. Lesson {lesson} shows each."
             offer = button("Another like it", level, first=True)
         elif harder and all(work.is_settled for work in self.attempt.works):
-            advice = f"You are ready for the next level, “{harder[0]}”."
+            advice = f"You are ready for the next level, “{self._shown[harder[0]]}”."
             offer = button("A harder problem", harder[0], first=True)
         return HTML.render([advice, self._score()]) + offer + button("Back", "back")
 

@@ -8,7 +8,7 @@ from typing import Any
 from nptests.classroom.formats import FORMATS, answer_key
 from nptests.classroom.sheets import draw_sheets, for_instructor, for_student
 from nptests.display import counted, listed
-from nptests.practice import LEVELS
+from nptests.practice.topic import find_level
 from nptests.practice.topics import find_topic
 
 _MOST_VERSIONS = 999
@@ -28,7 +28,7 @@ def add_parser(subparsers: Any) -> None:
     add("topics", nargs="+", metavar="TOPIC", help="a method, such as kruskal_wallis or friedman")
     add("--versions", type=int, default=1, metavar="N", help="how many sheets (default: 1)")
     add("--seed", type=int, default=_SEED, help=f"it fixes the sheets (default: {_SEED})")
-    add("--level", choices=LEVELS, default="plain", help="(default: plain)")
+    add("--level", default="plain", help="plain (the default), harder or awkward")
     add("--format", choices=FORMATS, action="append", help="may be repeated (default: html)")
     add("--title", default="Worksheet", help="the heading of each sheet")
     add("--out", default="worksheets", metavar="DIR", help="the folder (default: worksheets)")
@@ -61,7 +61,12 @@ def _run(arguments: argparse.Namespace) -> int:
 def _files(arguments: argparse.Namespace) -> dict[str, bytes]:
     """Everything is made before anything is written, so that a fault leaves no half set."""
     topics = [find_topic(topic).name for topic in arguments.topics]
-    sheets = draw_sheets(topics, arguments.versions, arguments.seed, arguments.level)
+    sheets = draw_sheets(
+        topics,
+        arguments.versions,
+        arguments.seed,
+        find_level(arguments.level, *map(find_topic, topics)),
+    )
     files, width = {_KEY: answer_key(sheets)}, max(2, len(str(arguments.versions)))
     for suffix, write in (FORMATS[name] for name in arguments.format or ["html"]):
         for sheet in sheets:

@@ -21,7 +21,7 @@ from .lookalikes import lookalikes
 from .marking import Mistake, Span
 from .questions import Feedback, Option, Question, own
 from .stream import Stream
-from .topic import Topic, find_level
+from .topic import Topic, find_level, level_names
 from .topics import find_topic
 from .working import Ask, Choose, Line, Shown, Slip, Variant, Working
 
@@ -36,8 +36,9 @@ def problem(
     data: Any = None,
     **options: Any,
 ) -> "Problem":
-    """A problem on one of the `topics()`, at the level "plain", "ties" or "awkward".
+    """A problem on one of the `topics()`, at the level "plain", "harder" or "awkward".
 
+    The second level also has a name that says what it adds, such as "ties" or "summaries".
     A topic, seed and level always give the same problem; with no seed it is a new one. To have
     your work on other `data` marked, give those instead, with any `options` of the method.
 
@@ -46,7 +47,8 @@ def problem(
     >>> medicine.check("statistic", 8.07).correct, medicine.check("df", 4).slips
     (True, ('k in place of k − 1',))
     """
-    chosen, level = find_topic(topic), find_level(level)
+    chosen = find_topic(topic)
+    level = find_level(level, chosen)
     if data is not None:
         if seed is not None:
             raise DataError("Give seed= to have data drawn, or data= of your own, but not both.")
@@ -91,6 +93,7 @@ class Problem(Displayable):
         self, topic: Topic, solution: Any, setting: str, seed: int | str | None, level: str | None
     ) -> None:
         self.topic, self.seed, self.level = topic.name, seed, level
+        self._level_name = level_names(topic).get(str(level))
         self.setting, self.data, self.solution = setting, solution.data, solution
         items = list(topic.working(solution))
         self.shown: list[Part] = [self.data.tabulated()] if topic.shows_data else []
@@ -272,7 +275,7 @@ class Problem(Displayable):
         return [self.setting, *self.shown] if self.setting else self.shown
 
     def parts(self) -> Iterator[Part]:
-        origin = "" if self.seed is None else f" (seed {self.seed}, {self.level})"
+        origin = "" if self.seed is None else f" (seed {self.seed}, {self._level_name})"
         yield Heading(f"Practice: {self.solution.title}{origin}")
         yield from self.statement()
         for i, question in enumerate(self.questions, 1):

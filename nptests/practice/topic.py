@@ -30,6 +30,7 @@ class Topic:
 
     `draw(stream, level)` is called until the `pvalue` of the result is in the range that the seed
     asks for; it may return None to start again. With `pvalue=None` the first data are taken.
+    `draw` always gets a name from `LEVELS`; users see the second as `second_level`.
     """
 
     name: str
@@ -38,6 +39,7 @@ class Topic:
     working: Callable[[Any], Iterable[Item]]
     pvalue: Callable[[Any], float] | None = lambda result: result.pvalue
     shows_data: bool = True
+    second_level: str = "ties"
 
     def drawn(self, seed: int | str, level: str) -> tuple[Draw, Any]:
         """The data of one problem, and their result. Slips play no part in choosing them."""
@@ -56,7 +58,15 @@ class Topic:
         raise RuntimeError(f"{self.name} draws no {level} data with p from {low} to {high}")
 
 
-def find_level(level: object) -> str:
-    """A level by its name, or by its number from 1."""
-    numbered = {str(place): name for place, name in enumerate(LEVELS, 1)}
-    return check_choice("level", numbered.get(str(level), level), LEVELS)
+def level_names(*topics: Topic) -> dict[str, str]:
+    """What users see for each of `LEVELS`, in a word that fits all these topics."""
+    second, *others = {topic.second_level for topic in topics}
+    return {level: level for level in LEVELS} | {"ties": "harder" if others else second}
+
+
+def find_level(level: object, *topics: Topic) -> str:
+    """One of `LEVELS`: by that name, its name in one of these topics, or its number from 1."""
+    shown = {name: level for level, name in level_names(*topics).items()}
+    others = {str(place): name for place, name in enumerate(LEVELS, 1)}
+    others |= dict.fromkeys(["ties", "harder", *(topic.second_level for topic in topics)], "ties")
+    return others.get(str(level)) or shown[check_choice("level", level, list(shown))]

@@ -84,3 +84,13 @@ def test_a_whole_problem_can_be_finished_with_enter(topic):
 def test_an_unknown_topic_is_refused(topic):
     with pytest.raises(DataError, match="topic"):
         practice_panel(topic)
+
+
+@pytest.mark.parametrize(
+    ("topic", "name"),
+    [("dunn", "ties"), ("meta_analysis", "counts"), (["meta_analysis", "dunn"], "harder")],
+)
+def test_the_second_level_has_a_name_that_fits_and_keeps_its_released_one(topic, name):
+    panel = practice_panel(topic, level=name)
+    assert (panel._level.label, panel.current.level) == (name, "ties")
+    assert panel.current.data == practice_panel(topic, level="ties").current.data

@@ -172,4 +172,4 @@ def _working(result: ChiSquareTrendResult) -> Iterator[Item]:
     )
 
 
-TOPIC = Topic("chi_square_trend", chi_square_trend, _draw, _working)
+TOPIC = Topic("chi_square_trend", chi_square_trend, _draw, _working, second_level="larger")

@@ -147,4 +147,4 @@ def _working(result: CochranResult) -> Iterator[Item]:
     yield from testing.chi_square_conclusion(result)
 
 
-TOPIC = Topic("cochran_q", cochran_q, _draw, _working)
+TOPIC = Topic("cochran_q", cochran_q, _draw, _working, second_level="unanimous")

@@ -331,4 +331,6 @@ def _working(result: MetaAnalysisResult) -> Iterator[Item]:
     yield from testing.conclusion(result)
 
 
-TOPIC = Topic("meta_analysis", partial(meta_analysis, model="dl"), _draw, _working)
+TOPIC = Topic(
+    "meta_analysis", partial(meta_analysis, model="dl"), _draw, _working, second_level="counts"
+)

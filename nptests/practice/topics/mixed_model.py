@@ -273,4 +273,6 @@ def _working(result: MixedModelResult) -> Iterator[Item]:
     yield from _shrinkage(result, between, within)
 
 
-TOPIC = Topic("mixed_model", mixed_model, _draw, _working, _pvalue, shows_data=False)
+TOPIC = Topic(
+    "mixed_model", mixed_model, _draw, _working, _pvalue, shows_data=False, second_level="slope"
+)

@@ -136,4 +136,4 @@ def _working(result: OneWayResult) -> Iterator[Item]:
     yield from testing.conclusion(result)
 
 
-TOPIC = Topic("one_way_anova", one_way_anova, _draw, _working)
+TOPIC = Topic("one_way_anova", one_way_anova, _draw, _working, second_level="summaries")

@@ -14,4 +14,11 @@ def _working(result: PairwiseTResult) -> Iterator[Item]:
     yield anova.pair_alone(result)
 
 
-TOPIC = Topic("pairwise_t", pairwise_t, anova.groups, _working, pairwise.smallest_adjusted)
+TOPIC = Topic(
+    "pairwise_t",
+    pairwise_t,
+    anova.groups,
+    _working,
+    pairwise.smallest_adjusted,
+    second_level="summaries",
+)

@@ -184,4 +184,6 @@ def _working(result: RandomEffectsAnovaResult) -> Iterator[Item]:
     yield from _components(result)
 
 
-TOPIC = Topic("random_effects_anova", random_effects_anova, _draw, _working)
+TOPIC = Topic(
+    "random_effects_anova", random_effects_anova, _draw, _working, second_level="summaries"
+)

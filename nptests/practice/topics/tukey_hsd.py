@@ -82,4 +82,11 @@ def _critical_range(result: TukeyResult, i: int) -> Iterator[Item]:
     )
 
 
-TOPIC = Topic("tukey_hsd", tukey_hsd, anova.groups, _working, pairwise.smallest_adjusted)
+TOPIC = Topic(
+    "tukey_hsd",
+    tukey_hsd,
+    anova.groups,
+    _working,
+    pairwise.smallest_adjusted,
+    second_level="summaries",
+)

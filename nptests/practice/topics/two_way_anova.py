@@ -330,5 +330,11 @@ def _interaction_pvalue(result: TwoWayResult) -> float:
 
 
 TOPIC = Topic(
-    "two_way_anova", two_way_anova, _draw, _working, _interaction_pvalue, shows_data=False
+    "two_way_anova",
+    two_way_anova,
+    _draw,
+    _working,
+    _interaction_pvalue,
+    shows_data=False,
+    second_level="wider",
 )
