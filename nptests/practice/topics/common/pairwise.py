@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ....data import Integers
-from ....display import say, tex
+from ....display import listed, say, tex
 from ....methods.common.adjustments import adjusted_pvalues
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ....null import Normal, StudentT
@@ -18,13 +19,13 @@ def smallest_adjusted(result: PairwiseResult) -> float:
     return float(result.pairs.adjusted.min())
 
 
-def pair_hypotheses(result: PairwiseResult) -> Iterator[Item]:
+def pair_hypotheses(result: PairwiseResult, how: str = "") -> Iterator[Item]:
     pairs, notation = result.pairs, result.explanation.notation
     yield Shown(
         say(
-            rf"Compare the pairs #1, with #2 adjustment, at $\alpha = {tex(pairs.alpha)}$.",
-            "; ".join(_labels(pairs)),
-            pairs.adjustment.name,
+            rf"Compare the pairs #1, #2, at $\alpha = {tex(pairs.alpha)}$.",
+            "; ".join(pair_labels(pairs)),
+            how or f"with {pairs.adjustment.name} adjustment",
         )
     )
     sample = (
@@ -46,50 +47,77 @@ def mean_ranks(counts: Integers | int) -> Iterator[Item]:
 
 
 def furthest(pairs: Comparisons) -> int:
-    """The place of the pair with the largest statistic."""
-    return int(np.argmax(np.abs(pairs.statistics).round(9)))
+    """The place of the pair whose statistic speaks most against its null hypothesis."""
+    return int(np.argmax(outwards(pairs, pairs.statistics).round(9)))
+
+
+def outwards(pairs: Comparisons, values: Any) -> Any:
+    """Differences or statistics, measured in the direction of the alternative."""
+    return {"both": np.abs, "upper": np.positive, "lower": np.negative}[pairs.curve.tail](values)
+
+
+def of_pair(values: Any, i: int) -> Any:
+    """From a line with an entry for each pair, or with one for them all."""
+    return values[i] if np.ndim(values) else values
 
 
 def comparisons(result: PairwiseResult) -> Iterator[Item]:
     """From the lines `centres` and `variance` to a decision on the pair furthest apart."""
-    pairs, i = result.pairs, furthest(result.pairs)
+    yield from errors(result)
     yield from statistics(result)
-    yield from _pvalues(pairs, _labels(pairs))
+    yield from conclusions(result)
+
+
+def conclusions(result: PairwiseResult, *, tabled: bool = False) -> Iterator[Item]:
+    """From the line `statistics` on. If `tabled`, the critical value is among a few given."""
+    pairs, i = result.pairs, furthest(result.pairs)
+    yield from _pvalues(pairs, pair_labels(pairs))
     if pairs.critical_statistic is not None:
-        yield from _critical_difference(pairs, i, result.explanation.notation.statistic_symbol)
+        symbol = result.explanation.notation.statistic_symbol
+        yield from _critical_difference(pairs, i, symbol, _cuts(pairs, symbol) if tabled else "")
     yield Line("pvalue", lambda adjusted: adjusted[i])
     yield from pair_decision(pairs)
 
 
 def pair_decision(pairs: Comparisons) -> Iterator[Item]:
     pair = pairs.pair(furthest(pairs))
+    findings = {
+        "both": f"{pair.first} and {pair.second} differ",
+        "upper": f"{pair.first} has a greater mean than {pair.second}",
+        "lower": f"{pair.first} has a smaller mean than {pair.second}",
+    }
     return decision(
         pair.reject,
-        f"{pair.first} and {pair.second} differ",
+        findings[pair.tail],
         prompt=say("What is your decision for #1 and #2?", pair.first, pair.second),
         alpha=pairs.alpha,
         adjusted=pairs.adjustment.method != "none",
     )
 
 
-def _labels(pairs: Comparisons) -> list[str]:
+def pair_labels(pairs: Comparisons) -> list[str]:
     return list(map(pairs.label, range(len(pairs))))
 
 
-def statistics(result: PairwiseResult) -> Iterator[Item]:
-    pairs, notation, labels = result.pairs, result.explanation.notation, _labels(result.pairs)
-    i, j, (n_i, n_j) = pairs.first, pairs.second, notation.size_symbols
+def errors(result: PairwiseResult, *, once: bool = False) -> Iterator[Item]:
+    """From the line `variance` to `errors`: just `once`, where the design makes them all equal."""
+    pairs, notation = result.pairs, result.explanation.notation
+    which = 0 if once else slice(None)
+    i, j, (n_i, n_j) = pairs.first[which], pairs.second[which], notation.size_symbols
     yield Line("weights", lambda: 1 / pairs.sizes[i] + 1 / pairs.sizes[j])
     yield Ask(
         "errors",
         lambda variance, weights: np.sqrt(variance * weights),
-        "Find the standard error of each pair's difference.",
+        f"Find the standard error of a difference of two {notation.centre}s."
+        if once
+        else "Find the standard error of each pair's difference.",
         [
             f"Each of the two {notation.centre}s adds its own variance.",
             rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$.",
         ],
-        labels=labels,
-        called="standard errors",
+        answer=pairs.errors[which],
+        labels=() if once else pair_labels(pairs),
+        called="standard error" if once else "standard errors",
     )
     yield Slip(
         "variance in place of standard error", "Take the root.", errors=lambda errors: errors**2
@@ -105,7 +133,7 @@ def statistics(result: PairwiseResult) -> Iterator[Item]:
         formula,
         {
             "the two sizes added": lambda: 1 / (pairs.sizes[i] + pairs.sizes[j]),
-            "the sizes left out": lambda: np.ones(len(pairs)),
+            "the sizes left out": lambda: np.ones(np.shape(i)),
             "multiplied by the sizes": lambda: pairs.sizes[i] + pairs.sizes[j],
         },
     )
@@ -124,12 +152,18 @@ def statistics(result: PairwiseResult) -> Iterator[Item]:
             ),
         },
     )
+
+
+def statistics(result: PairwiseResult) -> Iterator[Item]:
+    """From the lines `centres` and `errors` to `statistics`."""
+    pairs, notation = result.pairs, result.explanation.notation
+    i, j = pairs.first, pairs.second
     yield Ask(
         "statistics",
         lambda centres, errors: (centres[i] - centres[j]) / errors,
         f"Find ${notation.statistic_symbol}$ for each pair, as the first minus the second.",
         [f"Divide the difference of the two {notation.centre}s by its standard error."],
-        labels=labels,
+        labels=pair_labels(pairs),
     )
     yield Slip(
         "differences not divided",
@@ -248,22 +282,31 @@ def one_size(pairs: Comparisons, i: int) -> Iterator[Variant]:
         "Use the pair's standard error, which has the sizes of its own two groups.",
         {
             "N in place of the group sizes": lambda critical_difference, weights: (
-                critical_difference * np.sqrt(2 / N / weights[i])
+                critical_difference * np.sqrt(2 / N / of_pair(weights, i))
             ),
             "k in place of the group sizes": lambda critical_difference, weights: (
-                critical_difference * np.sqrt(2 / len(pairs.sizes) / weights[i])
+                critical_difference * np.sqrt(2 / len(pairs.sizes) / of_pair(weights, i))
             ),
             "the sizes left out of the standard error": lambda critical_difference, weights: (
-                critical_difference / np.sqrt(weights[i])
+                critical_difference / np.sqrt(of_pair(weights, i))
             ),
             "another pair's standard error": lambda critical_difference, errors: (
-                critical_difference * errors / errors[i]
+                critical_difference * errors / of_pair(errors, i)
             ),
         },
     )
 
 
-def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[Item]:
+def _cuts(pairs: Comparisons, symbol: str) -> str:
+    """Few tables have a column for α/(2m)."""
+    areas = sorted({pairs.alpha / parts for parts in (2, len(pairs), 2 * len(pairs))}, reverse=True)
+    cuts = [
+        f"{area:.3g} above ${symbol} = {pairs.curve.cut(area, upper=True):.3f}$" for area in areas
+    ]
+    return f"The area under the curve is {listed(cuts)}. "
+
+
+def _critical_difference(pairs: Comparisons, i: int, symbol: str, given: str) -> Iterator[Item]:
     pair, hints = pairs.pair(i), [f"Multiply the standard error by the critical ${symbol}$."]
     yield Line("critical", lambda: pairs.critical_statistic, called="the critical value")
     if pairs.adjustment.method == "bonferroni":
@@ -291,13 +334,13 @@ def _critical_difference(pairs: Comparisons, i: int, symbol: str) -> Iterator[It
                 "critical_difference",
                 f"a critical t with {formula} degrees of freedom",
                 say("The critical value here comes from the #1.", pairs.curve.name),
-                lambda errors, df=df: StudentT(df).cut(tail, upper=True) * errors[i],
+                lambda errors, df=df: StudentT(df).cut(tail, upper=True) * of_pair(errors, i),
             )
     yield from one_size(pairs, i)
     yield Ask(
         "critical_difference",
-        lambda critical, errors: critical * errors[i],
-        say("Find the critical difference for #1 and #2.", pair.first, pair.second),
+        lambda critical, errors: critical * of_pair(errors, i),
+        say(given + "Find the critical difference for #1 and #2.", pair.first, pair.second),
         hints,
         answer=pair.critical_difference,
     )
