@@ -8,27 +8,12 @@ from ...methods.chi_square_trend import ChiSquareTrendResult, chi_square_trend
 from ..stream import Stream
 from ..topic import Draw, Topic
 from ..working import Ask, Item, Slip, slips
-from .common import drawing, testing
-
-_SETTINGS = (
-    drawing.Setting(
-        "seeds are sown after soaks of different lengths, and a success is a seed that sprouts",
-        ("None", "Short", "Long", "Very long"),
-    ),
-    drawing.Setting(
-        "patients get one of several doses at random, and a success is relief within an hour",
-        ("Placebo", "Low", "Medium", "High"),
-    ),
-    drawing.Setting(
-        "people get letters of different lengths at random, and a success is a reply",
-        ("Brief", "Medium", "Long", "Very long"),
-    ),
-)
+from .common import counts, testing
 
 
 def _draw(stream: Stream, level: str) -> Draw | None:
     """With ties, two groups share a proportion. Awkward: unequal sizes and steps, and a fall."""
-    setting, awkward = stream.choice(_SETTINGS), level == "awkward"
+    setting, awkward = stream.choice(counts.SETTINGS), level == "awkward"
     k = 3 if level == "plain" else 4
     totals, scores = [stream.choice((20, 25, 30, 40, 50, 60, 80, 100))] * k, list(range(1, k + 1))
     if awkward:
@@ -46,23 +31,8 @@ def _draw(stream: Stream, level: str) -> Draw | None:
     return Draw(setting.text, x, {"totals": totals, "scores": scores, "labels": setting.names[:k]})
 
 
-def _means(result: ChiSquareTrendResult) -> Iterator[Item]:
+def _mean_score(result: ChiSquareTrendResult) -> Iterator[Item]:
     _, s, x, n = result.data.values()
-    yield Ask(
-        "overall",
-        lambda: x.sum() / n.sum(),
-        r"Find the overall proportion of successes, $\bar{p}$.",
-        ["Divide all the successes by all the subjects."],
-        answer=result.p_bar,
-        called=r"$\bar{p}$",
-    )
-    weigh = "A larger group must count for more."
-    yield Slip("the proportions averaged", weigh, overall=lambda: np.mean(x / n))
-    yield Slip(
-        "successes over failures",
-        "Each total already counts the successes and the failures together.",
-        overall=lambda: x.sum() / (n - x).sum(),
-    )
     yield Ask(
         "mean_score",
         lambda: n @ s / n.sum(),
@@ -75,7 +45,7 @@ def _means(result: ChiSquareTrendResult) -> Iterator[Item]:
         "Every subject counts, whether a success or not.",
         mean_score=lambda: x @ s / x.sum(),
     )
-    yield Slip("scores not weighted", weigh, mean_score=lambda: s.mean())
+    yield Slip("scores not weighted", counts.WEIGH, mean_score=lambda: s.mean())
 
 
 def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
@@ -90,14 +60,13 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
         ],
         called="$A$",
     )
-    excess = "An excess is the observed count of successes minus the expected count."
-    yield Slip("expected minus observed", excess, trend=lambda trend: -trend)
+    yield Slip("expected minus observed", counts.EXCESS, trend=lambda trend: -trend)
     yield Slip(
         "proportions in place of counts",
-        excess,
+        counts.EXCESS,
         trend=lambda overall, mean_score: (x / n - overall) @ (s - mean_score),
     )
-    yield Slip("the expected counts not subtracted", excess, trend=lambda: x @ s)
+    yield Slip("the expected counts not subtracted", counts.EXCESS, trend=lambda: x @ s)
     yield Ask(
         "variance",
         lambda overall, mean_score: overall * (1 - overall) * (n @ (s - mean_score) ** 2),
@@ -114,7 +83,7 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
     )
     yield Slip(
         "the share of failures left out",
-        r"A yes-or-no outcome has the variance $\bar{p}(1 - \bar{p})$.",
+        counts.VARIANCE,
         variance=lambda variance, overall: variance / (1 - overall),
     )
     yield from slips(
@@ -147,12 +116,8 @@ def _statistic(result: ChiSquareTrendResult) -> Iterator[Item]:
 
 def _working(result: ChiSquareTrendResult) -> Iterator[Item]:
     k = len(result.proportions)
-    yield from testing.hypotheses(
-        result,
-        ("a success is as likely as a failure.", "The chance may be anything, if all share it."),
-        ("the groups are all of one size.", "The sizes are part of the design, and not tested."),
-    )
-    yield from _means(result)
+    yield from counts.opening(result)
+    yield from _mean_score(result)
     yield from _statistic(result)
     slope = "However many groups there are, the test is about one slope."
     yield Ask(
