@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ..display import Part, Table, frac, number, say
-from ..display.figures import Axes
+from ..display.figures import RED, Axes, legend_above
 from ..methods.levene import LeveneResult
 from ..steps import Step
 from .common import apa
@@ -31,12 +33,17 @@ class Explanation(TestExplanation):
         return f"{super().subject(size)}, centred on the {self.result.center}s,"
 
     def notes(self) -> Iterator[str]:
-        if (smallest := int(self.result.split.sizes.min())) < 10:
-            way = (
-                "misses most differences" if self.result.center == "median" else "rejects too often"
+        result, smallest = self.result, self.result.split.sizes.min()
+        if result.reject and result.center == "mean":
+            yield apa.Caveat(
+                "Centred on the means, this test rejects too often if groups are small or skewed.",
+                "To be safe, use center='median'.",
             )
-            yield apa.Caveat(f"With small groups (here: {smallest} values) this test {way}.")
-        if not self.result.reject:
+        if not result.reject and smallest < 10:
+            yield apa.Caveat(
+                f"With small groups (here: {smallest} values) this test misses most differences."
+            )
+        if not result.reject:
             yield (
                 "This does not show that the spreads are equal. To compare means when they may "
                 "not be, use welch_anova."
@@ -91,6 +98,11 @@ class Explanation(TestExplanation):
         )
 
     def plot(self, ax: Axes | None) -> Axes:
-        """Each group's distances from its centre."""
-        quantity = f"distance from the {self.result.center}"
-        return self.result.distances.replaced(quantity=quantity).plot(ax=ax)
+        """Each group's distances from its centre, and their means, which the test compares."""
+        result, quantity = self.result, f"distance from the {self.result.center}"
+        ax = result.distances.replaced(quantity=quantity).plot(ax=ax)
+        places = np.arange(result.split.k)
+        ends = places - 0.35, places + 0.35
+        ax.hlines(result.split.means, *ends, RED, "dashed", label="mean distance", zorder=4)
+        legend_above(ax, 1)
+        return ax

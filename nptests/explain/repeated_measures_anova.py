@@ -34,7 +34,8 @@ class Explanation(TestExplanation):
 
     def conventions(self) -> str:
         correction = CORRECTIONS[self.result.correction]
-        return f"the values are taken to be normal; the df have {correction} correction."
+        article = "the " * (self.result.correction != "none")
+        return f"the values are taken to be normal; the df have {article}{correction} correction."
 
     def notes(self) -> Iterator[str]:
         result, (b, k) = self.result, self.result.residuals.shape
@@ -43,7 +44,13 @@ class Explanation(TestExplanation):
                 f"With only {b} blocks for {k} treatments, Mauchly's test cannot be made, and ε is "
                 "poorly known."
             )
-        if result.correction == "none" and (GG := result.epsilons["greenhouse-geisser"]) < 0.75:
+        elif result.sphericity.pvalue <= result.alpha and b < 1.5 * k - 2:
+            yield apa.Caveat(
+                f"With only {b} blocks for {k} treatments, Mauchly's p-value is too small."
+            )
+        # Greenhouse and Geisser's ε is often this low under perfect sphericity.
+        if result.correction == "none" and result.epsilons["huynh-feldt"] < 0.75:
+            GG = result.epsilons["greenhouse-geisser"]
             yield apa.Caveat(
                 f"Sphericity is in doubt (ε = {apa.bounded(GG)}), so the uncorrected p-value may "
                 "be too small.",

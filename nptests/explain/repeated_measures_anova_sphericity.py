@@ -43,7 +43,8 @@ def _differences_step(result: RepeatedMeasuresResult) -> Step:
         "Look at the differences between treatments",
         say(
             "The $F$ curve with these df assumes sphericity: that the difference between two "
-            "treatments has the same variance, over the blocks, for every pair."
+            "treatments has the same variance, over the blocks, for every pair. Mauchly's $W$ is 1 "
+            "if those variances are equal, and a small p-value is evidence that they are not."
         ),
         variances,
         Table.of_columns(

@@ -1,20 +1,35 @@
 """Simple effects in words and steps."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..data import as_numbers
-from ..display import Formula, Part, Table, frac, listed, number, p_equals, say, tex, tex_sum
+from ..display import (
+    Formula,
+    Part,
+    Table,
+    frac,
+    listed,
+    number,
+    p_equals,
+    say,
+    tex,
+    tex_factor,
+    tex_sum,
+)
 from ..display.figures import Axes
 from ..methods.common.terms import Term
 from ..methods.simple_effects import SimpleEffectsResult
 from ..steps import Step
 from .common import apa
-from .common.cells import cell_means_table, cells_design, interaction_plot
+from .common.cells import cell_means_table, cell_table, cells_design, interaction_plot
 from .common.partition import weighted_squares
 from .common.results import ResultExplanation
 from .common.rules_of_thumb import spread_notes
 from .common.terms import term_words
+
+_UNNAMED = {"Rows": "row", "Columns": "column"}
 
 
 class Explanation(ResultExplanation):
@@ -23,16 +38,24 @@ class Explanation(ResultExplanation):
     @property
     def _titles(self) -> tuple[str, ...]:
         """The factor that is held, and the one that is tested."""
-        return self.result.cells.titles[:: 1 if self.result.within == "rows" else -1]
+        titles = [_UNNAMED.get(title, title) for title in self.result.cells.titles]
+        return tuple(titles[:: 1 if self.result.within == "rows" else -1])
+
+    @property
+    def _named(self) -> bool:
+        return self._titles[0] not in _UNNAMED.values()
 
     def _claim(self, term: Term) -> str:
-        return f"the means differ by {self._titles[1]} where {self._titles[0]} is {term.label}"
+        held, tested = self._titles
+        where = f"where {held} is" if self._named else f"in {held}"
+        return f"the means differ by {tested} {where} {term.label}"
 
     def _table(self) -> Table:
         terms, error = self.result.terms.table(), self.result.error
         caption = f"Each F divides by MSE = {number(error.ms or 0)}, on {error.df:,} df."
-        header = (f"{self._titles[1]}, where {self._titles[0]} is", *terms.header[1:])
-        return Table(header, terms.rows, caption=caption)
+        held, tested = self._titles
+        first = f"{tested}, where {held} is" if self._named else f"In {held}"
+        return Table((first, *terms.header[1:]), terms.rows, caption=caption)
 
     def design(self) -> Iterator[Part]:
         yield cells_design(self.result.cells)
@@ -85,14 +108,15 @@ class Explanation(ResultExplanation):
     def _hypotheses_step(self) -> Step:
         held, tested = self._titles
         claims = f"the cell means do not differ by {tested}", "they do"
-        sentence = say("At each level of #1, $H_0$: #2; $H_1$: #3.", held, *claims)
+        each = "At each level of" if self._named else "In each"
+        sentence = say("#1 #2, $H_0$: #3; $H_1$: #4.", each, held, *claims)
         why = "When two factors interact, the effect of one depends on the level of the other."
         return Step("hypotheses", "State the hypotheses", why, claims, sentence)
 
     def steps(self) -> Iterator[Step]:
         result, cells, error = self.result, self.result.cells, self.result.error
         split, terms, MSE = cells.split, list(result.terms.values()), result.error.ms or 0
-        first, side = terms[0], result.side
+        first, side, sds = terms[0], result.side, cells.table(split.sds)
         yield self._hypotheses_step()
         yield Step(
             "cell_means",
@@ -100,8 +124,11 @@ class Explanation(ResultExplanation):
             say(r"A cell has $n_{ij}$ values, with mean $\bar{y}_{ij}$ and SD $s_{ij}$."),
             split.means,
             cell_means_table(cells),
+            replace(cell_table(cells, lambda i, j: sds[i, j]), caption="Cell SDs."),
         )
-        added = tex_sum(split.k, lambda i: tex(split.squares[i]))
+        added = tex_sum(
+            split.k, lambda i: rf"{split.sizes[i] - 1} \times {tex_factor(split.sds[i])}^2", most=4
+        )
         yield Step(
             "error",
             "Find the error of the full model",

@@ -28,7 +28,10 @@ class Sphericity(Record, Displayable):
     pvalue: float
 
     def parts(self) -> Iterator[Part]:
-        yield say("Mauchly's test: $W$ = #1, #2.", self.statistic, p_equals(self.pvalue))
+        if self.df:
+            yield say("Mauchly's test: $W$ = #1, #2.", self.statistic, p_equals(self.pvalue))
+        else:
+            yield "Two treatments have only one difference, so sphericity always holds."
 
 
 def epsilons(shares: Floats, b: int, k: int) -> dict[str, float]:

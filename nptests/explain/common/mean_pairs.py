@@ -74,6 +74,8 @@ def _interval_steps(pairs: Comparisons) -> Iterator[Step]:
         )
     level = percent(1 - pairs.alpha)
     caption = f"With {level} confidence or more, all these intervals hold at once."
+    if np.ndim(pairs.variance):  # Games and Howell's level is only approximate
+        caption = f"With about {level} confidence, all these intervals hold at once."
     if pairs.adjustment.method == "none":
         caption = f"Each interval by itself has {level} confidence."
     yield Step(

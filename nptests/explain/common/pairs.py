@@ -7,6 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from ...data import Integers
 from ...display import Part, Text, counted, listed, p_equals, say
 from ...display.figures import (
     GREY,
@@ -19,6 +20,7 @@ from ...display.figures import (
     new_axes,
     shortened,
 )
+from ...methods.common.adjustments import ADJUSTMENTS
 from ...methods.common.pairs import Comparisons, Pair, PairwiseResult
 from ...null import StudentT
 from ...steps import Step
@@ -29,6 +31,7 @@ from .ties import round_off_notes
 
 _MOST_DRAWN = 24
 _MOST_REPORTED = 6
+_SOUGHT = {"both": "a difference", "upper": "an increase", "lower": "a decrease"}
 
 
 class PairExplanation(NamedTuple):
@@ -95,10 +98,11 @@ class PairsExplanation(ResultExplanation):
         control = "" if pairs.control is None else f" with {pairs.control}"
         among = f"{found:,} of" if found else "any of"
         family = f"{among} {len(pairs):,} {_sides(pairs)} comparisons"
+        chosen = pairs.adjustment.method in ADJUSTMENTS  # any other is part of the method itself
         yield (
-            f"{self.subject()} gave {apa.evidence(found > 0)} of a difference in "
+            f"{self.subject()} gave {apa.evidence(found > 0)} of {_SOUGHT[pairs.curve.tail]} in "
             f"{family if len(pairs) > 1 else f'one {_sides(pairs)} comparison'}{control} at α = "
-            f"{apa.level(pairs.alpha)}, with {pairs.adjustment.name} adjustment."
+            f"{apa.level(pairs.alpha)}{f', with {pairs.adjustment.name} adjustment' * chosen}."
         )
         yield self.summary()
         yield from self._differences(found)
@@ -106,7 +110,7 @@ class PairsExplanation(ResultExplanation):
     def _differences(self, found: int) -> Iterator[str]:
         """All the pairs; or of many, the clearest in full, and by name the others that differ."""
         pairs = self.result.pairs
-        clearest = np.argsort(-np.abs(pairs.statistics), kind="stable")
+        clearest = _clearest_first(pairs)
         count = len(pairs) if len(pairs) <= _MOST_REPORTED else min(found or 1, _MOST_REPORTED)
         which = "The" if count == len(pairs) else "The clearest"
         noun, verb = ("differences", "were") if count > 1 else ("difference", "was")
@@ -154,8 +158,13 @@ def _sides(pairs: Comparisons) -> str:
     return "two-sided" if pairs.curve.tail == "both" else "one-sided"
 
 
+def _clearest_first(pairs: Comparisons) -> Integers:
+    """A large statistic alone will not do: it may be on the wrong side, or have few df."""
+    return np.lexsort((-np.abs(pairs.statistics), pairs.pvalues, ~pairs.reject))
+
+
 def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
-    shown = np.sort(np.argsort(pairs.pvalues, kind="stable")[:_MOST_DRAWN])
+    shown = np.sort(_clearest_first(pairs)[:_MOST_DRAWN])
     ax = ax or new_axes(
         f"The difference in {centre} for each pair of groups; "
         f"{pairs.reject.sum()} of {len(pairs)} are marked as differing.",
@@ -172,6 +181,12 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
             x, y = pairs.differences[shown][chosen], rows[chosen]
             ax.errorbar(x, y, xerr=margins, fmt=shape, color=colour, capsize=3, label=label)
     ax.axvline(0, **REFERENCE, label="no difference")
+    if not all(arms):  # a one-sided interval has no other end, so it runs off the figure
+        limits, side = ax.get_xlim(), int(arms[0])
+        for x, y, reject in zip(pairs.differences[shown], rows, pairs.reject[shown], strict=True):
+            style = {"color": RED if reject else GREY, "markevery": [1], "clip_on": False}
+            ax.plot([x, limits[side]], [y, y], marker="<>"[side], **style)
+        ax.set_xlim(limits)
     labels = [pairs.label(i) for i in shown]
     if max(map(len, labels)) > LONGEST_TICK:  # cut each name, so that both can still be told
         names = shortened(pairs.names, (LONGEST_TICK - len(" − ")) // 2)

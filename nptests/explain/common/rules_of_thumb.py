@@ -53,12 +53,16 @@ def shrunken_variance_notes(pairs: Comparisons, safer: str) -> list[str]:
 
 
 def small_group_notes(sizes: Integers) -> list[str]:
-    """For the methods that estimate each group's variance by itself."""
+    """For the methods that estimate each group's variance by itself.
+
+    A few small groups of one size do no harm. Many do, and so does one beside larger groups.
+    """
+    n = sizes.min()
     fact = (
-        f"The variance of a group of {sizes.min()} values is poorly known, so p-values may be "
+        f"The variance of a group of {n} values is poorly known, so p-values may be "
         "somewhat too small."
     )
-    return [Caveat(fact)] if sizes.min() < 6 else []
+    return [Caveat(fact)] if n < min(len(sizes), 20) or (n < 5 and sizes.max() >= 2 * n) else []
 
 
 def spread_notes(

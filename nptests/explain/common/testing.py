@@ -94,7 +94,8 @@ class TestExplanation(ResultExplanation):
         result = self.result
         names = ("title", "statistic", "df", "pvalue", "method", "effect_size", "alpha", "reject")
         columns = {name: [getattr(result, name)] for name in names}
-        return columns | {"df": [result.df or np.nan], "effect_size": [result.effect_size.value]}
+        df = zip(("df", "denominator_df"), np.ravel(result.df or np.nan)[:, None], strict=False)
+        return columns | dict(df) | {"effect_size": [result.effect_size.value]}
 
     def _hypotheses_step(self) -> Step:
         null, alternative, _ = self.hypotheses()

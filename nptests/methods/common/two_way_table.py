@@ -29,8 +29,8 @@ def two_way_table(
             return _from_blocks(values, names)
     if rows is None or columns is None:
         raise DataError(
-            "Give each value's two labels, as in two_way_anova(data=table, values='days', "
-            "rows='duration', columns='weight_gain')."
+            "Give each value's two labels, as in data=table, values='days', rows='duration', "
+            "columns='weight_gain'."
         )
     y, a, b = picked(data, values=values, rows=rows, columns=columns)
     check_same_rows(values=y, rows=a, columns=b)
