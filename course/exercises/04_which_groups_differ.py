@@ -90,6 +90,25 @@ EXERCISES = [
         ),
         hints=["Do the two tests ask the same question of the same amount of data?"],
     ),
+    choice(
+        "Five fertilizers are compared. Two give yields far above all the others, and the other "
+        "three overlap. Conover's test, with Bonferroni's rule, finds that two of those three "
+        "differ. Why should you doubt it?",
+        wrong(
+            "Bonferroni's rule allows for too few pairs.",
+            "It allows for all ten. But it can only adjust the p-values that it is given.",
+        ),
+        wrong(
+            "The two high groups make the standard error too large.",
+            "That would hide differences. How much do the ranks vary inside a far-off group?",
+        ),
+        right(
+            "The two high groups make the standard error too small.",
+            "Their ranks vary little, which lowers the one variance that all the pairs share. "
+            "Dunn's test does not have this risk.",
+        ),
+        hints=["Conover's $s_w^2$ pools the variance of the ranks within all five groups."],
+    ),
 ]
 
 PREDICTIONS = {

@@ -72,6 +72,25 @@ EXERCISES = [
         ),
         hints=["What does each test keep of a value?"],
     ),
+    choice(
+        "A new machine fills 10 bags, whose weights vary very little. An old one fills 40, whose "
+        "weights vary widely. The median test gives $p = 0.03$. What should the report say?",
+        right(
+            "The machines seem to differ, but the evidence about their medians is weaker than "
+            "$p$ suggests.",
+            "With such unequal spreads, the test rejects well over 5% of the time even when the "
+            "true medians are equal.",
+        ),
+        wrong(
+            "The medians differ at the 5% level, since this test does not depend on the spreads.",
+            "The line $M$ is an estimate. What does a small error in it do to a narrow group?",
+        ),
+        wrong(
+            "The medians are equal, and the unequal spreads alone made the p-value small.",
+            "That is possible, but the data do not show it. The medians may differ too.",
+        ),
+        hints=["For which null hypothesis does the test keep its 5% level?"],
+    ),
 ]
 
 PREDICTIONS = {

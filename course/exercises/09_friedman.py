@@ -1,12 +1,13 @@
 """Exercises on Friedman's test."""
 
-from nptests import Blocks, friedman, kruskal_wallis
+from nptests import Blocks, friedman, kruskal_wallis, nemenyi
 from nptests.practice.exercise_kinds import choice, numeric, prediction, right, wrong
 
 _typing = Blocks(
     {"Flat": [52, 71, 38, 64, 45], "Split": [58, 69, 44, 70, 51], "Folding": [49, 62, 40, 61, 41]}
 )
 _typed = friedman(_typing)
+_widest = nemenyi(_typing)["Split", "Folding"]
 _pooled = kruskal_wallis(_typing.as_samples())
 _scores = Blocks({"Rye": [3, 2, 4, 1], "White": [3, 4, 4, 2], "Seeded": [5, 5, 4, 5]})
 _tasted = friedman(_scores)
@@ -116,6 +117,45 @@ EXERCISES = [
             "Under $H_0$ each judge picks one of $3! = 6$ orders at random. The first may pick "
             "any, and the other three must match it, so $p = (1/6)^3 = 1/216$."
         ),
+    ),
+    numeric(
+        "Back to the five typists and their three keyboards. For 3 means and infinite df, a table "
+        "gives $q^* = 3.3145$. Find Nemenyi's critical difference between two mean ranks.",
+        _widest.critical_difference,
+        slips={
+            r"Divide $q^*$ by $\sqrt{2}$ first.": _widest.critical_difference * 2**0.5,
+            "That is $z^*$. Now multiply it by the standard error.": (
+                _widest.critical_difference / _widest.se
+            ),
+            "That is the standard error. Now multiply it by $z^*$.": _widest.se,
+            "That is for rank sums. Divide it by $b$.": _widest.critical_difference * 5,
+        },
+        hints=[
+            "With $k = 3$, $S^2 = k(k+1)/12 = 1$. There are $b = 5$ blocks.",
+            r"$\mathrm{CD} = z^* \times \mathrm{SE}$, with $z^* = q^*/\sqrt{2}$.",
+        ],
+        solution=r"$\mathrm{SE} = \sqrt{1/5 + 1/5} = 0.6325$ and $z^* = 2.3437$, so "
+        r"$\mathrm{CD} = 1.482$. The mean ranks are 2 for Flat, 2.8 for Split and 1.2 for "
+        "Folding, so only Split and Folding are shown to differ.",
+    ),
+    choice(
+        "Twelve patients each try a placebo and two painkillers. Every one of them has the most "
+        "pain on the placebo. Conover's test finds that the two painkillers differ, and Nemenyi's "
+        "does not. You had planned to use Nemenyi's. What do you report?",
+        wrong(
+            "They differ, since Conover's test has more power.",
+            "It also raises more false alarms. What does the placebo do to its $s^2$?",
+        ),
+        wrong(
+            "They are equally good.",
+            "A test that does not reject has not shown that two treatments are equal.",
+        ),
+        right(
+            "They are not shown to differ.",
+            "Keep to the test that you planned. Besides, the placebo's rank never varies, which "
+            "makes Conover's standard error too small for the other pair.",
+        ),
+        hints=["Compare this study with the one in which X and Y were identical."],
     ),
 ]
 

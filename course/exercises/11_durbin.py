@@ -128,6 +128,13 @@ EXERCISES = [
         ),
         hints=["Durbin's test is for gaps that were planned. What must the plan achieve?"],
     ),
+    from_problem(
+        problem("dunn_blocks", data=_teas),
+        "errors",
+        "Back to the five teas. For Dunn's test, find the standard error of a difference of two "
+        "mean ranks.",
+        checkpoint="There are no ties, so $V = 25$. Here $r = 4$ and $k = 5$.",
+    ),
 ]
 
 PREDICTIONS = {
