@@ -5,10 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ....data import Samples, Summaries
+from ....data import Integers, Samples, Summaries
+from ....methods.common.pairs import MeanPairsResult
 from ....methods.one_way_anova import OneWayResult
 from ....methods.pairwise_t import PairwiseTResult
 from ....methods.tukey_hsd import TukeyResult
+from ....methods.welch_anova import WelchResult
 from ....null import FisherF
 from ...stream import Stream
 from ...topic import Draw
@@ -36,9 +38,13 @@ def f_areas(statistics: Any, dfs: Any, error_df: float) -> list[float]:
 
 
 def f_pvalue(k: int, N: int) -> Iterator[Item]:
+    return f_area(FisherF(k - 1, N - k))
+
+
+def f_area(curve: FisherF, *hints: str) -> Iterator[Item]:
     """From the line `statistic`, and `df`, which holds its two degrees of freedom."""
     yield testing.ask_pvalue(
-        lambda statistic, df: f_areas(statistic, *df)[0], FisherF(k - 1, N - k), "$F$", F_AREA_HINTS
+        lambda statistic, df: f_areas(statistic, *df)[0], curve, "$F$", (*F_AREA_HINTS, *hints)
     )
     yield Slip(
         "degrees of freedom swapped",
@@ -66,7 +72,7 @@ def groups(stream: Stream, level: str, k: int = 3) -> Draw | None:
     return Draw(setting.text, Samples(dict(zip(names, values, strict=True))))
 
 
-def group_means(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Item]:
+def group_means(result: OneWayResult | WelchResult | MeanPairsResult) -> Iterator[Item]:
     split = result.split
     if isinstance(result.data, Summaries):
         yield Line("means", lambda: split.means)
@@ -136,6 +142,104 @@ def unsquared(distances: Any) -> Iterator[Variant]:
             "one distance not squared": lambda ss_within: ss_within - large**2 + large,
         },
     )
+
+
+def between(n: Integers) -> Iterator[Item]:
+    """From the line `means`, of groups of sizes `n`, to `ss_between`."""
+    yield Ask(
+        "grand_mean",
+        lambda means: n @ means / n.sum(),
+        r"Find the grand mean $\bar{y}$.",
+        ["It is the mean of all $N$ values.", r"$\bar{y} = \sum n_i \bar{y}_i / N$."],
+    )
+    yield Slip(
+        "means averaged with no weights",
+        "The groups differ in size, so a larger group must count for more.",
+        grand_mean=lambda means: means.mean(),
+    )
+    yield Slip("the means only added", "Divide by the count.", grand_mean=lambda means: means.sum())
+    yield Line("effects", lambda means, grand_mean: means - grand_mean)
+    yield Ask(
+        "ss_between",
+        lambda effects: n @ effects**2,
+        "Find the sum of squares between groups, SSB.",
+        ["How far is each mean from the grand mean?", r"Add up $n_i (\bar{y}_i - \bar{y})^2$."],
+        called="SSB",
+    )
+    yield Slip(
+        "squares not multiplied by the group sizes",
+        "A mean's squared distance counts once for each value in its group.",
+        ss_between=lambda effects: np.sum(effects**2),
+    )
+    yield from slips(
+        "ss_between",
+        r"Add up $n_i (\bar{y}_i - \bar{y})^2$.",
+        {
+            "distances not squared": lambda effects: n @ abs(effects),
+            "squares multiplied by N": lambda effects: n.sum() * np.sum(effects**2),
+            "squares multiplied by k": lambda effects: len(n) * np.sum(effects**2),
+            "squares multiplied by n − 1": lambda effects: (n - 1) @ effects**2,
+            "the sizes squared too": lambda effects: np.sum((n * effects) ** 2),
+        },
+    )
+
+
+def f_test(k: int, N: int) -> Iterator[Item]:
+    """From the lines `ss_between` and `ss_within` to `pvalue`."""
+    sides = ("between", "within")
+    yield Ask(
+        "df",
+        lambda: [k - 1, N - k],
+        "List the degrees of freedom: between groups, then within.",
+        ["Each mean that is estimated costs one.", "The two add up to $N - 1$."],
+        labels=sides,
+        called="degrees of freedom",
+    )
+    yield Slip("k in place of k − 1", "The grand mean costs one.", df=lambda: [k, N - k])
+    yield Slip("N − 1 in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N - 1])
+    yield Slip("N in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N])
+    yield Ask(
+        "mean_squares",
+        lambda ss_between, ss_within, df: np.array([ss_between, ss_within]) / df,
+        "List the mean squares: MSB, then MSW.",
+        ["Divide each sum of squares by its own degrees of freedom."],
+        labels=sides,
+    )
+    yield from slips(
+        "mean_squares",
+        "Divide each sum of squares by its own degrees of freedom.",
+        {
+            "each divided by the other's df": lambda mean_squares, df: mean_squares * df / df[::-1],
+            "sums of squares not divided": lambda mean_squares, df: mean_squares * df,
+        },
+    )
+    yield Ask(
+        "statistic",
+        lambda mean_squares: mean_squares[0] / mean_squares[1],
+        "Find $F$.",
+        ["It is a ratio of mean squares, and is large when the means lie far apart."],
+        called="$F$",
+    )
+    yield Slip(
+        "the ratio upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic
+    )
+    yield Slip(
+        "sums of squares in place of mean squares",
+        "Divide each by its degrees of freedom before you compare them.",
+        statistic=lambda ss_between, ss_within: ss_between / ss_within,
+    )
+    yield from slips(
+        "statistic",
+        "$F$ is MSB over MSW.",
+        {
+            "SSB over MSW": lambda ss_between, mean_squares: ss_between / mean_squares[1],
+            "MSB over SSW": lambda ss_within, mean_squares: mean_squares[0] / ss_within,
+            "a share of the total in place of F": lambda ss_between, ss_within: (
+                ss_between / (ss_between + ss_within)
+            ),
+        },
+    )
+    yield from f_pvalue(k, N)
 
 
 def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:
