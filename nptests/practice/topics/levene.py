@@ -12,6 +12,11 @@ from ..topic import Draw, Topic
 from ..working import Ask, Item, Line, Slip, slips, variants
 from .common import anova, drawing, testing
 
+_CENTRES = {
+    "median": "Sort the group. Take the middle value, or the mean of the middle two.",
+    "mean": "Add up the group's values, and divide by its size.",
+}
+
 
 def _draw(stream: Stream, level: str) -> Draw | None:
     """The second level has groups of even size, whose medians lie between two values."""
@@ -28,14 +33,7 @@ def _draw(stream: Stream, level: str) -> Draw | None:
 def _distances(result: LeveneResult) -> Iterator[Item]:
     data, centre = result.data, result.center
     y, n, groups = data.pooled, data.sizes, data.split(data.pooled)
-    how, other, other_of = {
-        "median": (
-            "Sort the group. Take the middle value, or the mean of the middle two.",
-            "mean",
-            np.mean,
-        ),
-        "mean": ("Add up the group's values, and divide by its size.", "median", np.median),
-    }[centre]
+    how, other = _CENTRES[centre], "mean" if centre == "median" else "median"
     yield Ask(
         "centres",
         lambda: result.centres,
@@ -44,7 +42,9 @@ def _distances(result: LeveneResult) -> Iterator[Item]:
         labels=data.names,
         called=f"{centre}s",
     )
-    yield Slip(f"{other}s in place of {centre}s", how, centres=lambda: [*map(other_of, groups)])
+    yield Slip(
+        f"{other}s in place of {centre}s", how, centres=lambda: [*map(getattr(np, other), groups)]
+    )
     if centre == "median":
         yield Slip(
             "the middle of the unsorted values",

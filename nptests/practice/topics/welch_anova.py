@@ -210,7 +210,7 @@ def _working(result: WelchResult) -> Iterator[Item]:
     yield from _weights(result)
     yield from _between(result)
     yield from _correction(result)
-    yield from anova.f_area(FisherF(*result.df), "In a printed table, take the nearest whole df.")
+    yield from anova.f_area(FisherF(*result.df), "With a printed table, round the df down.")
     yield from testing.conclusion(result)
 
 

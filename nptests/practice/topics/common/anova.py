@@ -8,8 +8,6 @@ import numpy as np
 from ....data import Integers, Samples, Summaries
 from ....methods.common.pairs import MeanPairsResult
 from ....methods.one_way_anova import OneWayResult
-from ....methods.pairwise_t import PairwiseTResult
-from ....methods.tukey_hsd import TukeyResult
 from ....methods.welch_anova import WelchResult
 from ....null import FisherF
 from ...stream import Stream
@@ -90,7 +88,7 @@ def group_means(result: OneWayResult | WelchResult | MeanPairsResult) -> Iterato
     )
 
 
-def within(result: OneWayResult | PairwiseTResult | TukeyResult) -> Iterator[Item]:
+def within(result: OneWayResult | MeanPairsResult) -> Iterator[Item]:
     n, squares, sds = result.split.sizes, result.split.squares, result.split.sds
     if summarized := isinstance(result.data, Summaries):
         hints = ["A variance is a sum of squares over its df.", r"Add up $(n_i - 1) s_i^2$."]
@@ -242,7 +240,7 @@ def f_test(k: int, N: int) -> Iterator[Item]:
     yield from f_pvalue(k, N)
 
 
-def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:
+def pooled(result: MeanPairsResult) -> Iterator[Item]:
     k, N = result.split.k, result.split.N
     yield from pairwise.pair_hypotheses(result)
     yield from group_means(result)
@@ -271,7 +269,7 @@ def pooled(result: PairwiseTResult | TukeyResult) -> Iterator[Item]:
     )
 
 
-def pair_alone(result: PairwiseTResult | TukeyResult) -> Slip:
+def pair_alone(result: MeanPairsResult) -> Slip:
     i, j, split = result.pairs.first, result.pairs.second, result.split
     df = np.maximum(split.sizes[i] + split.sizes[j] - 2, 1)  # two lone values have none
     return Slip(
