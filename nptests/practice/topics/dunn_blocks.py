@@ -26,7 +26,7 @@ def _working(result: DunnBlocksResult) -> Iterator[Item]:
     yield from pairwise.mean_ranks(r)
     yield from ranking.tie_correction(result)
     formula = f"With $b$ blocks of ${size}$ values, $V = b({size}^3 - {size})/12$."
-    if "tie_correction" in result.steps:
+    if result.ranking.has_ties and result.correct_ties:
         formula += " With ties, multiply that by $D$."
     yield Ask(
         "rank_squares",
@@ -72,11 +72,6 @@ def _working(result: DunnBlocksResult) -> Iterator[Item]:
         },
     )
     yield from pairwise.errors(result, once=True)
-    yield from variants(
-        "errors",
-        "The test compares mean ranks, so the sizes go below the line.",
-        {"the standard error for rank sums": lambda errors: errors * r},
-    )
     yield from pairwise.statistics(result)
     if h < k:
         yield Slip(

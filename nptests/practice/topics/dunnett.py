@@ -25,7 +25,7 @@ def _working(result: DunnettResult) -> Iterator[Item]:
     pairs, i = result.pairs, pairwise.furthest(result.pairs)
     pair, df = pairs.pair(i), result.split.N - result.split.k
     question = "The control is #1. We ask whether any group's mean #2 the control's."
-    yield Shown(say(question, pairs.control, _QUESTIONS[result.alternative]))
+    yield Shown(say(question, pair.second, _QUESTIONS[result.alternative]))
     yield from anova.pooled(result)
     yield from pairwise.errors(result)
     yield from pairwise.statistics(result)

@@ -7,7 +7,7 @@ from ...methods.common.studentized_range import Tukey
 from ...methods.nemenyi import NemenyiResult, nemenyi
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Slip, Variant, slips, variants
+from ..working import Ask, Item, Slip, Variant, slips
 from .common import block_ranking, critical_values, drawing, pairwise
 from .common.critical_values import ROOT_2
 
@@ -46,13 +46,11 @@ def _working(result: NemenyiResult) -> Iterator[Item]:
         lambda variance: variance * result.ranking.tie_correction,
     )
     yield from pairwise.errors(result, once=True)
-    yield from variants(
+    yield Variant(
         "errors",
-        r"For mean ranks, $\mathrm{SE} = \sqrt{S^2 (1/b + 1/b)}$, where $b$ counts the blocks.",
-        {
-            "the standard error for rank sums": lambda errors: errors * b,
-            "k in place of b": lambda errors: errors * (b / k) ** 0.5,
-        },
+        "k in place of b",
+        "A mean rank is the mean of $b$ ranks, one from each block.",
+        lambda errors: errors * (b / k) ** 0.5,
     )
     yield from pairwise.statistics(result)
 

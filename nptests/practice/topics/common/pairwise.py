@@ -134,9 +134,13 @@ def errors(result: PairwiseResult, *, once: bool = False) -> Iterator[Item]:
         {
             "the two sizes added": lambda: 1 / (pairs.sizes[i] + pairs.sizes[j]),
             "the sizes left out": lambda: np.ones(np.shape(i)),
-            "multiplied by the sizes": lambda: pairs.sizes[i] + pairs.sizes[j],
         },
     )
+    name, advice = "multiplied by the sizes", formula
+    if once:  # with equal sizes that is a method of its own
+        name = "the standard error for sums"
+        advice = f"Some books compare sums. Here we compare {notation.centre}s, so {formula}"
+    yield Slip(name, advice, weights=lambda: pairs.sizes[i] + pairs.sizes[j])
     yield from slips(
         "errors",
         formula,
