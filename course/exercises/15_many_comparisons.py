@@ -20,9 +20,9 @@ EXERCISES = [
             "Adding the chances gives only an upper bound: two alarms can come together.": 0.4,
             "That is Bonferroni's level for each test.": 0.05 / 8,
         },
-        hints=["First find the chance that all eight stay quiet."],
-        solution="Each stays quiet with chance 0.95, and all eight with chance $0.95^8 = 0.6634$. "
-        "Take that from 1.",
+        hints=["First find the chance that none of the eight gives a false alarm."],
+        solution="Each avoids a false alarm with chance 0.95, and all eight with chance "
+        "$0.95^8 = 0.6634$. Take that from 1.",
     ),
     from_problem(
         problem("pairwise_t", data=_paints),
@@ -96,6 +96,38 @@ EXERCISES = [
         ),
         wrong("Yes, for 8 tests.", "It is comparisons that must be counted, not groups."),
         hints=["If all 8 populations were alike, how would the widest gap in a sample look?"],
+    ),
+    choice(
+        "A 95% confidence interval for the difference between two population means runs from −1 "
+        "to 12. What follows?",
+        wrong(
+            "The two population means are equal, since the interval contains 0.",
+            "It also contains 5 and 10. Do the data rule those out?",
+        ),
+        wrong(
+            "95% of the differences between two individuals lie from −1 to 12.",
+            "Individuals vary much more than means do. What does the interval estimate?",
+        ),
+        right(
+            "The data fit a difference of 0, but they also fit one as large as 12.",
+            r"The test does not reject at $\alpha = 0.05$, and a large difference is still "
+            "possible. More data would give a narrower interval.",
+        ),
+        hints=["The interval holds every true difference that the test would not reject."],
+    ),
+    numeric(
+        "Suppose that four new paints are each to be compared with a standard one. There are 8 "
+        "boards for each of the five paints, and MSW = 25. Dunnett's table gives $t^* = 2.56$. "
+        "How far must a new paint's mean be from the standard's to be shown to differ?",
+        2.56 * (25 * 2 / 8) ** 0.5,
+        slips={
+            r"The SE needs $1/8 + 1/8$, and Dunnett's $t^*$ is not divided by $\sqrt{2}$.": 4.525,
+            "That is the standard error. Multiply it by $t^*$.": 2.5,
+            "The pooled SD is the square root of MSW.": 2.56 * 25 / 2,
+        },
+        hints=["Find the standard error of a difference, as for any pooled $t$ test."],
+        solution=r"$\mathrm{SE} = 5 \sqrt{1/8 + 1/8} = 2.5$, so the critical difference is "
+        r"$2.56 \times 2.5 = 6.4$.",
     ),
 ]
 

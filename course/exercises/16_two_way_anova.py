@@ -67,7 +67,7 @@ EXERCISES = [
         ),
         right(
             "The drug's effect in each age group separately.",
-            "The effect depends on age. It may help one group and harm the other.",
+            "These are its simple effects. The drug may help one group and harm the other.",
         ),
         wrong(
             "That there is a mistake, since an interaction needs main effects.",
@@ -115,6 +115,26 @@ EXERCISES = [
             "The level affects the decision, and none of the arithmetic before it.",
         ),
         hints=["When do the two factors overlap in what they explain?"],
+    ),
+    numeric(
+        "The tomatoes have 5 plants in each cell, and MSE = 20. Find $F$ for the simple effect of "
+        "the feed, with weekly and with daily watering.",
+        [2, 18],
+        labels=["weekly", "daily"],
+        show=_yields,
+        slips={
+            "Those are the sums of squares. Divide each by its df, and by MSE.": [40, 360],
+            "Count each square once for every plant in its cell.": [0.4, 3.6],
+            "Measure from the row's own mean, not from the grand mean.": [6.5, 22.5],
+            "Two cells have 1 df between them, not 2.": [1, 9],
+            "Those compare the waterings, down each column. Work along the rows.": [0.5, 12.5],
+        },
+        hints=[
+            "Take one row at a time, and find its mean.",
+            r"$\mathrm{SS}_i = n \sum_j (\bar{y}_{ij} - \bar{y}_{i\cdot})^2$, on $c - 1$ df.",
+        ],
+        solution=r"The row means are 12 and 18. The sums of squares are $5 \times (2^2 + 2^2) = "
+        r"40$ and $5 \times (6^2 + 6^2) = 360$, each on 1 df. Divide them by 20.",
     ),
 ]
 

@@ -100,6 +100,27 @@ EXERCISES = [
         ),
         hints=["Which values can $V/R$ take here? What must happen for its mean to be 0.05?"],
     ),
+    numeric(
+        "Suppose that three batches of 20 seeds are kept cold, warm and hot, and that 6, 18 and 6 "
+        "of them sprout. Find $X^2$ for the test of equal proportions, and then for the trend, "
+        "with the scores 1, 2 and 3.",
+        [19.2, 0],
+        labels=["equal proportions", "trend"],
+        slips={
+            r"Divide each squared excess by $n_i \bar{p} (1 - \bar{p})$, not by $n_i \bar{p}$.": [
+                9.6,
+                0,
+            ],
+            r"The tests differ. For the trend, multiply each excess by $s_i - \bar{s}$.": [
+                19.2,
+                19.2,
+            ],
+        },
+        hints=[r"Find $\bar{p}$, and then each batch's excess. Both tests start from those."],
+        solution=r"With $\bar{p} = 0.5$ the excesses are −4, 8 and −4, each with the variance 5. "
+        "So the plain test has $X^2 = (16 + 64 + 16)/5 = 19.2$ on 2 df, which is strong evidence. "
+        "But $A = 4 + 0 - 4 = 0$: the trend test cannot see a rise followed by a fall.",
+    ),
 ]
 
 PREDICTIONS = {
