@@ -13,7 +13,9 @@ from .common import block_ranking, drawing, pairwise, ranking
 def _draw(stream: Stream, level: str) -> Draw | None:
     """The awkward level has incomplete blocks, of four treatments: five would make ten pairs."""
     if level != "awkward":
-        return drawing.complete_blocks(stream, level)
+        draw = drawing.complete_blocks(stream, level)
+        # Five blocks often give 3p = 1.03, where it would not show whether it was stopped at 1.
+        return draw if draw and len(draw.data.table) > 5 else None
     draw = durbin.TOPIC.draw(stream, stream.choice(("plain", "ties")))
     return draw if draw and len(draw.data.names) == 4 else None
 

@@ -24,7 +24,7 @@ def _draw(stream: Stream, level: str) -> Draw | None:
 def _working(result: DunnettResult) -> Iterator[Item]:
     pairs, i = result.pairs, pairwise.furthest(result.pairs)
     pair, df = pairs.pair(i), result.split.N - result.split.k
-    question = "The control is #1. We ask whether any group's mean #2 the control's."
+    question = "We ask whether any group's mean #2 that of the control group (#1)."
     yield Shown(say(question, pair.second, _QUESTIONS[result.alternative]))
     yield from anova.pooled(result)
     yield from pairwise.errors(result)

@@ -69,6 +69,12 @@ def _working(result: NemenyiResult) -> Iterator[Item]:
         if count != k and count in row:
             advice = "The range is that of all $k$ treatments, so read the table at $k$ means."
             yield Slip(name, advice, critical=lambda count=count: row[count])
+    yield Variant(
+        "critical_difference",
+        "the critical difference for rank sums",
+        "Some books compare rank sums. Here we compare mean ranks, so divide by $b$.",
+        lambda critical_difference: critical_difference * b,
+    )
     yield from critical_values.decision(pairs)
 
 

@@ -12,7 +12,7 @@ from tests.practice.topics.pinning import fingerprint
 
 
 def test_pinned_seeds_give_pinned_problems():
-    assert fingerprint("dunn_blocks") == "29e41a1c0750"
+    assert fingerprint("dunn_blocks") == "7b83fcd9c6e9"
 
 
 def test_only_the_awkward_level_has_incomplete_blocks():

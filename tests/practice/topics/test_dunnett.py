@@ -48,6 +48,10 @@ def test_a_wrong_critical_value_is_named(alternative, critical, slip):
     check_slip_is_named(problem, "critical_difference", f"{critical * 2.802:.4g}", slip)
 
 
+def test_the_wrong_end_of_a_one_sided_interval_is_named():
+    check_slip_is_named(lead(alternative="less"), "interval", "-13.03", "the other end")
+
+
 def test_a_large_difference_in_the_other_direction_is_no_evidence():
     data = {"control": [10, 11, 12], "far below": [0, 1, 2], "near": [11, 12, 13]}
     problem = practice.problem("dunnett", data=data, control="control", alternative="greater")

@@ -35,6 +35,7 @@ def test_the_row_of_the_table_is_that_of_qtukey():
         ("variance", "2.396", "corrected for ties"),
         ("errors", "5.477", "the standard error for sums"),
         ("critical_difference", "3.522", "q* not divided by √2"),
+        ("critical_difference", "14.94", "the critical difference for rank sums"),
         ("critical_difference", "2.345", "q* for k − 1 means"),
         ("critical_difference", "2.601", "q* for b means"),
     ],

@@ -7,7 +7,7 @@ import numpy as np
 
 from ....display import percent, say
 from ....methods.common.pairs import Comparisons, PairwiseResult
-from ...working import Ask, Choose, Item, Line, Slip, slips
+from ...working import Ask, Choose, Item, Line, Slip, Variant, slips
 from .pairwise import furthest, of_pair, outwards, pair_decision
 
 ROOT_2 = 2**0.5
@@ -102,6 +102,10 @@ def interval(pairs: Comparisons) -> Iterator[Item]:
             ),
         },
     )
+    if not sign.ndim:
+        yield Variant(
+            "interval", "the other end", how, lambda interval, difference: 2 * difference - interval
+        )
 
 
 def decision(pairs: Comparisons) -> Iterator[Item]:
