@@ -24,6 +24,7 @@ def against(task: str, ours: Work, peer: str, theirs: Work) -> list[str]:
 def fresh_tukey(groups: list[np.ndarray]) -> list[float]:
     """Tukey's p-values, with no help from the tables of an earlier call."""
     studentized_range._log_multipliers.cache_clear()
+    studentized_range._critical.cache_clear()
     return [pair.adjusted for pair in tukey_hsd(groups)]
 
 

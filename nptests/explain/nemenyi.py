@@ -35,7 +35,9 @@ class Explanation(PairsExplanation):
             )
 
     def statistic_words(self, pair: Pair) -> str:
-        return apa.statistic("q", np.sqrt(2) * abs(pair.statistic))
+        return apa.statistic(
+            f"q({len(self.result.data.names)}, ∞)", np.sqrt(2) * abs(pair.statistic)
+        )
 
     def opening_steps(self) -> Iterator[Step]:
         result, k = self.result, len(self.result.data.names)

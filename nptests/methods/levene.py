@@ -50,15 +50,16 @@ def levene(
     >>> round(result.statistic, 4), result.df, round(result.pvalue, 4)
     (1.2251, (3, 21), 0.3253)
     """
-    centre_of = getattr(np, check_choice("center", center, ["median", "mean"]))
+    check_choice("center", center, ["median", "mean"])
     samples = as_samples(data, more, values, groups, order)
     check_two_each(samples.names, samples.sizes)
     check_scale(samples.pooled)
 
+    centre_of = _median if center == "median" else np.mean
     centres = np.array([centre_of(y) for y in samples.split(samples.pooled)])
-    distances = samples.replaced(
-        pooled=frozen(np.abs(samples.pooled - np.repeat(centres, samples.sizes)))
-    )
+    d = np.repeat(centres, samples.sizes)
+    d -= samples.pooled
+    distances = samples.replaced(pooled=frozen(np.abs(d, out=d)))
     split = partition(distances)
     if np.all(split.sds <= 4 * EPSILON * (np.abs(centres) + split.means)):
         raise DataError(
@@ -73,3 +74,10 @@ def levene(
     return LeveneResult(
         samples, F, null.pvalue(F), null, effect, alpha, center, centres, distances, split
     )
+
+
+def _median(y: Floats) -> float:
+    """Faster than NumPy's, which selects both middle values and looks for NaN."""
+    half = len(y) // 2
+    y = np.partition(y, half)
+    return y[half] if len(y) % 2 else (y[:half].max() + y[half]) / 2

@@ -30,8 +30,12 @@ TABLES = [dict, pd.DataFrame, pl.DataFrame, lambda table: read_table(csv(table))
 FOR_SAMPLES = [
     *("kruskal_wallis", "median_test", "jonckheere_terpstra", "trend_rank", "dunn", "conover"),
     *("one_way_anova", "pairwise_t", "tukey_hsd", "random_effects_anova"),
+    *("welch_anova", "games_howell", "levene", "dunnett"),
 ]
-FOR_BLOCKS = ["friedman", "page", "aligned_ranks", "durbin", "conover_blocks"]
+FOR_BLOCKS = [
+    *("friedman", "page", "aligned_ranks", "durbin", "conover_blocks"),
+    *("repeated_measures_anova", "nemenyi", "dunn_blocks"),
+]
 
 
 def pvalues(result):
@@ -63,10 +67,11 @@ def forms(blocks):
 @pytest.mark.parametrize("name", FOR_SAMPLES + FOR_BLOCKS)
 def test_every_form_gives_the_result_of_a_mapping(name):
     method = getattr(nptests, name)
-    expected = pvalues(method(WIDE))
-    assert pvalues(method(*COLUMNS)) == expected
+    by_place, by_name = ({"control": x} if name == "dunnett" else {} for x in (1, "pre"))
+    expected = pvalues(method(WIDE, **by_name))
+    assert pvalues(method(*COLUMNS, **by_place)) == expected
     for arguments, keywords in forms(name in FOR_BLOCKS):
-        result = method(*arguments, **keywords, order=NAMES)
+        result = method(*arguments, **keywords, **by_name, order=NAMES)
         assert pvalues(result) == pytest.approx(expected), (arguments, keywords)
         assert result.data.names == tuple(NAMES)
 
@@ -80,6 +85,7 @@ def test_no_method_for_samples_or_blocks_is_missed_here():
     assert {name for name in METHODS if name not in FOR_SAMPLES + FOR_BLOCKS} == {
         *("cochran_q", "two_way_anova", "mixed_model", "chi_square_trend", "meta_analysis"),
         *("log_odds_ratios", "adjust_pvalues", "qvalues"),
+        *("simple_effects", "chi_square_proportions"),
     }
 
 
@@ -93,6 +99,8 @@ ANSWERS = LONG | {"y": ["yes" if y > 12 else "no" for y in LONG["y"]]}
     ("name", "columns", "arguments"),
     [
         ("two_way_anova", LONG | {"s": [*"uv"] * 9}, {"values": "y", "rows": "s", "columns": "g"}),
+        ("simple_effects", LONG | {"s": [*"uv"] * 9}, {"values": "y", "rows": "s", "columns": "g"}),
+        ("chi_square_proportions", COUNTS, {"successes": "a", "totals": "n", "labels": "id"}),
         ("mixed_model", LONG, {"values": "y", "groups": "s"}),
         ("chi_square_trend", COUNTS, {"successes": "a", "totals": "n", "labels": "id"}),
         ("meta_analysis", STUDIES, {"effects": "e", "variances": "v", "labels": "id"}),

@@ -12,6 +12,8 @@ from tests.explain.examples import example
 ROWS = {"dunn": 6, "conover": 6, "conover_blocks": 3, "tukey_hsd": 3, "pairwise_t": 15}
 ROWS |= {"one_way_anova": 3, "random_effects_anova": 3, "two_way_anova": 5}
 ROWS |= {"adjust_pvalues": 10, "qvalues": 10, "log_odds_ratios": 13}
+ROWS |= {"games_howell": 6, "dunnett": 2, "nemenyi": 3, "dunn_blocks": 6}
+ROWS |= {"repeated_measures_anova": 4, "simple_effects": 2}
 TEXT = {"title", "method", "model", "first", "second", "term", "label", "test"}
 GROUPS = [[1, 2, 4], [3, 5, 9], [8, 9, 13]]
 
@@ -30,6 +32,11 @@ def test_a_test_and_its_terms():
     assert result.to_frame().equals(result.terms.to_frame())
     assert result.to_frame().pvalue[0] == approx(stats.f_oneway(*GROUPS).pvalue)
     assert result.coefficients.to_frame().estimate.tolist() == approx([7 / 3, 10 / 3, 23 / 3])
+
+
+def test_the_two_df_of_f_have_a_column_each():
+    [row] = example("welch_anova").to_frame().itertuples()
+    assert (row.df, row.denominator_df) == approx((3, 11.3352997186))
 
 
 def test_pairs():

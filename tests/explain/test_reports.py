@@ -28,6 +28,11 @@ def test_every_report_is_fit_for_a_paper(method):
         ("kruskal_wallis", "only a rough guide when a group has fewer than 5 values (here: B)."),
         ("friedman", "χ²(2, N = 7) = 10.57, p = .005"),
         ("tukey_hsd", "control − currently_exposed = 7.51, 95% CI [0.83, 14.18]"),
+        ("welch_anova", "F(3, 11.34) = 9.53, p = .002"),
+        ("games_howell", "A − B = 140.75, 95% CI [−2.27, 283.77], q(4, 8.96) = 4.35"),
+        ("repeated_measures_anova", "Greenhouse-Geisser correction, ε = .67."),
+        ("simple_effects", "by weight gain where duration is short, F(2, 54) = 12.43"),
+        ("chi_square_proportions", "χ²(3, N = 975) = 158.95"),
         ("cochran_q", "B (6 of 10 yes, 60%)"),
         ("meta_analysis", "OR = 0.47, 95% CI [0.33, 0.68]"),
     ],
@@ -51,6 +56,26 @@ def test_the_level_and_the_kind_of_pvalue_are_stated():
     assert re.search(r"simulated one-sided p = \.\d{3} \(999 shuffles", simulated)
     falling = nt.trend_rank([[9, 8, 7], [6, 5, 4], [3, 2, 1]], alternative="two-sided")
     assert "tend to fall along" in falling.report()
+
+
+def test_an_adjustment_is_named_only_where_it_is_a_choice():
+    for method in ("tukey_hsd", "games_howell", "dunnett", "nemenyi"):
+        assert "adjustment" not in example(method).report()
+    assert "with Holm adjustment" in example("dunn_blocks", adjust="holm").report()
+
+
+def test_a_large_statistic_on_the_wrong_side_is_not_the_clearest():
+    shifts = dict(zip("abcdefghi", [0, -90, 9, 0, 0, 0, 0, 0, 0], strict=True))
+    groups = {name: shift + np.arange(3) for name, shift in shifts.items()}
+    report = nt.dunnett(groups, control="a", alternative="greater").report()
+    assert "evidence of an increase in 1 of 8" in report
+    assert "c − a = 9.00" in report and "b − a" not in report
+
+
+def test_nor_is_a_large_statistic_on_few_df():
+    means, sds, sizes = [0, 0.5, 0.25, 0.25, 9], [1, 1, 1, 1, 1.4], [99, 99, 9, 9, 2]
+    report = nt.games_howell(nt.Summaries(means, sds, sizes)).report()
+    assert "1 of 10" in report and "was 1 − 2 = −0.50" in report
 
 
 def test_tukey_does_not_speak_of_the_t_curve():

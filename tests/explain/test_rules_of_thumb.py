@@ -59,7 +59,7 @@ def test_logarithms_are_advised_only_where_they_can_help():
     assert says("Logarithms", nt.one_way_anova([low, high]))
     for groups in ([low - 5, high], [low + 500, high]):
         [note] = nt.one_way_anova(groups).notes
-        assert note.endswith("too large.")
+        assert note.endswith("use welch_anova.")
 
 
 def test_curves_are_doubted_for_heavy_ties_but_not_for_a_trend_in_fifteen_values():
@@ -68,6 +68,55 @@ def test_curves_are_doubted_for_heavy_ties_but_not_for_a_trend_in_fifteen_values
     assert says("most values are equal", nt.trend_rank(mostly_zero))
     table = np.random.default_rng(1).normal(size=(5, 3)).tolist()
     assert nt.jonckheere_terpstra(table).notes == nt.page(table).notes == ()
+
+
+@pytest.mark.parametrize("method", [nt.welch_anova, nt.games_howell])
+@pytest.mark.parametrize(
+    ("sizes", "warned"),
+    [([4] * 3, False), ([5, 20], False), ([20] * 30, False), ([3, 20, 20], True), ([6] * 20, True)],
+)
+def test_small_groups_matter_if_they_are_many_or_beside_large_ones(method, sizes, warned):
+    assert says("poorly known", method([range(n) for n in sizes])) == warned
+
+
+def test_levenes_notes_doubt_only_the_verdict_that_was_reached():
+    alike, unlike = ([np.arange(8), scale * np.arange(8)] for scale in (1.1, 50))
+    assert says("misses most", nt.levene(alike)) and not nt.levene(unlike).notes
+    assert says("too often", nt.levene(unlike, center="mean"))
+    assert not says("too often", nt.levene(alike, center="mean"))
+
+
+def test_sphericity_is_seldom_doubted_where_it_holds():
+    def rate(tables):
+        results = (nt.repeated_measures_anova(y, correction="none") for y in tables)
+        return np.mean([says("Sphericity is in doubt", result) for result in results])
+
+    tables = np.random.default_rng(1).normal(size=(200, 10, 6))
+    assert rate(tables) < 0.12 and rate(tables.cumsum(axis=2)) > 0.8
+
+
+@pytest.mark.parametrize(("b", "warned"), [(10, True), (20, False)])
+def test_mauchlys_test_is_doubted_with_few_blocks(b, warned):
+    table = np.random.default_rng(1).normal(size=(b, 10)).cumsum(axis=1)
+    assert says("Mauchly's p-value is too small", nt.repeated_measures_anova(table)) == warned
+
+
+@pytest.mark.parametrize(
+    ("method", "safer"), [("conover", "use dunn."), ("conover_blocks", "nemenyi or dunn_blocks.")]
+)
+def test_conovers_risk_is_named_when_there_is_a_third_group(method, safer):
+    result = example(method)
+    assert says(safer, result) and safer not in result.report()
+    assert "two identical groups can be found to differ" in result.report()
+    assert not getattr(nt, method)({"a": [1, 5, 3], "b": [2, 4, 6]}).notes
+
+
+@pytest.mark.parametrize(
+    ("method", "remedy"), [(nt.one_way_anova, "welch_anova"), (nt.tukey_hsd, "games_howell")]
+)
+def test_unequal_spreads_lead_to_a_method_that_allows_for_them(method, remedy):
+    groups = [np.arange(9), np.arange(9), 9 * np.arange(9)]
+    assert says(remedy, method(groups)) and not getattr(nt, remedy)(groups).notes
 
 
 def test_round_off_is_noticed_in_differences_of_large_values():

@@ -7,6 +7,9 @@ from hypothesis import settings, strategies as st
 from pytest import approx
 from scipy import stats
 
+from nptests import datasets
+from tests.cases import HOSTILE_LABELS
+
 quick = settings(max_examples=40)
 
 
@@ -25,6 +28,10 @@ def incomplete_tables(draw):
     table = np.full((len(places), k), np.nan)
     np.put_along_axis(table, places, draw(tables([places.shape])), axis=1)
     return table
+
+
+def hostile_blocks(name):
+    return dict(zip(HOSTILE_LABELS, datasets.load(name).table.T, strict=False))
 
 
 def ranks_of(table):

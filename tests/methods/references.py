@@ -1,8 +1,16 @@
 """Checks of a method against values from R, or exact p-values from an independent count."""
 
+import numpy as np
 from pytest import approx
 
 from nptests import datasets
+
+
+def random_groups(seed):
+    """From 2 to 6 normal groups, of unequal sizes, means and spreads."""
+    rng = np.random.default_rng(seed)
+    sizes = rng.integers(3, 15, size=2 + seed % 5)
+    return [rng.normal(rng.normal(), rng.uniform(0.3, 3), n) for n in sizes]
 
 
 def check_asymptotic(test, name, statistic, p):

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from ...data import Integers
+from ...data import Floats, Integers
 from ...display import Part, Text, counted, listed, p_equals, say
 from ...display.figures import (
     GREY,
@@ -171,22 +171,20 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
         size=(6.4, 1.5 + 0.28 * len(shown)),
     )
     critical, rows = pairs.critical_differences, np.arange(len(shown))
-    arms = [pairs.curve.tail != "lower", pairs.curve.tail != "upper"]
+    one_sided = pairs.curve.tail != "both"
     for reject, shape, colour, label in (
         (True, "D", RED, "differ"),
         (False, "o", GREY, "not shown to differ"),
     ):
         if (chosen := pairs.reject[shown] == reject).any():
-            margins = None if critical is None else np.outer(arms, critical[shown][chosen])
+            margins = None if critical is None or one_sided else critical[shown][chosen]
             x, y = pairs.differences[shown][chosen], rows[chosen]
             ax.errorbar(x, y, xerr=margins, fmt=shape, color=colour, capsize=3, label=label)
     ax.axvline(0, **REFERENCE, label="no difference")
-    if not all(arms):  # a one-sided interval has no other end, so it runs off the figure
-        limits, side = ax.get_xlim(), int(arms[0])
-        for x, y, reject in zip(pairs.differences[shown], rows, pairs.reject[shown], strict=True):
-            style = {"color": RED if reject else GREY, "markevery": [1], "clip_on": False}
-            ax.plot([x, limits[side]], [y, y], marker="<>"[side], **style)
-        ax.set_xlim(limits)
+    if one_sided and critical is not None:
+        side = int(pairs.curve.tail == "upper")
+        ends = pairs.differences + (-critical if side else critical)
+        _draw_open_intervals(ax, ends[shown], pairs.reject[shown], side)
     labels = [pairs.label(i) for i in shown]
     if max(map(len, labels)) > LONGEST_TICK:  # cut each name, so that both can still be told
         names = shortened(pairs.names, (LONGEST_TICK - len(" − ")) // 2)
@@ -199,3 +197,13 @@ def _draw(pairs: Comparisons, centre: str, ax: Axes | None) -> Axes:
     ax.set(xlabel=label, ylim=(len(shown) - 0.5, -0.5))
     legend_above(ax, 3)
     return ax
+
+
+def _draw_open_intervals(ax: Axes, ends: Floats, reject: np.ndarray, side: int) -> None:
+    """Each runs from its one end to the left (0) or right (1) edge of the figure."""
+    colours = [RED if found else GREY for found in reject]
+    ax.scatter(ends, range(len(ends)), marker="|", color=colours)
+    limits = ax.get_xlim()
+    for y, (end, colour) in enumerate(zip(ends, colours, strict=True)):
+        ax.plot([end, limits[side]], [y, y], "<>"[side] + "-", color=colour, markevery=[1])
+    ax.set_xlim(limits)

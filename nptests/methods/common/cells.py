@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ...data import Columns, DataError, Factor, Floats, Integers, Samples, as_numbers
+from ...data import Columns, DataError, Factor, Floats, Integers, as_numbers
 from ...data.labels import lookalike_notes
 from ...data.values import frozen
 from ...display import counted, listed
-from .partition import Partition, partition
+from .partition import Partition, partition_values
 from .records import Record
 
 _MOST_LEVELS = 1200
@@ -81,9 +81,11 @@ def gather(data: Columns) -> Cells:
 
     c = len(columns.names)
     cell = rows.codes * c + columns.codes
-    i, j = np.divmod(np.flatnonzero(np.bincount(cell)), c)
+    sizes = np.bincount(cell)
+    i, j = np.divmod(np.flatnonzero(sizes), c)
     names = tuple(f"({rows.names[a]}, {columns.names[b]})" for a, b in zip(i, j, strict=True))
-    split = replace(partition(Samples(y[whole], groups=cell)), names=names)
+    order = np.argsort(cell.astype(np.min_scalar_type(len(sizes))), kind="stable")  # short is fast
+    split = partition_values(names, sizes[sizes > 0], y[whole][order])
     return Cells(
         (titles[0], titles[1]),
         replace(rows, codes=i),

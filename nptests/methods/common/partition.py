@@ -23,6 +23,7 @@ from .records import Record
 from .terms import Term, Terms, f_test
 
 EPSILON = float(np.finfo(float).eps)
+_LONG = 5000  # groups of this size are faster one at a time, as each stays in the processor's cache
 _WIDEST = 1e70  # then no square, and no ratio of squares, leaves the range of a float
 
 
@@ -98,9 +99,9 @@ class Partition(Record):
         check_two_each(self.names, self.sizes)
         if len(flat := np.flatnonzero(self.sds <= 2 * EPSILON * np.abs(self.means))):
             raise DataError(
-                f"The values do not vary within {listed([self.names[i] for i in flat])}, so that "
-                "mean would count as exactly known. Each group needs a spread of its own here: "
-                "check the values, or use kruskal_wallis."
+                f"The values do not vary within {_called(self.names, flat)}. This method needs a "
+                "spread in every group, or a mean would count as exactly known. Check the values, "
+                "or use kruskal_wallis."
             )
         check_scale(self.sds)
         check_scale(self.sds.min(keepdims=True))
@@ -108,11 +109,15 @@ class Partition(Record):
 
 
 def check_two_each(names: Sequence[str], sizes: Integers) -> None:
-    if len(single := np.flatnonzero(sizes < 2).tolist()):
+    if len(single := np.flatnonzero(sizes < 2)):
         raise DataError(
-            f"There is only one value in {listed([names[i] for i in single])}, and one value has "
+            f"There is only one value in {_called(names, single)}, and one value has "
             "no spread. This method needs two or more in every group: leave such groups out."
         )
+
+
+def _called(names: Sequence[str], places: Integers) -> str:
+    return f"group{'s' * (len(places) > 1)} {listed([names[i] for i in places])}"
 
 
 def as_groups(
@@ -144,22 +149,43 @@ def partition(data: Samples | Summaries) -> Partition:
     (16.0, 4.0)
     """
     n = data.sizes
-    if isinstance(data, Summaries):
-        check_scale(np.concatenate([data.means, data.sds]))
-        anchors, shifts, squares = data.means, np.zeros(len(n)), (n - 1) * data.sds**2
+    if isinstance(data, Samples):
+        return partition_values(data.names, n, data.pooled)
+    check_scale(np.concatenate([data.means, data.sds]))
+    return _assembled(data.names, n, data.means, np.zeros(len(n)), (n - 1) * data.sds**2)
+
+
+def partition_values(names: tuple[str, ...], n: Integers, pooled: Floats) -> Partition:
+    """The same, of values that lie group after group."""
+    check_scale(pooled)
+    starts = np.cumsum(n) - n
+    # Measuring from a value of the same group drops shared leading digits exactly.
+    anchors = pooled[starts]
+    if len(pooled) >= _LONG * len(n):
+        shifts, squares = np.transpose([_moments(y - y[0]) for y in np.split(pooled, starts[1:])])
     else:
-        check_scale(data.pooled)
-        # Measuring from a value of the same group drops shared leading digits exactly.
-        anchors = data.pooled[np.cumsum(n) - n]
-        deviations = data.pooled - np.repeat(anchors, n)
-        shifts = data.sums(deviations) / n
+        deviations = pooled - np.repeat(anchors, n)
+        shifts = np.add.reduceat(deviations, starts) / n
         deviations -= np.repeat(shifts, n)
-        squares = data.sums(deviations**2)
+        squares = np.add.reduceat(deviations**2, starts)
+    return _assembled(names, n, anchors, shifts, squares)
+
+
+def _moments(scratch: Floats) -> tuple[float, float]:
+    """The mean, and the sum of squares about it."""
+    scratch -= (mean := scratch.mean())
+    return mean, np.square(scratch, out=scratch).sum()
+
+
+def _assembled(
+    names: tuple[str, ...], n: Integers, anchors: Floats, shifts: Floats, squares: Floats
+) -> Partition:
+    """Each mean is given in two parts, `anchors + shifts`."""
     noise = np.sqrt(squares.sum() / n.sum())
     offsets = _merged(anchors - anchors[0] + shifts, noise)
     centre = n @ offsets / n.sum()
     return Partition(
-        names=data.names,
+        names=names,
         sizes=n,
         means=without_round_off(anchors + shifts, np.sqrt(squares / n)),
         grand_mean=float(without_round_off(anchors[0] + centre, noise)),

@@ -29,7 +29,8 @@ class Tukey(Adjustment):
         return largest_t.pvalues(statistics, curve, *_family(self.k))
 
     def critical_statistic(self, curve: Curve, alpha: float, m: int) -> Any:
-        return largest_t.critical(alpha, curve, *_family(self.k))
+        has_many_df = np.ndim(getattr(curve, "df", 0))  # an array cannot be a key of the cache
+        return (_critical.__wrapped__ if has_many_df else _critical)(alpha, curve, self.k)
 
 
 def pvalues(t: Floats, k: int, df: float) -> Floats:
@@ -39,6 +40,11 @@ def pvalues(t: Floats, k: int, df: float) -> Floats:
     [0.05]
     """
     return largest_t.pvalues(t, StudentT(df, tail="both"), *_family(k))
+
+
+@lru_cache(maxsize=256)
+def _critical(alpha: float, curve: Curve, k: int) -> Any:
+    return largest_t.critical(alpha, curve, *_family(k))
 
 
 def _family(k: int) -> tuple[largest_t.Multiplier, int]:

@@ -4,6 +4,7 @@ import copy
 import pickle
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -21,14 +22,18 @@ Y = [3.1, 4, 2.2, 5, 6.5, 4.4, 8, 7.7, 9, 6, 7.1, 12]
 ROWS, COLUMNS = list("aaaabbbbcccc"), list("xxyy") * 3
 TRENDS = [nt.jonckheere_terpstra, nt.trend_rank, nt.page]
 PAIRWISE = [nt.dunn, nt.conover, nt.conover_blocks, nt.pairwise_t, nt.tukey_hsd]
+PAIRWISE += [nt.games_howell, partial(nt.dunnett, control="a"), nt.nemenyi, nt.dunn_blocks]
 WITH_ORDER = [
     *TRENDS,
     *PAIRWISE,
     *(nt.kruskal_wallis, nt.median_test, nt.one_way_anova, nt.random_effects_anova),
     *(nt.friedman, nt.durbin, nt.aligned_ranks),
+    *(nt.welch_anova, nt.levene, nt.repeated_measures_anova),
 ]
 ON_COLUMNS = {
     "two_way": lambda: nt.two_way_anova(Y, rows=ROWS, columns=COLUMNS),
+    "simple": lambda: nt.simple_effects(Y, rows=ROWS, columns=COLUMNS),
+    "proportions": lambda: nt.chi_square_proportions([1, 2, 4], totals=[5, 6, 7]),
     "mixed": lambda: nt.mixed_model(Y, fixed={"x": np.arange(12) ** 2 % 7}, groups=[1, 2, 3] * 4),
     "meta": lambda: nt.meta_analysis([0.1, 0.5, 0.9], variances=[0.04, 0.02, 0.1]),
     "odds": lambda: nt.log_odds_ratios([4, 6], [123, 306], [11, 29], [139, 303]),
@@ -80,6 +85,28 @@ def test_missing_values_hide_nothing():
 def test_a_stated_order_holds_for_other_data(method):
     assert method(DATA, order=iter("cab")).with_data(DATA).data.names == ("c", "a", "b")
     assert method(DATA).with_data(FRAME[["b", "c", "a"]]).data.names == ("b", "c", "a")
+
+
+@pytest.mark.parametrize("method", WITH_ORDER)
+def test_a_missing_value_is_left_out_and_reported(method):
+    with_gap = {name: [*x, None] for name, x in DATA.items()}
+    assert method(with_gap).to_frame().equals(method(DATA).to_frame())
+    assert "left out" in method(with_gap).report()
+
+
+@pytest.mark.parametrize("method", WITH_ORDER)
+@pytest.mark.parametrize(("scale", "offset"), [(1e60, 0), (1e-60, 0), (1, 2.0**40)])
+def test_no_pvalue_hangs_on_the_unit_or_the_origin(method, scale, offset):
+    whole = np.random.default_rng(1).integers(10**6, size=(3, 7))
+    moved, plain = (dict(zip("abc", x, strict=True)) for x in (whole * scale + offset, whole))
+    expected = pytest.approx(list(method(plain).to_frame().pvalue), rel=1e-8, nan_ok=True)
+    assert list(method(moved).to_frame().pvalue) == expected
+
+
+@pytest.mark.parametrize("method", WITH_ORDER)
+def test_values_that_are_all_equal_are_refused(method):
+    with pytest.raises(DataError):
+        method(dict.fromkeys("abc", [0.1] * 4))
 
 
 @pytest.mark.parametrize("method", TRENDS)

@@ -102,3 +102,10 @@ def test_shows_itself(method, data):
     result = method(data)
     check_shows_itself(result)
     assert all(0 < p <= 1 for p in pvalues(result))
+
+
+def test_long_groups_are_split_as_accurately_as_short_ones():
+    groups = [np.random.default_rng(n).integers(99, size=n) for n in (2, 7000, 20_000)]
+    split = partition(Samples([x + 2.0**50 for x in groups]))
+    assert split.squares == approx([len(x) * x.var() for x in groups], rel=1e-12)
+    assert np.diff(split.effects) == approx(np.diff([x.mean() for x in groups]), rel=1e-12)
