@@ -28,6 +28,7 @@ QUESTIONS = {
             "random": "Groups drawn at random from many",
             "clustered": "Several values a subject, with predictors",
             "summaries": "Only each group's mean, SD and size",
+            "counts": "Counts of successes, with no order predicted",
             "proportions": "Counts of successes in ordered groups",
             "studies": "Several studies of one effect",
             "p-values": "A long list of p-values",
@@ -37,16 +38,22 @@ QUESTIONS = {
         "The values are",
         {
             "ranks": "scores, or of unknown shape",
-            "normal": "roughly normal, with like spreads",
+            "normal": "roughly normal",
             "coarse": "reliable only as high or low",
             "binary": "yes or no",
         },
     ),
+    "about": Question(
+        "You ask about", {"centres": "which groups are higher", "spreads": "which vary more"}
+    ),
+    "spreads": Question("The spreads", {"alike": "are alike", "unequal": "may differ"}),
     "gaps": Question(
         "Empty cells",
         {"none": "none", "balanced": "by a balanced plan", "irregular": "here and there"},
     ),
     "ordered": Question("Trend predicted", {"no": "no", "yes": "yes, before seeing the data"}),
+    "control": Question("Compare", {"no": "all the groups", "yes": "each group with a control"}),
+    "interaction": Question("An interaction", {"no": "has not been found", "yes": "was found"}),
     "comparable": Question(
         "Differences across blocks", {"no": "cannot be compared", "yes": "are on one scale"}
     ),
@@ -75,6 +82,8 @@ class Advice(Displayable):
 
     def parts(self) -> Iterator[Part]:
         yield say("**Suggested:** #1. #2", self.title, self.reason)
+        if pairs := METHODS[self.test].followed_by:
+            yield say("**Then, to compare pairs:** #1.", METHODS[pairs].title)
 
 
 class _Interview:
@@ -102,8 +111,7 @@ def advise(**answers: str) -> Advice:
     """
     ask = _Interview(answers)
     design = ask("design")
-    rules = {"independent": _for_groups, "blocks": _for_blocks, "p-values": _for_pvalues}
-    test, reason = rules[design](ask) if design in rules else _BY_DESIGN_ALONE[design]
+    test, reason = _RULES[design](ask) if design in _RULES else _BY_DESIGN_ALONE[design]
     return Advice(test, reason, tuple(ask.asked))
 
 
@@ -133,25 +141,60 @@ def _for_groups(ask: _Interview) -> tuple[str, str]:
             "It asks only whether each value is above the common median, so wild or cut-off "
             "values do no harm. The price is less power than a rank test."
         )
-    if ask("ordered") == "yes":
-        if scale == "binary":
-            return _BY_DESIGN_ALONE["proportions"]
+    if scale == "binary":
+        return _BY_DESIGN_ALONE["proportions" if ask("ordered") == "yes" else "counts"]
+    if ask("about") == "spreads":
+        return "levene", (
+            "It asks whether the values lie further from their centre in some groups than in "
+            "others. Do not use it to choose a test of the means: in small groups it misses most "
+            "differences."
+        )
+    # The trend test is no safer than ANOVA when the spreads differ.
+    if not (scale == "normal" and ask("spreads") == "unequal") and ask("ordered") == "yes":
         return "jonckheere_terpstra", (
             "The groups are independent and you predicted their order, so a test aimed at that "
             "trend has more power than one that looks for any difference."
         )
     if scale == "normal":
-        return "one_way_anova", (
+        return _for_means(
+            ask,
             "The groups are independent and roughly normal with like spreads, so their means "
-            "can be compared directly."
-        )
-    if scale == "binary":
-        return "kruskal_wallis", (
-            "On ones and zeros its tie-corrected statistic is the χ² for equal proportions, "
-            "times (N − 1)/N."
+            "can be compared directly.",
         )
     return "kruskal_wallis", (
         "The groups are independent, no order was predicted, and ranks need no normal curve."
+    )
+
+
+def _for_summaries(ask: _Interview) -> tuple[str, str]:
+    return _for_means(
+        ask, "Ranks need the single values, but means, SDs and sizes are enough for an F test."
+    )
+
+
+def _for_means(ask: _Interview, why_anova: str) -> tuple[str, str]:
+    if ask("spreads") == "unequal":
+        return "welch_anova", (
+            "It judges each mean by its own group's variance. The ordinary F test pools the "
+            "variances, and rejects too often when a small group has a large spread."
+        )
+    if ask("control") == "yes":
+        return "dunnett", (
+            "It allows only for the comparisons with the control, so it has more power for them "
+            "than a test of all pairs. It needs no ANOVA first."
+        )
+    return "one_way_anova", why_anova
+
+
+def _for_two_factors(ask: _Interview) -> tuple[str, str]:
+    if ask("interaction") == "yes":
+        return "simple_effects", (
+            "The effect of one factor depends on the other, so its average effect can mislead. "
+            "Test it at each level of the other factor."
+        )
+    return "two_way_anova", (
+        "It tests each factor, and whether the effect of one depends on the other: their "
+        "interaction. It assumes roughly normal values with like spreads."
     )
 
 
@@ -180,9 +223,9 @@ def _for_complete_blocks(ask: _Interview, scale: str) -> tuple[str, str]:
             "a test aimed at that trend has more power than Friedman's."
         )
     if scale == "normal":
-        return "two_way_anova", (
-            "The values are roughly normal, so blocks can be a second factor, which takes their "
-            "differences out of the error."
+        return "repeated_measures_anova", (
+            "It takes the differences between subjects, or blocks, out of the error. It also "
+            "corrects the df if some differences between treatments vary more than others."
         )
     if scale == "ranks" and ask("comparable") == "yes":
         return "aligned_ranks", (
@@ -207,12 +250,14 @@ def _for_pvalues(ask: _Interview) -> tuple[str, str]:
     )
 
 
+_RULES = {
+    "independent": _for_groups,
+    "blocks": _for_blocks,
+    "two factors": _for_two_factors,
+    "summaries": _for_summaries,
+    "p-values": _for_pvalues,
+}
 _BY_DESIGN_ALONE = {
-    "two factors": (
-        "two_way_anova",
-        "It tests each factor, and whether the effect of one depends on the other. It assumes "
-        "roughly normal values with like spreads.",
-    ),
     "random": (
         "random_effects_anova",
         "The groups stand for a larger population, so the question is how much groups vary, not "
@@ -223,9 +268,10 @@ _BY_DESIGN_ALONE = {
         "Values from one subject are not independent. A random effect for each subject allows "
         "for that.",
     ),
-    "summaries": (
-        "one_way_anova",
-        "Ranks need the single values, but means, SDs and sizes are enough for an F test.",
+    "counts": (
+        "chi_square_proportions",
+        "The outcome is yes or no and no order was predicted, so it asks whether the proportion "
+        "differs among the groups in any way.",
     ),
     "proportions": (
         "chi_square_trend",

@@ -14,7 +14,7 @@ class Entry(NamedTuple):
 
 _GROUPS, _BLOCKS, _MEANS = ("independent",), ("blocks",), ("independent", "summaries")
 
-# Panels offer the methods in this order.
+# Panels offer the methods in this order, which has the safer tests of pairs first.
 METHODS = {
     "kruskal_wallis": Entry("Kruskal-Wallis test", "02_kruskal_wallis", _GROUPS, "dunn"),
     "dunn": Entry("Dunn's test", "04_which_groups_differ", _GROUPS, pairs_by="Dunn"),
@@ -47,7 +47,7 @@ METHODS = {
     "two_way_anova": Entry("Two-way ANOVA", "16_two_way_anova", ("blocks", "two factors")),
     "simple_effects": Entry("Analysis of simple effects", "16_two_way_anova", ("two factors",)),
     "chi_square_proportions": Entry(
-        "Chi-square test of equal proportions", "17_false_discovery_rate", ("proportions",)
+        "Chi-square test of equal proportions", "17_false_discovery_rate", ("counts", "proportions")
     ),
     "chi_square_trend": Entry(
         "Chi-square test for trend", "17_false_discovery_rate", ("proportions",)

@@ -15,13 +15,26 @@ from nptests.catalogue import METHODS
         ({}, "kruskal_wallis"),
         ({"ordered": "yes"}, "jonckheere_terpstra"),
         ({"scale": "normal"}, "one_way_anova"),
+        ({"scale": "normal", "spreads": "unequal"}, "welch_anova"),
+        ({"scale": "normal", "spreads": "unequal", "ordered": "yes"}, "welch_anova"),
+        ({"scale": "normal", "spreads": "unequal", "control": "yes"}, "welch_anova"),
+        ({"scale": "normal", "control": "yes"}, "dunnett"),
+        ({"about": "spreads"}, "levene"),
+        ({"scale": "binary"}, "chi_square_proportions"),
+        ({"design": "counts"}, "chi_square_proportions"),
+        ({"design": "proportions"}, "chi_square_trend"),
+        ({"design": "summaries"}, "one_way_anova"),
+        ({"design": "summaries", "spreads": "unequal"}, "welch_anova"),
+        ({"design": "summaries", "control": "yes"}, "dunnett"),
+        ({"design": "two factors"}, "two_way_anova"),
+        ({"design": "two factors", "interaction": "yes"}, "simple_effects"),
         ({"scale": "coarse"}, "median_test"),
         ({"scale": "binary", "ordered": "yes"}, "chi_square_trend"),
         ({"design": "blocks"}, "friedman"),
         ({"design": "blocks", "ordered": "yes"}, "page"),
         ({"design": "blocks", "comparable": "yes"}, "aligned_ranks"),
         ({"design": "blocks", "scale": "binary"}, "cochran_q"),
-        ({"design": "blocks", "scale": "normal"}, "two_way_anova"),
+        ({"design": "blocks", "scale": "normal"}, "repeated_measures_anova"),
         ({"design": "blocks", "gaps": "balanced"}, "durbin"),
         ({"design": "blocks", "gaps": "irregular", "scale": "normal"}, "mixed_model"),
         ({"design": "random"}, "random_effects_anova"),
@@ -39,6 +52,19 @@ def test_only_the_questions_asked_matter_and_every_test_exists():
         advice = advise(**answers)
         assert advise(**{key: answers[key] for key in advice.asked}) == advice
         assert advice.test in METHODS
+
+
+@pytest.mark.parametrize(
+    "answers, pairs",
+    [
+        ({}, "Dunn's test."),
+        ({"scale": "normal", "spreads": "unequal"}, "Games-Howell test."),
+        ({"design": "blocks"}, "Nemenyi's test."),
+        ({"design": "blocks", "gaps": "balanced"}, "Dunn's test for blocks."),
+    ],
+)
+def test_the_safer_test_of_pairs_follows(answers, pairs):
+    assert advise(**answers).to_text().endswith(pairs)
 
 
 def test_the_data_answer_what_they_can():

@@ -3,11 +3,14 @@
 import ipywidgets as widgets
 
 from nptests.advice import QUESTIONS, advise
+from nptests.catalogue import METHODS
 from nptests.display import Heading, Html, Note, say
 
 from .common import controls
 from .common.controls import set_visible
 from .common.panel import INVITATION, Panel
+
+_LINK = 'target="_blank" style="color:var(--jp-content-link-color);text-decoration:underline"'
 
 
 def which_test(*, large: bool = False) -> Panel:
@@ -31,10 +34,12 @@ class WhichTest(Panel):
         self.advice = advise(**{key: control.value for key, control in self._questions.items()})
         for key, control in self._questions.items():
             set_visible(control, key in self.advice.asked)
-        call = say("**Python:** nptests.#1", self.advice.test)
-        lesson = say("**Lesson:** #1", self.advice.lesson)
-        shown = Html.quick().render([*self.advice.parts(), call, lesson])
-        self.readout.value = f'<div role="status">{shown}</div>'
+        tests = list(filter(None, [self.advice.test, METHODS[self.advice.test].followed_by]))
+        calls = say("**Python:** #1", ", then ".join(f"nptests.{test}" for test in tests))
+        shown = Html.quick().render([*self.advice.parts(), calls])
+        lessons = dict.fromkeys(f"{METHODS[test].lesson}.ipynb" for test in tests)
+        links = ", then ".join(f'<a href="{x}" {_LINK}>{x}</a>' for x in lessons)
+        self.readout.value = f'<div role="status">{shown}<b>Lesson:</b> {links}</div>'
 
     def static_html(self) -> str:
         asked = (self._questions[key] for key in self.advice.asked)

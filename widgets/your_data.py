@@ -18,7 +18,7 @@ from .common.controls import set_visible
 from .common.panel import INVITATION, Panel
 from .common.readout import MathReadout, Readout
 from .which_test import question
-from .your_data_designs import DATA, DESIGNS, OPTIONS, Design, takes
+from .your_data_designs import DATA, DESIGNS, OPTIONS, Design, as_counts, takes
 from .your_data_opening import Opener
 from .your_data_pages import PAGES, page_html, report_html
 from .your_data_picking import ColumnPicker, OrderPicker, offer
@@ -79,12 +79,12 @@ class YourData(Panel):
 
     def _lay_out(self) -> None:
         test, pairs, control, *options = self._choices.values()
-        adjustment = self._choices["Adjustment"]
-        options.remove(adjustment)
+        adjustment, side = self._choices["Adjustment"], self._choices["Look for means"]
+        options = [option for option in options if option not in (adjustment, side)]
         form = [*self._opener.rows, self._opener.corrections, self._design]
         form += [controls.row(*self._columns.controls)]
         form += [self._order.row, *self._questions.values()]
-        form += [controls.row(test, *options), controls.row(pairs, adjustment, control)]
+        form += [controls.row(test, *options), controls.row(pairs, adjustment, control, side)]
         self._tools = controls.row(self._show, self._save, align="flex-end")
         shown = [self.as_read, self._opener.question, self.suggestion, self._tools, self.saved]
         for widget in (*form, *shown, self.page):
@@ -187,12 +187,15 @@ class YourData(Panel):
             self.script.run("data", design.prepare(*columns))
         data: Any = self.script.values.get("data")
         test = self._chosen_test(design, data)
-        if takes(test, "alternative") and not data.ordered:
+        is_trend = OPTIONS["Direction"].suits(test) or test == "chi_square_trend"
+        if is_trend and data is not None and not data.ordered:
             raise DataError(
                 f"A trend test needs the order of the groups. Now it is {listed(data.names)}, as "
                 "in the rows. Press Keep order, or choose a group and press Move up."
             )
-        arguments, keywords = design.arguments(*columns)
+        must_count = data is not None and takes(test, "totals")
+        arguments, keywords = as_counts(data) if must_count else design.arguments(*columns)
+        keywords = {key: value for key, value in keywords.items() if takes(test, key)}
         self.script.run("result", Call(test, arguments, keywords | self._keywords(test, design)))
         if pairs := self._chosen_pairs(design, test):
             try:
@@ -208,16 +211,10 @@ class YourData(Panel):
             c for key, c in self._questions.items() if key in advice.asked and key not in evident
         ]
         self.suggestion.show(*advice.parts())
-        chosen = self._offer("Test", design.tests) or advice.test
-        if chosen not in design.tests:
-            raise DataError(
-                f"{advice.title} needs each group's successes and total. Give those, and choose "
-                f"the design {QUESTIONS['design'].answers['proportions']!r}; or choose a test."
-            )
-        return chosen
+        return self._offer("Test", design.tests) or advice.test
 
     def _chosen_pairs(self, design: Design, test: str) -> str | None:
-        if not design.pairs:
+        if not design.pairs or test in design.pairs:
             return None
         names = design.pairs | {_NO_PAIRS: _NO_PAIRS}
         chosen = self._offer("Pairs by", names) or METHODS[test].followed_by
@@ -236,7 +233,7 @@ class YourData(Panel):
             return {"interaction": False}  # with one value to a cell, it is the error
         keywords: dict[str, Any] = {}
         for label, option in OPTIONS.items():
-            if takes(function, option.beside or option.keyword):
+            if option.suits(function):
                 self._wanted.append(control := self._choices[label])
                 if control.index:
                     keywords[option.keyword] = control.value
@@ -244,7 +241,11 @@ class YourData(Panel):
             keywords["rng"] = 1  # so that the Python repeats it
         if takes(function, "control"):
             self._wanted.append(control := self._choices["Control group"])
-            offer(control, self.script.values["data"].names, "(all pairs)")
+            is_needed = function == "dunnett"
+            blank = "(choose)" if is_needed else "(all pairs)"
+            offer(control, self.script.values["data"].names, blank)
+            if is_needed and not control.value:
+                raise DataError("Dunnett's test needs a control. Choose it under “Control group”.")
             keywords |= {"control": control.value} if control.value else {}
         if function == "adjust_pvalues":
             self._wanted.append(control := self._choices["Tests in all"])

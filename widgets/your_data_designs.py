@@ -4,11 +4,15 @@ import inspect
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+import numpy as np
+
 import nptests
+from nptests import DataError, Samples
 from nptests.catalogue import METHODS
 from nptests.methods.common.adjustments import ADJUSTMENTS
+from nptests.methods.repeated_measures_anova_sphericity import CORRECTIONS
 
-from .your_data_script import Call, Variable, Zipped
+from .your_data_script import Call, PerGroup, Variable, Zipped
 
 DATA = Variable("data")
 
@@ -50,6 +54,7 @@ def _given(**keywords: Any) -> dict[str, Any]:
 
 _RESPONSE = Role("Response", "value|response|score|^y$")
 _NAMES = Role("Names", "name|group|study|trial", numeric=False, optional=True)
+_COUNTS = Role("Successes", "success|case|event|yes"), Role("Totals", "total|^n$")
 
 DESIGNS = {
     "independent": Design("independent", "read_samples"),
@@ -88,15 +93,16 @@ DESIGNS = {
             "Summaries", (means, sds, n), _given(names=names)
         ),
     ),
+    "counts": Design(
+        "counts",
+        "read_table",
+        roles=(*_COUNTS, _NAMES),
+        arguments=lambda x, n, names: ((x,), _given(totals=n, labels=names)),
+    ),
     "proportions": Design(
         "proportions",
         "read_table",
-        roles=(
-            Role("Successes", "success|case|event|yes"),
-            Role("Totals", "total|^n$"),
-            Role("Scores", "score|dose", optional=True),
-            _NAMES,
-        ),
+        roles=(*_COUNTS, Role("Scores", "score|dose", optional=True), _NAMES),
         arguments=lambda x, n, scores, names: ((x,), _given(totals=n, scores=scores, labels=names)),
     ),
     "studies": Design(
@@ -132,6 +138,16 @@ def takes(function: str, keyword: str) -> bool:
     return keyword in inspect.signature(getattr(nptests, function)).parameters
 
 
+def as_counts(data: Samples) -> Arguments:
+    """The arguments of a test of proportions, from groups of ones and zeros."""
+    if not np.isin(data.pooled, (0, 1)).all():
+        raise DataError(
+            "A test of proportions needs 1 for each yes and 0 for each no, and these data hold "
+            "other values. If they are counts, choose a design that begins “Counts of successes”."
+        )
+    return (PerGroup(sum),), {"totals": PerGroup(len)}
+
+
 class Option(NamedTuple):
     """A keyword of the functions that take it. The first of its `choices` is their default."""
 
@@ -139,10 +155,19 @@ class Option(NamedTuple):
     choices: dict[str, Any]
     beside: str = ""  # another keyword, where this one alone has two meanings
 
+    def suits(self, function: str) -> bool:
+        return all(takes(function, keyword) for keyword in (self.keyword, self.beside) if keyword)
+
 
 _ADJUSTMENTS = {words: key for key, words in (ADJUSTMENTS | {"none": "none"}).items()}
 _WAYS = {"approximate": "asymptotic", "exact": "exact", "simulated": "montecarlo"}
 _DIRECTIONS = {way: way for way in ("increasing", "decreasing", "two-sided")}
+_SIDES = {
+    "on either side": "two-sided",
+    "above the control": "greater",
+    "below the control": "less",
+}
+_CORRECTIONS = {words: key for key, words in (CORRECTIONS | {"none": "none"}).items()}
 
 # Corrections of what the readers take for granted, as their arguments.
 READ_WITH: dict[str, dict[str, Any]] = {
@@ -157,7 +182,13 @@ READ_WITH: dict[str, dict[str, Any]] = {
 
 OPTIONS = {
     "p-value": Option("method", _WAYS, beside="n_resamples"),
-    "Direction": Option("alternative", _DIRECTIONS),
+    "Direction": Option("alternative", _DIRECTIONS, beside="n_resamples"),
+    "Look for means": Option("alternative", _SIDES, beside="control"),
+    "Distances from": Option("center", {"the median": "median", "the mean": "mean"}),
+    "Correction": Option("correction", _CORRECTIONS),
+    "At each level of": Option(
+        "within", {"the first factor": "rows", "the second factor": "columns"}
+    ),
     "At the median": Option(
         "ties", {"count below": "below", "count above": "above", "drop": "ignore"}
     ),

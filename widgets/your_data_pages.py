@@ -7,6 +7,7 @@ from typing import Any
 from nptests.advice import Advice
 from nptests.display import Heading, Html, Note, Part
 from nptests.display.page import html_page, offline_html
+from nptests.methods.common.pairs import PairwiseResult
 
 from .your_data_script import Script
 from .your_data_wording import in_plain_words
@@ -21,6 +22,8 @@ def page_html(name: str, script: Script, html: Html) -> str:
         return f'<pre style="{style}">{escape(script.python())}</pre>'
     if name == "Figure":
         return "".join(_figure(each) for each in _drawn(script))
+    if name == "Pairs" and isinstance(result, PairwiseResult):
+        name = "Result"
     if name == "Pairs" and pairs is None:
         return html.part("No pairs were compared. Where a design has them, choose under Pairs by.")
     if name == "Steps":

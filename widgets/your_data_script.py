@@ -1,5 +1,6 @@
 """An analysis as calls held as data. They are made directly, and only shown as Python."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,6 +30,16 @@ class Zipped:
 
     def __repr__(self) -> str:
         return f"dict(zip({self.names!r}, {self.values!r}))"
+
+
+@dataclass(frozen=True)
+class PerGroup:
+    """A mapping from each group of the data to a built-in `function` of its values."""
+
+    function: Callable[[Any], Any]
+
+    def __repr__(self) -> str:
+        return f"{{name: {self.function.__name__}(x) for name, x in data.items()}}"
 
 
 @dataclass(frozen=True)
@@ -76,6 +87,8 @@ class Script:
             names = self._value(argument.names).tolist()
             distinct_names(names, "row")  # or the mapping would lose the first of two
             return dict(zip(names, self._value(argument.values), strict=True))
+        if isinstance(argument, PerGroup):
+            return {name: argument.function(x) for name, x in self.values["data"].items()}
         if not isinstance(argument, Variable):
             return argument
         made = self.values[argument.name]

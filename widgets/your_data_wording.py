@@ -38,7 +38,7 @@ _PYTHON = re.compile(
     r"|(?P<function>\bread_(?:samples|blocks|table)\b|\bSummaries\b)"
 )
 _SENTENCE = re.compile(rf"(?:{_QUOTED}|.)+?(?:[.?](?= [A-Z'\"])|$)", re.DOTALL)
-_METHOD = re.compile(rf"(?<=[Uu]se |see |and |ue; )({'|'.join(METHODS)})\b(?![=(])")
+_METHOD = re.compile(rf"(?<=[Uu]se |see |and | or |ue; )({'|'.join(METHODS)})\b(?![=(])")
 
 
 def doubts_the_layout(note: str) -> bool:

@@ -121,6 +121,53 @@ EXERCISES = [
             "0.01.",
         ],
     ),
+    choice(
+        "Suppose that you will compare the mean fill of three bottling machines, with 20, 20 and "
+        "6 bottles. The fills are roughly normal, but the third machine is old and may vary much "
+        "more. What is your plan?",
+        wrong(
+            "Levene's test first, and one-way ANOVA if it does not reject.",
+            "With 6 bottles, Levene's test can easily miss a real difference in spread. What "
+            "happens to the level of ANOVA then?",
+        ),
+        wrong(
+            "The Kruskal-Wallis test, and then Dunn's test.",
+            "Look again at its level when the smallest group has the largest spread.",
+        ),
+        right(
+            "Welch's ANOVA, and then the Games-Howell test.",
+            "Neither pools the variances. They lose only a little power if the spreads turn out "
+            "to be equal, so no test of the spreads is needed first.",
+        ),
+        wrong(
+            "Welch's ANOVA, and then Tukey's HSD.",
+            "The first step is right. But Tukey's HSD pools the variances again.",
+        ),
+        hints=["Which test kept its level when the smallest group had the largest SD?"],
+    ),
+    choice(
+        "Suppose that four new fertilizers and the usual one are each given to 8 separate plots. "
+        "Yields are roughly normal, with like spreads. You planned to ask only which of the new "
+        "ones differ from the usual one. Which method has the most power, and is still valid?",
+        wrong(
+            "Tukey's HSD.",
+            "It is valid, but it allows for all 10 pairs. How many of them do you need?",
+        ),
+        wrong(
+            "Four t tests, with no adjustment.",
+            "The chance of at least one type I error would be well above 5%.",
+        ),
+        wrong(
+            "Repeated-measures ANOVA.",
+            "It needs each plot to have every fertilizer, and does not say which ones differ.",
+        ),
+        right(
+            "Dunnett's test.",
+            "The usual fertilizer is the control, and the test allows for just the four "
+            "comparisons with it.",
+        ),
+        hints=["One of the five groups has a special part. What is such a group called?"],
+    ),
 ]
 
 PREDICTIONS = {
@@ -151,6 +198,14 @@ PREDICTIONS = {
             "**yes or no**.",
             why="The blocks are complete, and each value is a yes or a no.",
         ),
+        prediction(
+            "Each judge tastes all four wines, and we measure for how many seconds the taste "
+            "lasts. Such times are roughly normal. Which test fits?",
+            ["One-way ANOVA", "Welch's ANOVA", "Repeated-measures ANOVA", "Levene's test"],
+            answer="Repeated-measures ANOVA",
+            try_it="Under **The values are**, choose **roughly normal**.",
+            why="Each judge is measured four times. The other three tests need independent groups.",
+        ),
     ],
     "power": [
         prediction(
@@ -172,7 +227,7 @@ PREDICTIONS = {
             try_it="Press **Reset**. Choose the pattern **last group up** and the design "
             "**blocks**. Slide **Block SD** from 0 to 2.",
             why="It is the only one that ignores the blocks. Its power falls from 51% to 1%, "
-            "because the differences between blocks hide the effect. The other four tests remove "
+            "because the differences between blocks hide the effect. The other five tests remove "
             "those differences, and do not move: Friedman stays at 42%, and aligned ranks at 50%.",
         ),
         prediction(

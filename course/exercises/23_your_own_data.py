@@ -155,7 +155,7 @@ PREDICTIONS = {
                 "Keep to the Kruskal-Wallis test",
             ],
             answer="Suggest ANOVA, and find none",
-            try_it="Set **The values are** to “roughly normal, with like spreads”.",
+            try_it="Set **The values are** to “roughly normal”.",
             why="It suggests one-way ANOVA, which gives $p = 0.43$. The suggestion is only as "
             "good as your answers, and with that 115 the values are far from normal.",
         ),

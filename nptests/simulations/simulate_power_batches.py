@@ -5,6 +5,7 @@ library's own method.
 """
 
 import numpy as np
+from scipy.special import fdtrc
 
 from ..data import Floats, Integers
 from ..null import ChiSquare, FisherF, Normal
@@ -22,6 +23,23 @@ def _between(sums: Floats, n: Integers) -> Floats:
 def _kruskal_wallis(rank_sums: Floats, n: Integers) -> Floats:
     N = n.sum()
     return ChiSquare(len(n) - 1).upper_tail(12 / (N * (N + 1)) * _between(rank_sums, n))
+
+
+def _welch(x: Floats, n: Integers) -> Floats:
+    k, starts = len(n), np.cumsum(n) - n
+    means = np.add.reduceat(x, starts, axis=1) / n
+    w = n * (n - 1) / np.add.reduceat((x - means.repeat(n, axis=1)) ** 2, starts, axis=1)
+    shares = w / w.sum(axis=1, keepdims=True)
+    A = np.sum(w * (means - np.sum(shares * means, axis=1, keepdims=True)) ** 2, axis=1) / (k - 1)
+    L = (1 - shares) ** 2 @ (1 / (n - 1))
+    return fdtrc(k - 1, (k**2 - 1) / (3 * L), A / (1 + 2 * (k - 2) * L / (k**2 - 1)))
+
+
+def _greenhouse_geisser(x: Floats) -> Floats:
+    residuals = x - x.mean(axis=1, keepdims=True)
+    residuals -= residuals.mean(axis=2, keepdims=True)
+    S = residuals.transpose(0, 2, 1) @ residuals
+    return np.trace(S, axis1=1, axis2=2) ** 2 / np.sum(S**2, axis=(1, 2)) / (x.shape[2] - 1)
 
 
 def independent_pvalues(x: Floats, n: Integers) -> dict[str, Floats]:
@@ -44,6 +62,7 @@ def independent_pvalues(x: Floats, n: Integers) -> dict[str, Floats]:
     variance = (N**2 * (2 * N + 3) - np.sum(n**2 * (2 * n + 3))) / 72
     return {
         "One-way ANOVA": FisherF(k - 1, N - k).upper_tail(F),
+        "Welch's ANOVA": _welch(x, n),
         "Kruskal-Wallis": _kruskal_wallis(rank_sums, n),
         "Median test": ChiSquare(k - 1).upper_tail(X2),
         "Jonckheere-Terpstra": Normal((N**2 - np.sum(n**2)) / 4, np.sqrt(variance)).upper_tail(J),
@@ -64,10 +83,10 @@ def block_pvalues(x: Floats) -> dict[str, Floats]:
     L = ranks.sum(axis=1) @ np.arange(1, k + 1)
     page = Normal(b * k * (k + 1) ** 2 / 4, np.sqrt(b * k**2 * (k + 1) ** 2 * (k - 1) / 144))
     unblocked = _ranks(x.transpose(0, 2, 1).reshape(count, -1)).reshape(count, k, b)
+    F, df = (b - 1) * share / (1 - share), (k - 1) * _greenhouse_geisser(x)
     return {
-        "Two-way ANOVA": FisherF(k - 1, (b - 1) * (k - 1)).upper_tail(
-            (b - 1) * share / (1 - share)
-        ),
+        "Two-way ANOVA": FisherF(k - 1, (b - 1) * (k - 1)).upper_tail(F),
+        "Repeated measures": fdtrc(df, (b - 1) * df, F),
         "Friedman": curve.upper_tail(b * (k - 1) * treatment_share(ranks)),
         "Aligned ranks": curve.upper_tail(b * (k - 1) * treatment_share(aligned)),
         "Page": page.upper_tail(L),

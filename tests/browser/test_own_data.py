@@ -38,7 +38,9 @@ def test_pasted_blocks(lab):
     assert "4 blocks by 4 treatments" in lab.text()
 
 
-def test_which_test(lab):
+def test_which_test_opens_the_lesson_that_it_names(lab):
     lab.run("from nptests.widgets import which_test\nwhich_test()")
     lab.choose("Trend predicted", "yes, before seeing the data")
-    assert "06_jonckheere_terpstra.ipynb" in lab.text()
+    with lab.page.expect_popup() as opened:
+        lab.root.get_by_role("link", name="06_jonckheere_terpstra.ipynb").click()
+    opened.value.get_by_role("heading", name="06 · ").first.wait_for()

@@ -12,7 +12,13 @@ from nptests.simulations.simulate_power_batches import block_pvalues, independen
 @pytest.mark.parametrize("sizes", [[4, 7, 3], [5, 2, 6, 4]])
 def test_batches_of_groups_agree_with_the_methods(sizes):
     x = np.random.default_rng(1).normal(size=(6, sum(sizes)))
-    methods = ["one_way_anova", "kruskal_wallis", "median_test", "jonckheere_terpstra"]
+    methods = [
+        "one_way_anova",
+        "welch_anova",
+        "kruskal_wallis",
+        "median_test",
+        "jonckheere_terpstra",
+    ]
     for name, p in zip(methods, independent_pvalues(x, np.array(sizes)).values(), strict=True):
         groups = (np.split(row, np.cumsum(sizes)[:-1]) for row in x)
         assert p == approx([getattr(nptests, name)(each).pvalue for each in groups])
@@ -29,7 +35,8 @@ def test_batches_of_blocks_agree_with_the_methods():
     def unblocked(table):
         return nptests.kruskal_wallis(list(table.T))
 
-    methods = [two_way, nptests.friedman, nptests.aligned_ranks, nptests.page, unblocked]
+    methods = [two_way, nptests.repeated_measures_anova]
+    methods += [nptests.friedman, nptests.aligned_ranks, nptests.page, unblocked]
     for method, p in zip(methods, block_pvalues(x).values(), strict=True):
         assert p == approx([method(table).pvalue for table in x])
 

@@ -15,4 +15,5 @@ def test_a_small_wide_group_raises_the_level_of_anova():
     panel.controls["Design"].value = "last group smallest"
     panel.controls["Last SD"].value = 4
     assert panel.study.level["One-way ANOVA"].share > 0.2
+    assert panel.study.level["Welch's ANOVA"].share < 0.065
     assert "Groups of 15, 10, 10 and 5" in text_of(panel)

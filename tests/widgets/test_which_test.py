@@ -16,4 +16,5 @@ def test_answers_lead_to_a_test_and_its_lesson():
     panel.controls["Empty cells"].value = "balanced"
     assert panel.controls["Empty cells"].layout.display is None
     assert "Durbin test" in text_of(panel)
-    assert "11_durbin.ipynb" in text_of(panel)
+    assert "nptests.durbin, then nptests.dunn_blocks" in text_of(panel)
+    assert '<a href="11_durbin.ipynb"' in panel.static_html()

@@ -28,6 +28,7 @@ EXAMPLES = {
     "random": "dyestuff",
     "clustered": CLUSTERS,
     "summaries": "pulmonary",
+    "counts": "alcohol",
     "proportions": "alcohol",
     "studies": STUDIES,
     "trials": "bcg",
@@ -85,8 +86,12 @@ def test_each_test_runs_and_its_python_repeats_it(design, test):
 def test_each_way_to_compare_pairs(design, pairs):
     panel = your_data(example(EXAMPLES[design]), design=design)
     choose(panel, Pairs_by=METHODS[pairs].pairs_by)
+    options = {"control": panel.script.values["data"].names[1]} if pairs == "dunnett" else {}
+    if options:
+        assert "Choose it under “Control group”" in panel.problem
+        choose(panel, Control_group=options["control"])
     made = check_python_repeats(panel)
-    assert made["pairs"].to_text() == getattr(nptests, pairs)(made["data"]).to_text()
+    assert made["pairs"].to_text() == getattr(nptests, pairs)(made["data"], **options).to_text()
 
 
 @pytest.mark.parametrize("design", ["independent", "blocks", "two factors", "p-values"])
@@ -153,6 +158,67 @@ def test_a_table_with_row_names_has_no_pvalue_until_one_click_says_what_it_is(re
     assert "p =" not in text_of(panel)
     choose(panel, Settle_it=reading)
     assert check_python_repeats(panel)["result"].pvalue == pytest.approx(expected.pvalue)
+
+
+def test_dunnett_is_suggested_and_waits_for_its_control():
+    panel = your_data(
+        "g,y\n" + "".join(f"{'abc'[i]},{y}\n" for i in range(3) for y in BY_COLUMNS[i])
+    )
+    choose(panel, The_values_are="roughly normal", Compare="each group with a control")
+    assert "Choose it under “Control group”" in panel.problem
+    assert not panel.page.value
+    choose(panel, Control_group="a", Look_for_means="above the control", Show="Pairs")
+    assert "Dunnett" in panel.page.value
+    expected = stats.dunnett(*BY_COLUMNS[1:], control=BY_COLUMNS[0], alternative="greater", rng=1)
+    result = check_python_repeats(panel)["result"]
+    assert [result[x, "a"].adjusted for x in "bc"] == pytest.approx(expected.pvalue, abs=5e-4)
+
+
+def test_unequal_spreads_lead_to_welch_and_games_howell():
+    panel = your_data(example("medicine"))
+    choose(panel, The_values_are="roughly normal", The_spreads="may differ")
+    assert check_python_repeats(panel)["result"].pvalue == pytest.approx(0.001986, abs=1e-6)
+    assert "pairs = nptests.games_howell(data)" in panel.script.python()
+
+
+def test_ones_and_zeros_are_counted_for_a_test_of_proportions():
+    panel = your_data("g,y\na,1\na,1\na,1\na,0\nb,1\nb,0\nb,0\nb,0\nc,1\nc,1\nc,0\n")
+    choose(panel, The_values_are="yes or no")
+    expected = stats.chi2_contingency([[3, 1], [1, 3], [2, 1]]).pvalue
+    assert check_python_repeats(panel)["result"].pvalue == pytest.approx(expected)
+    panel.controls["Trend predicted"].value = "yes"
+    assert "Keep order" in panel.problem
+    choose(panel, Order="2. b")
+    click(panel, "Move up")
+    assert check_python_repeats(panel)["result"].proportions == pytest.approx([1 / 4, 3 / 4, 2 / 3])
+    panel.controls["or paste"].value = "g,y\na,1\na,2\nb,0\nb,1\n"
+    panel.controls["Trend predicted"].value = "no"
+    assert "1 for each yes" in panel.problem
+
+
+@pytest.mark.parametrize(
+    "design, test, settings, python",
+    [
+        ("independent", "levene", {"Distances from": "the mean"}, "center='mean'"),
+        ("blocks", "repeated_measures_anova", {"Correction": "none"}, "correction='none'"),
+        ("two factors", "simple_effects", {"At each level of": "the second factor"}, "within='col"),
+    ],
+)
+def test_a_test_shows_its_own_option(design, test, settings, python):
+    panel = your_data(example(EXAMPLES[design]), design=design)
+    assert all(panel.controls[label].layout.display == "none" for label in settings)
+    choose(panel, Test=METHODS[test].title, **settings)
+    assert all(panel.controls[label].layout.display is None for label in settings)
+    assert python in panel.script.python()
+    check_python_repeats(panel)
+
+
+def test_scores_are_kept_from_the_test_that_has_no_use_for_them():
+    panel = your_data("dose,yes,total\n0,3,20\n5,8,20\n20,9,20\n", design="proportions")
+    assert "scores=" in panel.script.python()
+    choose(panel, Test="Chi-square test of equal proportions")
+    expected = stats.chi2_contingency([[3, 17], [8, 12], [9, 11]]).pvalue
+    assert check_python_repeats(panel)["result"].pvalue == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(

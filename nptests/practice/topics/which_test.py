@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
 from typing import Any, ClassVar, NamedTuple
 
 from ...advice import QUESTIONS, Advice, advise
@@ -59,6 +58,26 @@ CASES = (
     Case({"design": "p-values", "goal": "estimates"}, stories.MANY_PVALUES, tables.many_pvalues),
 )
 _GAPS = {"balanced": stories.PLANNED_GAPS, "irregular": stories.ACCIDENTAL_GAPS}
+# A seed keeps its options. Where they lack the advised test, this one stands in for it, and why.
+_STAND_INS = {
+    "repeated_measures_anova": (
+        "two_way_anova",
+        "The values are roughly normal, so blocks can be a second factor, which takes their "
+        "differences out of the error. Repeated-measures ANOVA (lesson 25) is right too, and is "
+        "better when a block is one subject. It has the same F, and corrects the df if some "
+        "differences between treatments vary more than others.",
+    ),
+    "chi_square_proportions": (
+        "kruskal_wallis",
+        "On ones and zeros it is almost the chi-square test of equal proportions (lesson 17).",
+    ),
+}
+_WORDS = {"normal": "roughly normal, with like spreads"}  # no story is asked about its spreads
+
+
+def _advise(facts: Mapping[str, str]) -> Advice:
+    advice = advise(**facts)
+    return Advice(*_STAND_INS[advice.test], advice.asked) if advice.test in _STAND_INS else advice
 
 
 class _Feature(NamedTuple):
@@ -119,7 +138,11 @@ class Choice:
         why = f"{advice.title} (lesson {advice.lesson[:2]}). {advice.reason}"
         steps.append(Step("test", "The test", why, advice.test, *others))
         call = f"On these data, nptests.{advice.test} finds this."
-        steps.append(Step("result", "The result", call, None, self.result.report()[:]))
+        found = [self.result.report()[:]]
+        if (best := advise(**self.facts).test) != advice.test:
+            better = tables.analyse(best, self.facts["design"], self.data)
+            found += [f"And nptests.{best} finds this.", better.report()[:]]
+        steps.append(Step("result", "The result", call, None, *found))
         return Steps(self.title, steps)
 
 
@@ -129,14 +152,13 @@ def _choose(data: Any, **story: Any) -> Choice:
             "Data alone do not tell the design, so which_test makes up its own stories. For your "
             "own study, answer the questions of nptests.widgets.which_test()."
         )
-    advice = advise(**story["facts"])
-    method = getattr(import_module(f"nptests.methods.{advice.test}"), advice.test)
-    result = tables.analyse(method, story["facts"]["design"], data)
+    advice = _advise(story["facts"])
+    result = tables.analyse(advice.test, story["facts"]["design"], data)
     return Choice(data, advice=advice, result=result, **story)
 
 
 def _offered(stream: Stream, facts: Mapping[str, str]) -> dict[str, list[str]]:
-    design, advice = facts["design"], advise(**facts)
+    design, advice = facts["design"], _advise(facts)
     tempting, *others = DESIGNS[design].unlike.split(", ")
     offered = {"design": [design, tempting, *stream.shuffled(others)[:2]]}
     offered |= {
@@ -174,7 +196,8 @@ def _feature(key: str, choice: Choice) -> Line:
     options = {}
     for name in choice.offered[key]:
         why = "Here {}." if name == answer else "That would mean that {}. Read the story again."
-        options[name] = QUESTIONS[key].answers[name], why.format(feature.signs[name])
+        words = _WORDS.get(name) or QUESTIONS[key].answers[name]
+        options[name] = words, why.format(feature.signs[name])
     return Choose(
         key,
         lambda: answer,
@@ -192,7 +215,7 @@ def _working(choice: Choice) -> Iterator[Item]:
     yield Choose(
         "test",
         lambda design, scale, ordered: (
-            advise(**{**facts, "design": design, "scale": scale, "ordered": ordered}).test
+            _advise({**facts, "design": design, "scale": scale, "ordered": ordered}).test
         ),
         "Which method suits it best?",
         [

@@ -3,7 +3,8 @@
 Independent groups and blocks look much alike here, so that the story has to be read.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from importlib import import_module
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -144,14 +145,15 @@ def as_columns(table: Table) -> Columns:
     return Columns({name: np.array(column) for name, column in table.items()})
 
 
-def analyse(method: Callable[..., Any], design: str, table: Columns) -> Any:
-    """The result of `method` for the table of a story of this design."""
+def analyse(test: str, design: str, table: Columns) -> Any:
+    """The result of `test` for the table of a story of this design."""
+    method = getattr(import_module(f"nptests.methods.{test}"), test)
     names, columns = list(table), list(table.values())
     rest = {name: table[name] for name in names[1:]}
     match design:
         case "independent" | "random":
             return method(Samples({name: x[~np.isnan(x)] for name, x in table.items()}))
-        case "blocks" if method.__name__ == "two_way_anova":
+        case "blocks" if test == "two_way_anova":
             return method(Blocks(rest), interaction=False)
         case "blocks":
             return method(Blocks(rest))

@@ -38,9 +38,19 @@ def about(problems, words):
     return found
 
 
-def test_every_method_comes_up_but_the_twin_of_jonckheere_terpstra(problems):
+def test_every_method_of_the_released_stories_comes_up(problems):
     tests = {name for name, entry in METHODS.items() if entry.designs and not entry.pairs_by}
-    assert set(map(answer, problems)) == tests - {"trend_rank"}
+    later = "welch_anova levene repeated_measures_anova simple_effects chi_square_proportions"
+    assert set(map(answer, problems)) == tests - {"trend_rank", *later.split()}
+
+
+def test_normal_blocks_keep_their_answer_and_are_told_of_repeated_measures(problems):
+    for problem in about(problems, "^(?!.*lost).*(typist|fields|river).*(normal|bell curve)"):
+        feedback = problem.afresh().check("test", "Two-way ANOVA")
+        assert feedback.correct
+        assert "Repeated-measures ANOVA (lesson 25) is right too" in feedback.message
+        assert "Greenhouse-Geisser" in problem.reveal().to_text()
+        assert problem.afresh().check("scale", "roughly normal, with like spreads").correct
 
 
 @pytest.mark.parametrize(
