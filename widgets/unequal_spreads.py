@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from nptests.display import Marked, Table, say
-from nptests.display.figures import CUT_OFF, GREY, INK, ORANGE, SKY
+from nptests.display.figures import BLUE, CUT_OFF, GREY, INK, SKY
 from nptests.methods.common.results import ALPHA
 from nptests.simulations.unequal_spreads import EqualMeans, expected_mean_squares
 
@@ -54,7 +54,7 @@ class UnequalSpreads(Panel):
             [-0.5, 2.5], [0, 0]
         )
         self._sizes = canvas.area(sizes, color=GREY, alpha=0.5)
-        self._rates = canvas.area(rates, color=ORANGE)
+        self._rates = canvas.area(rates, color=BLUE)
         canvas.line(rates, **CUT_OFF, lw=1.2, label=f"α = {ALPHA:.0%}").set_data(
             [-0.5, 2.5], [100 * ALPHA] * 2
         )

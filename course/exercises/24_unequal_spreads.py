@@ -140,11 +140,10 @@ PREDICTIONS = {
             "Welch's test rejects in 5.6%.",
         ),
         prediction(
-            "We set the SD of the smallest group to 4 as before, and then make the study larger: "
-            "25 values in each of the other two groups, and still 5 in this one. Does the "
-            "ordinary $F$ test now reject nearer to 5% of the time?",
-            ["Yes, it is nearer to 5%.", "No, it stays the same.", "No, it gets worse."],
-            answer="No, it gets worse.",
+            "The smallest group keeps its 5 values and its SD of 4. We give each of the other two "
+            "groups 25 values. What does that do to how often the ordinary $F$ test rejects?",
+            ["It rejects less often.", "Nothing changes.", "It rejects more often."],
+            answer="It rejects more often.",
             try_it="Keep the SD of C at 4. In the middle picture, drag the sizes of A and B to 25.",
             why="It now rejects in 37.3%. The new values all have a small spread, so the pooled "
             "variance suits group C even less than before.",
