@@ -41,8 +41,8 @@ def _working(result: GamesHowellResult) -> Iterator[Item]:
     yield from _df(result)
     yield from pairwise.statistics(result)
     q = critical_values.ROOT_2 * pairs.critical_statistic[pairwise.furthest(pairs)]
-    given = f"For {result.split.k} means and that pair's df, $q^* = {q:.4g}$."
-    yield from critical_values.studentized(result, given)
+    given = f"For {result.split.k} means, on the df of #1 and #2, software gives $q^* = {q:.4g}$."
+    yield from critical_values.studentized(result, f"{given} Find that pair's critical difference.")
     yield from variants(
         "critical_difference",
         "Each pair has a standard error of its own.",

@@ -57,7 +57,9 @@ def _working(result: NemenyiResult) -> Iterator[Item]:
     row = {count: _critical_range(result, count) for count in range(max(2, k - 3), max(7, k + 2))}
     entries = listed([f"{q:.3f} for {count} means" for count, q in row.items()])
     yield from critical_values.studentized(
-        result, f"On infinite df, a table gives $q^*$ = {entries}."
+        result,
+        f"On infinite df, a table gives $q^*$ = {entries}. "
+        "Find the critical difference between two mean ranks.",
     )
     counts = {
         "q* for k − 1 means": k - 1,

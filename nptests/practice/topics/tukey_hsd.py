@@ -20,9 +20,8 @@ def _working(result: TukeyResult) -> Iterator[Item]:
     yield from pairwise.errors(result)
     yield from pairwise.statistics(result)
     yield anova.pair_alone(result)
-    yield from critical_values.studentized(
-        result, f"A table gives $q^* = {result.critical_range:.4g}$."
-    )
+    given = f"A table gives $q^* = {result.critical_range:.4g}$."
+    yield from critical_values.studentized(result, f"{given} Find that pair's critical difference.")
     yield from pairwise.one_size(pairs, i)
     yield Ask(
         "pvalue",

@@ -35,7 +35,6 @@ def test_the_row_of_the_table_is_that_of_qtukey():
         ("variance", "2.396", "corrected for ties"),
         ("errors", "5.477", "the standard error for sums"),
         ("critical_difference", "3.522", "q* not divided by √2"),
-        ("critical_difference", "14.94", "the critical difference for rank sums"),
         ("critical_difference", "2.345", "q* for k − 1 means"),
         ("critical_difference", "2.601", "q* for b means"),
     ],
@@ -43,6 +42,13 @@ def test_the_row_of_the_table_is_that_of_qtukey():
 def test_slips_worked_on_paper_are_named(key, answer, slip):
     problem = practice.problem("nemenyi", data=datasets.load("square"))
     check_slip_is_named(problem, key, answer, slip)
+
+
+def test_the_critical_difference_for_rank_sums_is_named_after_a_right_standard_error():
+    problem = practice.problem("nemenyi", data=datasets.load("square"))
+    assert problem.check("errors", 0.9129).correct
+    slip = "the critical difference for rank sums"
+    check_slip_is_named(problem, "critical_difference", 14.94, slip)
 
 
 @odd_columns

@@ -18,8 +18,11 @@ def furthest_adjusted(result: PairwiseResult) -> float:
     return float(result.pairs.adjusted[furthest(result.pairs)])
 
 
-def studentized(result: PairwiseResult, given: str) -> Iterator[Item]:
-    """From `statistics` and `errors` to `q` and `critical_difference`. `given` tells of q*."""
+def studentized(result: PairwiseResult, prompt: str) -> Iterator[Item]:
+    """From `statistics` and `errors` to `q` and `critical_difference`.
+
+    The `prompt` for the second gives q*, and may name the pair as #1 and #2.
+    """
     pairs, i, notation = result.pairs, furthest(result.pairs), result.explanation.notation
     pair, t = pairs.pair(i), notation.statistic_symbol
     formula = rf"$q = \sqrt{{2}}|{t}|$."
@@ -43,7 +46,7 @@ def studentized(result: PairwiseResult, given: str) -> Iterator[Item]:
     yield Ask(
         "critical_difference",
         lambda critical, errors: critical / ROOT_2 * of_pair(errors, i),
-        f"{given} Find that pair's critical difference.",
+        say(prompt, pair.first, pair.second),
         [f"Turn $q^*$ into {formula}", f"Multiply ${t}^*$ by the pair's standard error."],
         answer=pair.critical_difference,
     )
