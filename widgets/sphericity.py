@@ -50,14 +50,15 @@ class Sphericity(Panel):
             "the difference for each of the six pairs; and the type I error rate without and with "
             "a correction, beside a line at 5%.",
             size=(6.2, 3.3),
-            shares=(4, 7, 4.4),
+            shares=(4, 8, 4.4),
         )
         noise, pairs, errors = self.canvas.axes
         self._noise = _Bars(self.canvas, noise, list(_NAMES), GREY)
         noise.set(ylim=(0, _MOST_SD + 0.8), xlabel="treatment", ylabel="SD of the noise")
         self._pairs = _Bars(
-            self.canvas, pairs, [f"{_NAMES[i]}\n−{_NAMES[j]}" for i, j in _PAIRS], BLUE
+            self.canvas, pairs, [f"{_NAMES[i]}−{_NAMES[j]}" for i, j in _PAIRS], BLUE
         )
+        pairs.tick_params("x", labelsize="small")
         pairs.set(ylim=(0, 58), xlabel="pair", ylabel="variance of the difference")
         self._errors = _Bars(self.canvas, errors, [x for x, _ in _CORRECTIONS.values()], ORANGE)
         errors.set(ylim=(0, 16), xlabel="correction", ylabel="type I error rate (%)")
@@ -109,7 +110,9 @@ class _Bars:
         ax.set(xlim=(-0.6, len(names) - 0.4), xticks=places, xticklabels=names)
         self._edges = (places[:, None] + [-0.35, 0.35]).ravel()
         self._area = canvas.area(ax, color=colour)
-        self._labels = [canvas.text(ax, x, ha="center", va="bottom", size="small") for x in places]
+        self._labels = [
+            canvas.text(ax, x, ha="center", va="bottom", size="small") for x in places.tolist()
+        ]
 
     def place(self, heights: Floats, written: str = "") -> None:
         gaps = range(1, len(heights))

@@ -24,7 +24,7 @@ EXERCISES = [
                 _b * _k - _k,
                 _MSTr / ((_SSE + _SSBl) / (_b * _k - _k)),
             ],
-            "The subjects take $b - 1$ df with them when they leave the error.": [
+            "SSE is right. Now take the subjects' $b - 1$ df out of the error too.": [
                 _SSE,
                 _b * _k - _k,
                 _MSTr / (_SSE / (_b * _k - _k)),
@@ -121,7 +121,7 @@ EXERCISES = [
     choice(
         "Thirty patients have their blood pressure taken at four visits. Twelve of them miss one "
         "visit each, for reasons that have nothing to do with their health. Which analysis uses "
-        "all the readings correctly?",
+        "all the readings, and allows for the differences between patients?",
         wrong(
             "Repeated-measures ANOVA",
             "It needs complete rows, so it would leave out all the readings of twelve patients.",

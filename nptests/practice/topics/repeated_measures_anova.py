@@ -12,7 +12,7 @@ from ...methods.repeated_measures_anova_sphericity import CORRECTIONS
 from ...null import FisherF
 from ..stream import Stream
 from ..topic import Draw, Topic
-from ..working import Ask, Item, Line, Shown, Slip, slips
+from ..working import Ask, Item, Line, Shown, Slip, Variant, slips
 from .common import anova, drawing, testing
 
 _SETTINGS = (
@@ -142,7 +142,7 @@ def _f_ratio(b: int, k: int) -> Iterator[Item]:
     )
     yield from slips(
         "df",
-        "The treatments have $k - 1$. The blocks take another $b - 1$, which leaves $(b-1)(k-1)$.",
+        "The treatments have $k - 1$ df, the blocks $b - 1$, and the error $(b-1)(k-1)$.",
         {
             "the error df of a one-way ANOVA": lambda: [k - 1, b * k - k],
             "the total df for error": lambda: [k - 1, b * k - 1],
@@ -182,16 +182,25 @@ def _f_ratio(b: int, k: int) -> Iterator[Item]:
             ),
         },
     )
+    yield Variant(
+        "statistic",
+        "the blocks ignored, as in a one-way ANOVA",
+        "Take SSBl out of the error, and $b - 1$ out of its degrees of freedom.",
+        lambda mean_squares, ss_error, ss_blocks: (
+            mean_squares[0] / ((ss_error + ss_blocks) / (b * k - k))
+        ),
+    )
 
 
 def _epsilon_of_three(data: Blocks) -> Iterator[Item]:
     """For three treatments, Greenhouse and Geisser's ε is short enough to find on paper."""
     pairs = list(combinations(data.names, 2))
     differences = np.array([data[first] - data[second] for first, second in pairs])
+    v = differences.var(axis=1, ddof=1)
     advice = "Subtract one column from the other. Find the sample variance of these differences."
     yield Ask(
         "sphericity",
-        lambda: differences.var(axis=1, ddof=1),
+        lambda: v,
         "For each pair of treatments, find the variance $v$ of the differences.",
         [advice, "Square each one's distance from their mean, add up, and divide by $b - 1$."],
         labels=[f"{first} − {second}" for first, second in pairs],
@@ -215,7 +224,10 @@ def _epsilon_of_three(data: Blocks) -> Iterator[Item]:
         "epsilon",
         lambda unevenness: 1 / (1 + unevenness),
         rf"Find Greenhouse and Geisser's $\varepsilon$. With three treatments, {formula}.",
-        [r"$\bar{v}$ is the mean of the three variances. The answer lies between 1/2 and 1."],
+        [
+            r"$\bar{v}$ is the mean of the three variances. The answer lies between 1/2 and 1.",
+            rf"The three ratios $v/\bar{{v}}$ are {', '.join(f'{x:.3f}' for x in v / v.mean())}.",
+        ],
         called=r"$\varepsilon$",
     )
     yield from slips(

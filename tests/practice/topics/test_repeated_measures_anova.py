@@ -71,6 +71,7 @@ def test_epsilon_is_given_for_more_treatments():
         ("pulse", "ss_error", "2359", "the blocks left in the error"),
         ("pulse", "df", "2 18", "the error df of a one-way ANOVA"),
         ("pulse", "statistic", "2108.9/310", "divided by the blocks' mean square"),
+        ("pulse", "statistic", "16.09", "the blocks ignored, as in a one-way ANOVA"),
         ("pulse", "sphericity", "93.1 52.2 68.8", "divided by b, not b − 1"),
         ("square", "corrected_df", "4 13.43", "only the error's df corrected"),
         ("square", "pvalue", "0.001718", "the df not corrected"),
