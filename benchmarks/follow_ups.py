@@ -88,7 +88,7 @@ def rows() -> Iterator[list[str]]:
         on_groups: [(4, 8), (10, 100_000)],
         on_blocks: [(4, 8), (5, 20_000)],
         on_cells: [(3, 20), (4, 250_000)],
-        on_counts: [(4, 50), (100, 10_000)],
+        on_counts: [(4, 50), (100, 10_000), (10_000, 100)],
     }
     for races, shapes in sizes.items():
         for k, n in shapes:

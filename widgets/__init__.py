@@ -20,9 +20,11 @@ from .progress import progress
 from .rejection_region import rejection_region
 from .shrinkage import shrinkage
 from .shuffle import shuffle
+from .sphericity import sphericity
 from .three_pvalues import three_pvalues
 from .two_groups import two_groups
 from .two_variances import two_variances
+from .unequal_spreads import unequal_spreads
 from .walkthrough import walkthrough
 from .which_test import which_test
 from .yes_or_no import yes_or_no
@@ -49,9 +51,11 @@ __all__ = [
     "rejection_region",
     "shrinkage",
     "shuffle",
+    "sphericity",
     "three_pvalues",
     "two_groups",
     "two_variances",
+    "unequal_spreads",
     "walkthrough",
     "which_test",
     "yes_or_no",

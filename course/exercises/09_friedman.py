@@ -8,6 +8,7 @@ _typing = Blocks(
 )
 _typed = friedman(_typing)
 _widest = nemenyi(_typing)["Split", "Folding"]
+_least = _widest.critical_difference or 0.0
 _pooled = kruskal_wallis(_typing.as_samples())
 _scores = Blocks({"Rye": [3, 2, 4, 1], "White": [3, 4, 4, 2], "Seeded": [5, 5, 4, 5]})
 _tasted = friedman(_scores)
@@ -121,14 +122,12 @@ EXERCISES = [
     numeric(
         "Back to the five typists and their three keyboards. For 3 means and infinite df, a table "
         "gives $q^* = 3.3145$. Find Nemenyi's critical difference between two mean ranks.",
-        _widest.critical_difference,
+        _least,
         slips={
-            r"Divide $q^*$ by $\sqrt{2}$ first.": _widest.critical_difference * 2**0.5,
-            "That is $z^*$. Now multiply it by the standard error.": (
-                _widest.critical_difference / _widest.se
-            ),
+            r"Divide $q^*$ by $\sqrt{2}$ first.": _least * 2**0.5,
+            "That is $z^*$. Now multiply it by the standard error.": (_least / _widest.se),
             "That is the standard error. Now multiply it by $z^*$.": _widest.se,
-            "That is for rank sums. Divide it by $b$.": _widest.critical_difference * 5,
+            "That is for rank sums. Divide it by $b$.": _least * 5,
         },
         hints=[
             "With $k = 3$, $S^2 = k(k+1)/12 = 1$. There are $b = 5$ blocks.",

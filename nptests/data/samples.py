@@ -55,7 +55,8 @@ class Samples(Described, Mapping[str, Floats]):
         groups: Column | Label | None = None,
         order: Column | None = None,
     ) -> None:
-        given, scale = take_apart(data, more, values, groups, None, Wanted()), Scale()
+        given = take_apart(data, more, values, groups, None, Wanted())
+        scale = Scale(copy=False)  # pooling them makes the copy
         notes, ordered = given.notes, given.ordered
         if given.groups is not None:
             columns, ordered = _split(given, scale)

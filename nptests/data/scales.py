@@ -39,7 +39,8 @@ def common_unit(cells: Iterable[object]) -> str:
 class Scale:
     """Reads columns as numbers. All must be on one scale, which the `notes` then name."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, copy: bool = True) -> None:
+        self._copy = copy
         self._scales: dict[tuple[str, tuple[str, ...]], str] = {}
 
     def __call__(self, column: Any, what: str) -> Floats:
@@ -50,7 +51,7 @@ class Scale:
         if array.dtype.kind in "OU" and (unit := common_unit(x for x in array if not is_blank(x))):
             array = np.array([None if is_blank(x) else x.replace(unit, "") for x in array], object)
             scale = f"without their unit, {unit}"
-        numbers = as_numbers(array, what)
+        numbers = as_numbers(array, what, copy=self._copy)
         self._scales.setdefault((scale, levels), what)
         if len(self._scales) > 1:
             differing = listed(list(self._scales.values()))

@@ -93,14 +93,14 @@ def _widened(array: NDArray[Any]) -> NDArray[Any]:
     return wide
 
 
-def as_numbers(data: Any, what: str) -> Floats:
-    """A new array of floats, NaN where a value is missing. `what` names `data` in errors."""
+def as_numbers(data: Any, what: str, *, copy: bool = True) -> Floats:
+    """An array of floats, NaN where a value is missing. `what` names `data` in errors."""
     column = as_column(data, what)
     kind = column.dtype.kind
     if kind in "mM":
         raise DataError(f"There are dates or times in {what}. Turn them into numbers first.")
     if (kind in "bf" and column.itemsize <= 8) or (kind in "iu" and _fits_a_float(column)):
-        numbers = column.astype(float)
+        numbers = column.astype(float, copy=copy)
     else:
         numbers = np.array([_number(item, i, what) for i, item in enumerate(column.tolist())])
     if np.isinf(numbers).any():

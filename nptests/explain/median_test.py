@@ -38,7 +38,10 @@ class Explanation(TestExplanation):
         return Hypotheses(null, "at least two of the medians differ.", "the groups' medians differ")
 
     def conventions(self) -> str:
-        return f"a value equal to the median is {FATE[self.result.ties]}; no continuity correction."
+        return (
+            f"a value equal to the median is {FATE[self.result.ties]}; no continuity correction; "
+            "the groups are taken to have the same shape and spread."
+        )
 
     def notes(self) -> Iterator[str]:
         result, smallest = self.result, self.result.expected.min()

@@ -184,7 +184,7 @@ class Explanation(ResultExplanation):
         verdicts = ["reject" if (x.pvalue or 1) <= alpha else "do not reject" for x in terms]
         body = (
             say(
-                f"**{verdict.capitalize()}:** "
+                rf"**{verdict.capitalize()}** at $\alpha = {tex(alpha)}$: "
                 f"there is {apa.evidence(verdict == 'reject')} that #1 (#2).",
                 *(self._claim(term), p_equals(term.pvalue or 1)),
             )

@@ -58,7 +58,7 @@ class Explanation(TestExplanation):
         )
         terms = tex_sum(k, lambda i: frac(f"(1 - {tex(w[i] / W)})^2", n[i] - 1), most=4)
         yield Step.of(
-            "lambda",
+            "doubt",
             "Measure the doubt in the weights",
             say(r"The variances are only estimates. $\Lambda$ is large when the groups are small."),
             Formula(r"\Lambda", r"\sum \frac{(1 - w_i/W)^2}{n_i - 1}", terms, result.L),

@@ -45,7 +45,7 @@ def median_test(
     rng: Seed = None,
     alpha: float = 0.05,
 ) -> MedianTestResult:
-    """Test whether k independent groups share one median.
+    """Test whether k independent groups of the same shape and spread share one median.
 
     Count each group's values above and below the median of all values, and compare the observed
     counts O of that 2 × k table with the expected counts E, with no continuity correction:

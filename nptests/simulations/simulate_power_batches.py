@@ -26,12 +26,17 @@ def _kruskal_wallis(rank_sums: Floats, n: Integers) -> Floats:
 
 
 def _welch(x: Floats, n: Integers) -> Floats:
-    k, starts = len(n), np.cumsum(n) - n
-    means = np.add.reduceat(x, starts, axis=1) / n
-    w = n * (n - 1) / np.add.reduceat((x - means.repeat(n, axis=1)) ** 2, starts, axis=1)
-    shares = w / w.sum(axis=1, keepdims=True)
-    A = np.sum(w * (means - np.sum(shares * means, axis=1, keepdims=True)) ** 2, axis=1) / (k - 1)
-    L = (1 - shares) ** 2 @ (1 / (n - 1))
+    groups = np.split(x, np.cumsum(n)[:-1], axis=1)
+    means, variances = [y.mean(axis=1) for y in groups], [y.var(axis=1, ddof=1) for y in groups]
+    return welch_pvalues(np.array(means), np.array(variances), n[:, None])
+
+
+def welch_pvalues(means: Floats, variances: Floats, n: Integers) -> Floats:
+    """From a row for each group, and a column for each data set."""
+    k, w = len(n), n / variances
+    shares = w / w.sum(axis=0)
+    A = (w * (means - (shares * means).sum(axis=0)) ** 2).sum(axis=0) / (k - 1)
+    L = ((1 - shares) ** 2 / (n - 1)).sum(axis=0)
     return fdtrc(k - 1, (k**2 - 1) / (3 * L), A / (1 + 2 * (k - 2) * L / (k**2 - 1)))
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..data import Floats, Integers, Seed, generator
 from ..null import ChiSquare, FisherF
+from .simulate_power_batches import welch_pvalues
 from .simulate_power_rates import Rate
 
 # Steps in the largest SD: too fine for ties to matter, and an int32 has four bits to spare.
@@ -29,7 +30,7 @@ class EqualMeans:
         variances = np.array([y.var(axis=0, ddof=1) for y in groups])
         rejected = {
             "Ordinary F": _ordinary(means, variances, n, alpha),
-            "Welch's F": _welch(means, variances, n[:, None], alpha),
+            "Welch's F": welch_pvalues(means, variances, n[:, None]) <= alpha,
             "Kruskal-Wallis": _kruskal_wallis(groups, n, alpha),
         }
         return {test: Rate(int(each.sum()), len(each)) for test, each in rejected.items()}
@@ -50,15 +51,6 @@ def _ordinary(means: Floats, variances: Floats, n: Integers, alpha: float) -> np
     k, N = len(n), n.sum()
     msb, msw = n @ (means - n @ means / N) ** 2 / (k - 1), (n - 1) @ variances / (N - k)
     return msb / msw >= FisherF(k - 1, N - k).critical_value(alpha)
-
-
-def _welch(means: Floats, variances: Floats, n: Integers, alpha: float) -> np.ndarray:
-    k, w = len(n), n / variances
-    shares = w / w.sum(axis=0)
-    A = (w * (means - (shares * means).sum(axis=0)) ** 2).sum(axis=0) / (k - 1)
-    L = ((1 - shares) ** 2 / (n - 1)).sum(axis=0)
-    F = A / (1 + 2 * (k - 2) * L / (k**2 - 1))
-    return FisherF(k - 1, (k**2 - 1) / (3 * L)).upper_tail(F) <= alpha
 
 
 def _kruskal_wallis(groups: Sequence[np.ndarray], n: Integers, alpha: float) -> np.ndarray:

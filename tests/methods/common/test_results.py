@@ -28,7 +28,7 @@ def test_alpha_sets_every_verdict(name):
     strict, lax = at_level(name, 1e-9), at_level(name, 0.987)
     assert "**Reject" not in strict.to_markdown() + strict.steps.to_markdown()
     assert "**Do not reject" not in lax.to_markdown() + lax.steps.to_markdown()
-    assert "0.987" in (lax.steps if name == "simple_effects" else lax).to_text()
+    assert "0.987" in lax.to_text()
     if name not in ("mixed_model", "simple_effects"):
         assert (strict.reject, lax.reject) == (False, True)
         assert tuple(lax) == (lax.statistic, lax.pvalue)
