@@ -20,7 +20,7 @@ def exercise(number: str | Exercise, *, large: bool = False) -> Panel:
 
 class ExercisePanel(Quiz):
     def __init__(self, asked: Exercise, large: bool) -> None:
-        super().__init__(f"Exercise {asked.number}".strip(), large)
+        super().__init__(asked.title, large)
         self._asked = asked
         self.begin()
         self.arrange(self.form)

@@ -6,13 +6,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from nptests import DataError, practice
-from nptests.catalogue import METHODS
 from nptests.display import Heading, Html, Note, counted
 from nptests.practice.attempt import Attempt
 from nptests.practice.exercise_kinds import step_of
 from nptests.practice.progress import Event, Progress
 from nptests.practice.topic import find_level, level_names
-from nptests.practice.topics import find_topic
+from nptests.practice.topics import find_topic, lesson_of
 
 from .common import controls
 from .common.form import HTML, button
@@ -98,7 +97,7 @@ class PracticePanel(Quiz):
         harder = practice.LEVELS[practice.LEVELS.index(level) + 1 :]
         advice, offer = "Go on to a new problem.", button("Another problem", "another", first=True)
         if has_faults:
-            lesson = METHODS[problem.topic].lesson[:2] if problem.topic in METHODS else "22"
+            lesson = lesson_of(problem.topic)[:2]
             advice = f"Try another like it, and watch for those steps. Lesson {lesson} shows each."
             offer = button("Another like it", level, first=True)
         elif harder and all(work.is_settled for work in self.attempt.works):

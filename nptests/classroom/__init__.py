@@ -1,1 +1,5 @@
-"""A different sheet for each student, its worked solution, and one table of answers."""
+"""A class's worksheets: handed out, marked, and exported.
+
+`roster` and `sheets` make a `Worksheet`, `formats` and `moodle` write it out, and `key` stores it.
+`hand_ins` reads what comes back, `grading` marks it, and `gradebook` and `pages` give the marks.
+"""

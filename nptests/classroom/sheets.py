@@ -1,78 +1,135 @@
-"""What a sheet and its solution hold, whatever their format."""
+"""Who gets which problems."""
 
-from collections.abc import Iterator, Sequence
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from hashlib import sha256
+from typing import Any, NamedTuple, TypeVar
 
-from ..data import Data, DataError
-from ..display import Heading, Part, say
-from ..practice import Problem, problem
+import numpy as np
+
+from ..data import Blocks, Data, DataError, Summaries
+from ..practice import Problem, Question, problem
 from ..practice.stream import Stream
+from .own_data import OwnData
+from .roster import Student
 
+_Item = TypeVar("_Item")
+Counting = Callable[[Sequence[_Item], str], Iterable[_Item]]  # shows progress under a label
+Place = tuple[int, int]  # the numbers of a problem and of its question
 _MOST_REPEATS = 100
-_INSTRUCTIONS = (
-    "Show your working, and keep at least four digits in it. Give answers to three significant "
-    "digits, and p-values to two."
-)
 
 
 class Sheet(NamedTuple):
     version: int
     problems: tuple[Problem, ...]
+    student: Student | None = None
+
+    @property
+    def label(self) -> str:
+        return str(self.student or f"version {self.version}")
+
+    @property
+    def file_name(self) -> str:
+        """Safe on every system. A student's is theirs alone, whoever else is in the class."""
+        if not self.student:
+            return f"{self.version:02}"
+        id, name, _ = self.student
+        is_plain = re.fullmatch("[0-9A-Za-z]{1,20}", id)
+        return safe_name(name, id if is_plain else _digest(id)[:6])
+
+    def codes(self) -> list[str]:
+        return [code_of(plain_columns(each.data)) for each in self.problems]
+
+    def questions(self) -> Iterator[tuple[Place, Problem, Question]]:
+        for i, each in enumerate(self.problems, 1):
+            for j, question in enumerate(each.questions, 1):
+                yield (i, j), each, question
 
 
 @dataclass(frozen=True)
-class Block:
-    """Parts that belong together, with so many lines of `room` below them to write in."""
+class Worksheet:
+    """One problem on each of the `topics`, on each of the `sheets`."""
 
-    parts: Sequence[Part]
-    room: int = 0
-    new_page: bool = False
-    data: Data | None = None  # behind the parts, for a format that can compute with them
-    asks: tuple[int, int] | None = None  # the numbers of the problem and the question
+    title: str
+    topics: list[str]
+    level: str
+    seed: str
+    data: OwnData | None = None
+    sheets: tuple[Sheet, ...] = ()
+
+    def versions(self, count: int, counting: Counting[int]) -> tuple[Sheet, ...]:
+        """No data come twice, and asking for more versions leaves the earlier ones as they were."""
+        if self.data:
+            same = self.data.problems(self.topics)
+            return tuple(Sheet(version, same) for version in range(1, count + 1))
+        seen = set()
+
+        def fresh(i: int, version: int) -> Problem:
+            stream = Stream("worksheet", self.seed, version, i)
+            for _ in range(_MOST_REPEATS):
+                drawn = self._drawn(i, stream)
+                if (statement := tuple(drawn.shown)) not in seen:
+                    seen.add(statement)
+                    return drawn
+            raise DataError(
+                f"{drawn.topic} has too few different problems. Ask for fewer versions."
+            )
+
+        return tuple(
+            Sheet(version, tuple(fresh(i, version) for i in range(len(self.topics))))
+            for version in counting(range(1, count + 1), "Drawing")
+        )
+
+    def for_newcomers(
+        self, roster: list[Student], counting: Counting[Student]
+    ) -> tuple[Sheet, ...]:
+        """Sheets for those who have none. Their problems hang on nobody else's."""
+        known = {sheet.student.id.casefold() for sheet in self.sheets if sheet.student}
+        new = [student for student in roster if student.id.casefold() not in known]
+        same = self.data and self.data.problems(self.topics)
+
+        def problems(student: Student) -> Iterator[Problem]:
+            for i in range(len(self.topics)):
+                yield self._drawn(i, Stream("roster", self.seed, self.title, student.id, i))
+
+        numbered = enumerate(counting(new, "Drawing"), len(self.sheets) + 1)
+        return tuple(Sheet(version, same or tuple(problems(x)), x) for version, x in numbered)
+
+    def _drawn(self, i: int, stream: Stream) -> Problem:
+        return problem(self.topics[i], seed=stream.between(1, 999_999_999), level=self.level)
 
 
-def draw_sheets(topics: Sequence[str], versions: int, seed: int, level: str) -> list[Sheet]:
-    """No data come twice, and asking for more versions leaves the earlier ones as they were."""
-    seen = set()
+def plain_columns(data: Data) -> dict[str, list[Any]]:
+    """The data as a notebook sheet gives them."""
+    columns: dict[str, Any]
+    if isinstance(data, Summaries):
+        columns = {"names": data.names, "means": data.means, "sds": data.sds, "sizes": data.sizes}
+    else:
+        columns = {name: data[name] for name in (data.names if isinstance(data, Blocks) else data)}
 
-    def fresh(topic: str, stream: Stream) -> Problem:
-        for _ in range(_MOST_REPEATS):
-            drawn = problem(topic, seed=stream.between(1, 999_999_999), level=level)
-            if (statement := tuple(drawn.shown)) not in seen:
-                seen.add(statement)
-                return drawn
-        raise DataError(f"{topic} has too few different problems. Ask for fewer versions.")
+    def plain(item: Any) -> Any:
+        if not isinstance(item, float):
+            return item
+        return None if np.isnan(item) else int(item) if item.is_integer() else item
 
-    def sheet(version: int) -> Sheet:
-        streams = (Stream("worksheet", seed, version, i) for i in range(len(topics)))
-        return Sheet(version, tuple(map(fresh, topics, streams)))
-
-    return [sheet(version) for version in range(1, versions + 1)]
+    return {name: [*map(plain, np.asarray(column).tolist())] for name, column in columns.items()}
 
 
-def for_student(sheet: Sheet, title: str) -> Iterator[Block]:
-    """The questions. Seeds stay out too, since a seed would give the solution."""
-    head: list[Part] = [Heading(f"{title}, version {sheet.version}"), "Name: " + "_" * 40]
-    if not all(question.options for each in sheet.problems for question in each.questions):
-        head.append(_INSTRUCTIONS)
-    yield Block(head, room=1)
-    for i, each in enumerate(sheet.problems, 1):
-        yield Block(_opening(i, each), room=1, new_page=i > 1, data=each.data)
-        for j, question in enumerate(each.questions, 1):
-            parts = [say(f"**{j}.** #1", question.prompt_text), *question.option_lines()]
-            yield Block(parts, room=1 if question.options else 4, asks=(i, j))
+def code_of(columns: dict[str, list[Any]]) -> str:
+    """Tells one problem from another by its data alone, which no release changes."""
+    cells = (f"{x:.6g}" if isinstance(x, float) else str(x) for c in columns.values() for x in c)
+    return _digest(" ".join([*columns, *cells]))[:10]
 
 
-def for_instructor(sheet: Sheet, title: str) -> Iterator[Block]:
-    """The answers, then the working."""
-    yield Block([Heading(f"{title}, version {sheet.version}: solution")], room=1)
-    for i, each in enumerate(sheet.problems, 1):
-        yield Block(_opening(i, each), new_page=i > 1)
-        yield Block(each.answers())
-        for j, step in enumerate(each.solution.steps, 1):
-            yield Block(step.parts(j))
+def safe_name(*words: str) -> str:
+    """Letters, digits and hyphens, short enough for any file system."""
+    parts = (
+        re.sub(r"[\W_]+", "-", unicodedata.normalize("NFKC", x))[:40].strip("-") for x in words
+    )
+    return "-".join(dict.fromkeys(filter(None, parts)))
 
 
-def _opening(number: int, each: Problem) -> list[Part]:
-    return [Heading(f"Problem {number}. {each.solution.title}"), *each.statement()]
+def _digest(text: str) -> str:
+    return sha256(text.encode(errors="replace")).hexdigest()

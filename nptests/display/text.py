@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from .mathtext import math_as_text
 from .numbers import number
 
-_MARKUP = re.compile(r"\$(.+?)\$|\*\*(.+?)\*\*|#(\d)", re.DOTALL)
+_MARKUP = re.compile(r"\\\$|\$(.+?)\$|\*\*(.+?)\*\*|#(\d)", re.DOTALL)
 
 
 class Span(NamedTuple):
@@ -54,8 +54,10 @@ def say(template: str, *values: Text | str | float) -> Text:
     for match in _MARKUP.finditer(template):
         spans.append(Span("words", template[position : match.start()]))
         math, strong, slot = match.groups()
-        if slot:
+        if slot and values:
             spans.extend(as_text(values[int(slot) - 1]).spans)
+        elif not (math or strong):  # an escaped dollar sign, or #1 with nothing to stand for
+            spans.append(Span("words", match[0].lstrip("\\")))
         else:
             spans.append(Span("math", math) if math else Span("strong", strong))
         position = match.end()

@@ -41,6 +41,13 @@ class Typed(NamedTuple):
     padded: bool = False  # Python drops the zero of 8.10, so a float may stand for more digits
     bracket: Bracket | None = None  # for a p-value from a table; the value is then its middle
 
+    @property
+    def slack(self) -> float:
+        """How far it may be from what was rounded to give it."""
+        if self.bracket or not self.value:
+            return 0.0
+        return 10.0 ** (math.floor(math.log10(abs(self.value))) + 1 - max(self.digits, 2)) / 2
+
     def is_near(self, low: float, high: float, least: int) -> bool:
         """Whether something from `low` to `high` is this, exactly or to `least` digits or more."""
         if self.bracket:

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..data import DataError
 from ..data.described import Described
-from ..display import Displayable, Html, Part, Table, say
+from ..display import Displayable, Html, Part, Table, Text, say
 from . import marking
 from .answer_tables import AnswerTable, answer_table, keys_in, listing
 from .marking import Mistake, Span
@@ -59,8 +59,12 @@ class Exercise(Displayable):
     def feedback(self) -> Feedback:
         return self.check(self.given)
 
+    @property
+    def title(self) -> str:
+        return f"Exercise {self.number}".strip()
+
     def statement(self) -> Iterator[Part]:
-        yield say(f"**Exercise {self.number}.** #1", self.question.prompt_text)
+        yield say(f"**{self.title}.** #1", self.question.prompt_text)
         yield from self.shown
         yield from self.question.option_lines()
 
@@ -104,18 +108,22 @@ def _parts(content: Content | list[Content] | None) -> tuple[Part, ...]:
     return tuple(part for item in items for part in each(item))
 
 
+def _hints(hints: Sequence[Words]) -> tuple[Text, ...]:
+    return tuple(map(own, [hints] if isinstance(hints, str) else hints))
+
+
 class _Offer(NamedTuple):
     text: Words
     why: Words
     is_right: bool
 
 
-def right(text: Words, why: Words) -> _Offer:
+def right(text: Words, why: Words = "") -> _Offer:
     """The right option of a `choice`, and why it is right."""
     return _Offer(text, why, True)
 
 
-def wrong(text: Words, why: Words) -> _Offer:
+def wrong(text: Words, why: Words = "") -> _Offer:
     """A wrong option, and why it is wrong, without telling which is right."""
     return _Offer(text, why, False)
 
@@ -123,15 +131,23 @@ def wrong(text: Words, why: Words) -> _Offer:
 def choice(
     prompt: Words,
     *offers: _Offer,
-    hints: Sequence[Words],
+    hints: Sequence[Words] = (),
     show: Content | list[Content] | None = None,
 ) -> Exercise:
-    """A multiple-choice question, with its options in the order written."""
+    """A multiple-choice question. Its options, from `right` and `wrong`, keep their order."""
+    rights = [offer.is_right if isinstance(offer, _Offer) else None for offer in offers]
+    if None in rights or rights.count(True) != 1 or not 2 <= len(offers) <= len(ascii_lowercase):
+        raise DataError(
+            "Give 2 to 26 options: one as practice.right(text, why), and the others as "
+            "practice.wrong(text, why)."
+        )
     lettered = list(zip(ascii_lowercase, offers, strict=False))
     (answer,) = (letter for letter, offer in lettered if offer.is_right)
     options = tuple(Option(letter, own(offer.text), own(offer.why)) for letter, offer in lettered)
-    question = Question("", own(prompt), tuple(map(own, hints)), answer, options)
-    others = [say(f"Not ({o.name}): #1", o.why) for o in options if o.name != answer]
+    question = Question("", own(prompt), _hints(hints), answer, options)
+    others = [
+        say(f"Not ({o.name}): #1", o.why) for o in options if o.name != answer and o.why.spans
+    ]
     return Exercise(question, _parts(show), (question.chosen(answer).why, *others))
 
 
@@ -139,9 +155,9 @@ def numeric(
     prompt: Words,
     answer: Any,
     *,
-    slips: Mapping[Words, Any],
-    hints: Sequence[Words],
-    solution: Content | list[Content],
+    slips: Mapping[Words, Any] | None = None,
+    hints: Sequence[Words] = (),
+    solution: Content | list[Content] | None = None,
     show: Content | list[Content] | None = None,
     digits: int = 3,
     within: float | None = None,
@@ -155,26 +171,33 @@ def numeric(
     """
 
     def span(value: Any) -> Span:
-        value = np.asarray(value, dtype=float)
+        value = np.asarray(value)
+        if value.dtype.kind not in "iuf" or not np.isfinite(value).all():
+            raise DataError(f"An answer or a slip's value must be numbers, not {value.tolist()!r}.")
+        if value.size != np.size(answer):
+            raise DataError("Each slip's value must have as many numbers as the answer.")
         margin = np.where(2 * value % 1 == 0, 0, _FOUR_DIGITS * np.abs(value))
         margin = margin if within is None else np.array(within)
         return Span.around(value, value - margin, value + margin)
 
+    accepted = span(answer)
     plain = np.ravel(answer).tolist() if np.ndim(answer) else float(answer)
-    question = Question("", own(prompt), tuple(map(own, hints)), plain, (), digits, tuple(labels))
+    question = Question("", own(prompt), _hints(hints), plain, (), digits, tuple(labels))
     if labels and len(labels) != np.size(plain):
         raise DataError(
             f"The answer has {np.size(plain)} numbers, and there are {len(labels)} labels."
         )
-    mistakes = tuple(Mistake(str(own(why)), own(why), span(value)) for why, value in slips.items())
+    mistakes = tuple(
+        Mistake(str(own(why)), own(why), span(value)) for why, value in (slips or {}).items()
+    )
     table = listing(question) if np.ndim(answer) else None
-    return Exercise(question, _parts(show), _parts(solution), span(answer), mistakes, table=table)
+    return Exercise(question, _parts(show), _parts(solution), accepted, mistakes, table=table)
 
 
 def from_problem(
     problem: Problem,
     key: str,
-    prompt: Words,
+    prompt: Words = "",
     *,
     solution: Content | list[Content] | None = None,
     checkpoint: Words = "",
@@ -186,9 +209,8 @@ def from_problem(
     question, steps = problem.question(key), problem.solution.steps
     if solution is None:
         solution = steps[1 : steps.keys().index(key) + 1] if key in steps else steps
-    _, mistakes = problem.scheme(question)
     hints = (*question.hint_texts, own(checkpoint)) if checkpoint else question.hint_texts
-    asked = replace(question, prompt_text=own(prompt), hint_texts=hints)
+    asked = replace(question, prompt_text=own(prompt or question.prompt_text), hint_texts=hints)
     table = answer_table(problem, key)
     if table and keys_in(table) != {key}:  # the other columns would stay empty
         table = listing(question) if isinstance(question.answer, list) else None
@@ -197,7 +219,7 @@ def from_problem(
         question=asked,
         shown=_parts(problem.data),
         solution=_parts(solution),
-        mistakes=tuple(mistakes),
+        mistakes=tuple(problem.mistakes(question)),
         table=table,
         problem=None,
     )
@@ -212,7 +234,7 @@ def step_of(problem: Problem, key: str) -> Exercise:
         question,
         (),
         tuple(solution),
-        problem.scheme(question)[0],
+        problem.accepted(question),
         table=answer_table(problem, key),
         printed=printed_table(problem, key),
         topic=problem.topic,

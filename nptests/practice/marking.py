@@ -1,7 +1,7 @@
 """The rules by which an answer is right, nearly right, or a known slip."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -89,7 +89,7 @@ def _unread(question: Question, reason: str) -> Feedback:
 
 
 def mark(
-    question: Question, given: Option | list[Typed], right: Span | None, mistakes: Sequence[Mistake]
+    question: Question, given: Option | list[Typed], right: Span | None, mistakes: Iterable[Mistake]
 ) -> Feedback:
     """Mark a choice, or numbers against the span that is `right`."""
     if isinstance(given, Option):
@@ -105,7 +105,7 @@ def mark(
         remark = " The names were not used: the numbers were read in the order given."
         return Feedback(feedback.verdict, feedback.text + remark)
     if not right.holds(given, question.digits):
-        return _mark_wrong(question, given, right, mistakes)
+        return _mark_wrong(question, given, right, list(mistakes))
     if is_too_wide(question, given):
         advice = "**True,** but too wide. Which two neighbouring levels of the table is it between?"
         return Feedback("digits", say(advice + " Past its end, write p < 0.001 or p > 0.1."))
@@ -132,7 +132,7 @@ def _mark_wrong(
         return Feedback("wrong", say("**Not yet.** #1#2", _misses(question, hits), advice))
     found = [mistake for mistake in mistakes if mistake.span.holds(numbers, least)]
     if own := [mistake for mistake in found if not mistake.general]:
-        own.sort(key=lambda mistake: mistake.span.distance(numbers))
+        own.sort(key=lambda mistake: round(mistake.span.distance(numbers), 9))
         text = say("**Not yet.** #1", own[0].diagnosis)
         for other in own[1:3]:
             much = "" if np.allclose(other.span.value, own[0].span.value, atol=0) else "much "

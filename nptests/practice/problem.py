@@ -53,8 +53,7 @@ def problem(
         if seed is not None:
             raise DataError("Give seed= to have data drawn, or data= of your own, but not both.")
         result = chosen.method(data, **options)
-        _check_size(result.data)
-        return Problem(chosen, result, result.data.description, None, None)
+        return problem_on(chosen, result, result.data.description)
     if options:
         raise DataError(f"{next(iter(options))}= goes only with data= of your own.")
     if seed is None:
@@ -66,13 +65,16 @@ def problem(
     return Problem(chosen, result, draw.setting, seed, level)
 
 
-def _check_size(data: Any) -> None:
+def problem_on(topic: Topic, result: Any, setting: str = "") -> "Problem":
+    """The problem whose solution is a result on someone's own data."""
+    data = result.data
     values = data.pooled if isinstance(data, Samples) else getattr(data, "table", ())
     if np.size(values) > _MOST_VALUES:
         raise DataError(
             f"Practice marks work by hand, on at most {_MOST_VALUES} values. For more, compare "
             "your work with the method's .steps."
         )
+    return Problem(topic, result, setting, None, None)
 
 
 class _Given(NamedTuple):
@@ -99,15 +101,16 @@ class Problem(Displayable):
         self.shown: list[Part] = [self.data.tabulated()] if topic.shows_data else []
         self.shown += [part for item in items if isinstance(item, Shown) for part in item.parts]
         self._working = Working([item for item in items if isinstance(item, Line)])
-        self._slips = {
-            slip: self._working.changed(slip.changes) for slip in items if isinstance(slip, Slip)
-        }
+        self._slips = [item for item in items if isinstance(item, Slip)]
         self._variants = [item for item in items if isinstance(item, Variant)]
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
         self._given: dict[str, _Given] = {}
         self._hints_given: Counter[str] = Counter()
-        self._schemes: dict[str, tuple[Span | None, list[Mistake]]] = {}
+        # Filled on demand, since a right answer needs no slip worked out.
+        self._spans: dict[str, Span] = {}
+        self._mistakes: dict[str, list[Mistake]] = {}
+        self._slipped: dict[Slip, Working] = {}
 
     def question(self, key: str | int) -> Question:
         """A question by its key, or by the number that it is shown with."""
@@ -121,8 +124,8 @@ class Problem(Displayable):
         given: Any = marking.read(question, answer)
         if isinstance(given, Feedback):
             return given
-        right, mistakes = self.scheme(question)
-        feedback = marking.mark(question, given, right, self._possible(question, mistakes))
+        right = self.accepted(question)
+        feedback = marking.mark(question, given, right, self._possible(question))
         if not feedback.attempted:
             return feedback
         if not feedback.correct and (question.options or not marking.is_too_wide(question, given)):
@@ -166,7 +169,10 @@ class Problem(Displayable):
             answer = steps[line.key].value if line.key in steps else self._working.values[line.key]
         question = partial(Question, line.key, own(line.prompt), tuple(map(own, line.hints)))
         if isinstance(line, Choose):
-            options = [Option(name, *map(own, words)) for name, words in line.options.items()]
+            options = [
+                Option(name, own(text), own(why), line.also * (name == answer))
+                for name, (text, why) in line.options.items()
+            ]
             if not line.shuffle:
                 return question(answer, tuple(options))
             options = Stream(self.topic, str(self.seed), str(self.level), line.key).shuffled(
@@ -187,21 +193,35 @@ class Problem(Displayable):
         """The curves from which a question's p-values come; none for other questions."""
         return tuple(self._asked[self.question(key).key].curves)
 
-    def scheme(self, question: Question) -> tuple[Span | None, list[Mistake]]:
-        """What is accepted for a question, and the slips that show in it."""
+    def accepted(self, question: Question) -> Span | None:
+        """The numbers that are right, given rounding on the way; None for a choice."""
         key = question.key
-        if key not in self._schemes and not question.options:
+        if key not in self._spans and not question.options:
             span, exact = self._working.span(key), np.ravel(question.answer)
             assert span is not None
-            right = Span.around(exact, np.minimum(span.low, exact), np.maximum(span.high, exact))
-            self._schemes[key] = right, list(self._mistakes(question, right))
-        return self._schemes.get(key, (None, []))
+            low, high = np.minimum(span.low, exact), np.maximum(span.high, exact)
+            self._spans[key] = Span.around(exact, low, high)
+        return self._spans.get(key)
 
-    def _mistakes(self, question: Question, right: Span) -> Iterator[Mistake]:
+    def mistakes(self, question: Question) -> list[Mistake]:
+        """The slips that show in the answer to a question."""
+        if question.key not in self._mistakes:
+            right = self.accepted(question)
+            self._mistakes[question.key] = list(self._found(question, right)) if right else []
+        return self._mistakes[question.key]
+
+    def _working_with(self, slip: Slip) -> Working:
+        if slip not in self._slipped:
+            self._slipped[slip] = self._working.changed(slip.changes)
+        return self._slipped[slip]
+
+    def _found(self, question: Question, right: Span) -> Iterator[Mistake]:
         """The latest slip in the working comes first, and those of no one topic last."""
-        for slip, working in reversed(self._slips.items()):
-            if working.values[question.key] is self._working.values[question.key]:
+        lines = self._working.sources(question.key) | {question.key}
+        for slip in reversed(self._slips):
+            if lines.isdisjoint(slip.changes):
                 continue
+            working = self._working_with(slip)
             span = working.span(question.key, thorough=False)
             if span and marking.is_apart(span, right, question.digits):
                 yield Mistake(slip.name, slip.diagnosis, span)
@@ -210,7 +230,7 @@ class Problem(Displayable):
             if marking.is_apart(mistake.span, right, question.digits):
                 yield mistake
 
-    def _possible(self, question: Question, mistakes: list[Mistake]) -> list[Mistake]:
+    def _possible(self, question: Question) -> Iterator[Mistake]:
         """Those that the student's earlier answers do not rule out, by showing no sign of them."""
         step, sources = self._working.step(question.key), self._working.sources(question.key)
         # A slip in this very step can be made now, even if it was not made in a like one before.
@@ -219,29 +239,25 @@ class Problem(Displayable):
             mistake.name
             for earlier in takewhile(lambda other: other is not question, self.questions)
             if earlier.key in self._given
-            for mistake in self.scheme(earlier)[1]
+            for mistake in self.mistakes(earlier)
             if not mistake.general
             and (earlier.key in sources or mistake.name not in fresh)
             and not mistake.span.holds(self._given[earlier.key].numbers, earlier.digits)
         }
-        return [mistake for mistake in mistakes if mistake.general or mistake.name not in ruled_out]
+        yield from (x for x in self.mistakes(question) if x.general or x.name not in ruled_out)
 
     def _followed_through(self, question: Question, given: Any, feedback: Feedback) -> Feedback:
         """Other feedback, if a wrong answer is what the student's own earlier ones lead to."""
-        sources = self._working.sources(question.key)
-        earlier = {key: self._given[key] for key in self._asked if key in sources & {*self._given}}
+        earlier, theirs = self._own_working(question)
         if not earlier:
             return feedback
-        theirs = self._working.changed(
-            {key: lambda value=last.value: value for key, last in earlier.items()}
-        )
         if question.options:
             follows = theirs.values[question.key] == given.name
         else:
-            span = theirs.span(question.key)
+            span = self._own_span(question)
             follows = span is not None and span.holds(given, question.digits)
         # A general slip is a guess from the look of a number; their own working explains it better.
-        slips = tuple(name for name in feedback.slips if name in {s.name for s in self._slips})
+        slips = tuple(filter(self.is_own_slip, feedback.slips))
         wrong = [key for key, last in earlier.items() if not last.near]
         if follows and wrong:
             text = say(
@@ -254,6 +270,44 @@ class Problem(Displayable):
             advice = "**Close.** This follows from your rounded answers. Work to 4 digits or more."
             return Feedback("digits", say(advice))
         return feedback
+
+    def _own_working(self, question: Question) -> tuple[dict[str, _Given], Working]:
+        """The student's answers on which this one rests, and the working that goes on from them."""
+        sources = self._working.sources(question.key)
+        earlier = {key: self._given[key] for key in self._asked if key in sources & {*self._given}}
+        changes = {key: lambda value=last.value: value for key, last in earlier.items()}
+        return earlier, self._working.changed(changes)
+
+    def _own_span(self, question: Question) -> Span | None:
+        """After an error, allow too for a student who worked on with more digits than they gave."""
+        key, (earlier, theirs) = question.key, self._own_working(question)
+        span = theirs.span(key)
+        if span is None or all(last.near for last in earlier.values()):
+            return span
+        reach = np.zeros(len(span.value))
+        for name, last in earlier.items():
+            # Nobody rounds a count or a rank.
+            if last.numbers and np.any(2 * np.append(self._working.values[name], last.value) % 1):
+                moved = last.value + np.reshape([x.slack for x in last.numbers], last.value.shape)
+                reach += np.fmax(np.abs(np.ravel(theirs.moved(name, moved)[key]) - span.value), 0)
+        return Span.around(span.value, span.low - reach, span.high + reach)
+
+    def sound_entries(self, question: Question) -> list[bool]:
+        """Whether each number last given is right, or follows from one's own earlier answers."""
+        numbers = self._given[question.key].numbers
+        spans = self.accepted(question), self._own_span(question)
+        hits = zip(*(span.hits(numbers, question.digits) for span in spans if span), strict=True)
+        wide = (marking.is_too_wide(question, [number]) for number in numbers)
+        return [any(hit) and not is_wide for hit, is_wide in zip(hits, wide, strict=True)]
+
+    def slips_behind_choice(self, question: Question) -> set[str]:
+        """The slips in the working that lead to the option last chosen."""
+        key, chosen = question.key, self._given[question.key].value
+        return {slip.name for slip in self._slips if self._working_with(slip).values[key] == chosen}
+
+    def is_own_slip(self, name: str) -> bool:
+        """Whether it is a slip in this topic's working, not one told from the look of a number."""
+        return any(slip.name == name for slip in self._slips)
 
     def afresh(self) -> "Problem":
         """The same problem, with no memory of answers or hints."""

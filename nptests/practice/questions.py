@@ -23,6 +23,7 @@ class Option(NamedTuple):
     name: str
     text: Text
     why: Text
+    also: tuple[str, ...] = ()  # other words that count as choosing it
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,7 +63,7 @@ class Question(Displayable):
         said = re.sub(r"^(?:option|answer):? \(?(?=[a-z]$)", "", said)
         for letter, option in zip(self.letters, self.options, strict=True):
             text = str(option.text)
-            if said in map(_bare, (letter, option.name, text, f"({letter}) {text}")):
+            if said in map(_bare, (letter, option.name, text, f"({letter}) {text}", *option.also)):
                 return option
         decisions = {_decision(_bare(str(option.text))): option for option in self.options}
         decisions.pop(None, None)

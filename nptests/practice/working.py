@@ -56,6 +56,7 @@ class Choose(Ask):
     _: KW_ONLY
     options: Mapping[str, tuple[Words, Words]]
     shuffle: bool = True
+    also: tuple[str, ...] = ()  # other words for the right option
 
 
 class Slip:
@@ -140,6 +141,10 @@ class Working:
 
     def changed(self, changes: Mapping[str, Rule]) -> "Working":
         return Working(self.lines, changes, self)
+
+    def moved(self, key: str, value: Any) -> dict[str, Any]:
+        """The values if, beside the changes so far, one line has this value."""
+        return Working(self.lines, {**self._changes, key: lambda: value}, self).values
 
     def by_rule(self, rule: Rule) -> Any:
         """What another rule makes of these lines."""

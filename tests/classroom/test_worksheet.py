@@ -75,10 +75,11 @@ def test_answers_are_in_the_solution_and_nowhere_in_the_sheet(everything, suffix
     )
     assert "Answer:" not in sheet
     numbers = set(re.findall(r"[\d.]*\d", sheet))
-    for problem in problems_of(everything):
-        assert str(problem.seed) not in sheet
-        if problem.topic == "mixed_model":
-            continue  # its answers are read from the output that it shows
+    problems = {problem.topic: problem for problem in problems_of(everything)}
+    assert not [problem for problem in problems.values() if str(problem.seed) in sheet]
+    # Its answers are read from the output that it shows.
+    numbers -= set(re.findall(r"[\d.]*\d", problems.pop("mixed_model").to_text()))
+    for problem in problems.values():
         for question in problem.questions:
             for value in [] if question.options else np.ravel(question.answer):
                 assert number(value) in solution
@@ -90,7 +91,7 @@ def test_html_needs_nothing_from_outside_and_keeps_the_title_as_text(everything)
     for kind in ("sheet", "solution"):
         page = (everything / f"{kind}-01.html").read_text(encoding="utf-8")
         assert "<math" in page
-        assert not re.search(r"https?:|<script|<link|src=|<b>Quiz|\\[a-z]{2}", page)
+        assert not re.search(r"https?:|<link|src=|fetch|<b>Quiz|\\[a-z]{2}", page)
 
 
 def test_notebooks_are_valid_and_hold_the_data(everything):

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from nptests import DataError, practice
+from nptests import DataError, practice, widgets
 from nptests.practice.exercise import lessons, of_lesson
 from nptests.practice.marking import is_apart
 
@@ -66,3 +66,32 @@ def test_one_cell_shows_marks_and_keeps_the_rest_folded():
 def test_an_unknown_exercise_is_refused(number):
     with pytest.raises(DataError, match="exercise"):
         practice.exercise(number)
+
+
+def test_an_instructors_own_exercises_need_no_more_than_a_question():
+    made = {
+        "2.5": practice.numeric(r"Patient #1 pays \$5 for 2. What is $x$?", 2.5),
+        "a": practice.choice("Which?", practice.right("This."), practice.wrong("That.")),
+        "2": practice.from_problem(
+            practice.problem("dunn", data=[[1, 2], [3, 4], [5, 6]]), "errors"
+        ),
+    }
+    assert made["2.5"].to_text().startswith("Exercise. Patient #1 pays $5 for 2. What is x?")
+    assert [exercise.check(answer).correct for answer, exercise in made.items()] == [1, 1, 0]
+    for exercise in made.values():
+        assert "Exercise ." not in widgets.exercise(exercise).static_html()
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: practice.numeric("?", "five"),
+        lambda: practice.numeric("?", float("nan")),
+        lambda: practice.numeric("?", [1, 2], slips={"why": 3}),
+        lambda: practice.choice("?", "a", "b"),
+        lambda: practice.choice("?", practice.wrong("a"), practice.wrong("b")),
+    ],
+)
+def test_an_exercise_that_could_not_be_marked_is_refused(make):
+    with pytest.raises(DataError):
+        make()

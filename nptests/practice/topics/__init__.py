@@ -12,6 +12,11 @@ def topics() -> list[str]:
     return sorted([*(name for name, entry in METHODS.items() if entry.practised), "which_test"])
 
 
+def lesson_of(topic: str) -> str:
+    """The notebook that teaches a topic."""
+    return METHODS[topic].lesson if topic in METHODS else "22_which_test"
+
+
 def find_topic(name: object) -> Topic:
     known = check_choice("topic", getattr(name, "__name__", name), topics())
     return import_module(f"{__name__}.{known}").TOPIC

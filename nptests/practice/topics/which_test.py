@@ -226,6 +226,7 @@ def _working(choice: Choice) -> Iterator[Item]:
             test: (METHODS[test].title, objection(test, facts) or advice.reason)
             for test in choice.offered["test"]
         },
+        also=(best := advise(**facts).test, METHODS[best].title),
     )
 
 

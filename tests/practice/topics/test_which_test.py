@@ -9,8 +9,9 @@ from scipy import stats
 
 from nptests import DataError, practice
 from nptests.catalogue import METHODS
-from nptests.classroom.formats import as_html
-from nptests.classroom.sheets import draw_sheets, for_instructor, for_student
+from nptests.classroom.html_sheet import as_html
+from nptests.classroom.papers import for_instructor, for_student
+from nptests.classroom.sheets import Sheet
 from nptests.practice.topics.which_test_objections import objection
 
 
@@ -119,10 +120,10 @@ def test_a_test_that_fits_the_students_own_wrong_design_is_traced_to_it(problems
 
 
 def test_a_sheet_keeps_the_name_of_the_test_out_of_its_heading():
-    for sheet in draw_sheets(["which_test"], 5, 1, "plain"):
-        assert "Problem 1. Which test?" in as_html("Quiz", for_student(sheet, "Quiz"))
-        assert "Ruled out" not in as_html("Quiz", for_student(sheet, "Quiz"))
-        assert "Ruled out" in as_html("Quiz", for_instructor(sheet, "Quiz"))
+    sheet = Sheet(1, (practice.problem("which_test", seed=1),))
+    assert "Problem 1. Which test?" in as_html(for_student(sheet, "Quiz"))
+    assert "Ruled out" not in as_html(for_student(sheet, "Quiz"))
+    assert "Ruled out" in as_html(for_instructor(sheet, "Quiz"))
 
 
 def test_data_without_a_story_are_refused():
@@ -135,3 +136,11 @@ def test_the_seeds_keep_their_data_and_their_letters(problems):
         ([c.tolist() for c in p.data.values()], [q.answer for q in p.questions]) for p in problems
     ]
     assert sha256(repr(drawn).encode()).hexdigest()[:12] == "35850f7f9e18"
+
+
+def test_where_the_released_advice_is_second_best_both_are_accepted():
+    problems = (practice.problem("which_test", seed=seed) for seed in range(200))
+    problem = next(x for x in problems if "repeated_measures_anova" in x.reveal().to_text())
+    for answer in ("Two-way ANOVA", "Repeated-measures ANOVA", "repeated_measures_anova"):
+        assert problem.check("test", answer).correct
+    assert not problem.check("test", "Welch's ANOVA").correct
