@@ -34,10 +34,10 @@ EXERCISES = [
         _wins,
         show=_times,
         slips={
-            "That is the rank sum $S$. Now take off the least that it could be.": _rank_sum,
+            "That is the rank sum $S$. Now subtract its smallest possible value, $n(n+1)/2$.": _rank_sum,
             "Those are the old design's wins.": _times.sizes.prod() - _wins,
         },
-        hints=["For each new battery, count the old ones that it outlasts."],
+        hints=["For each new battery, count the old ones that last a shorter time."],
         solution="17 beats one old value, and 25 and 28 beat three each, so $U = 7$. Or by ranks: "
         r"$S = 2 + 5 + 6 = 13$, and $U = 13 - 3 \times 4/2 = 7$.",
     ),
@@ -77,7 +77,7 @@ EXERCISES = [
         "What does the histogram of shuffled rank sums show?",
         right(
             "How the rank sum would vary if the two groups did not differ.",
-            "Shuffling cuts any link between label and value, which is just what $H_0$ claims.",
+            "Shuffling removes any link between label and value, which is just what $H_0$ claims.",
         ),
         wrong(
             "How the rank sum would vary if we repeated the real experiment.",
@@ -108,8 +108,8 @@ PREDICTIONS = {
             ["Exactly 1", "Exactly 2", "It depends on which values they are."],
             answer="Exactly 1",
             try_it="Drag the bar slowly to the right, and watch $S$ and $U$.",
-            why="Each time a value of B passes a value of A, it wins one more contest and "
-            "climbs one rank. So $S - U$ is always 10.",
+            why="Each time a value of B passes a value of A, it wins one more pair and goes up "
+            "one rank. So $S - U$ is always 10.",
         ),
         prediction(
             "One value of B moves up until it is equal to the next value of A. What does that "
@@ -118,8 +118,8 @@ PREDICTIONS = {
             answer="A half",
             try_it="Press **Reset**, click the bar, and press → eleven times. Each press adds "
             "5, and the last one takes B's largest value from 230 to A's 235.",
-            why="$S$ goes from 16 to 16.5, and $U$ from 6 to 6.5. The mid-rank and the half win "
-            "are the same rule.",
+            why="$S$ goes from 16 to 16.5, and $U$ from 6 to 6.5. Giving a tie its mid-rank has "
+            "the same effect as counting it as half a win.",
         ),
     ],
 }

@@ -92,9 +92,10 @@ EXERCISES = [
         ),
         wrong(
             "The differences between the groups are large.",
-            "With enough data a tiny difference gives a small p-value. Size is measured apart.",
+            "With enough data a tiny difference gives a small p-value. The size of a difference "
+            "is measured by an effect size.",
         ),
-        hints=["Write down $H_0$. Rejecting it says only that it fails somewhere."],
+        hints=["Write down $H_0$. Rejecting it says only that some of the groups differ."],
     ),
 ]
 
@@ -111,12 +112,12 @@ PREDICTIONS = {
             "that, and a few far above.",
         ),
         prediction(
-            "Out of 1,000 shuffles, about how many will reach the real 8.07?",
+            "Out of 1,000 shuffles, about how many will give an $H$ of 8.07 or more?",
             ["None", "About 35", "About 250", "About 500"],
             answer="About 35",
             try_it="Press **Shuffle 1,000 times**, and look at the orange bars.",
-            why="Give or take a dozen. A result like ours is rare under $H_0$, though far from "
-            "impossible.",
+            why="The count varies by about 12 either way. A result like ours is rare under "
+            "$H_0$, but it does happen.",
         ),
     ],
     "rejection_region": [
@@ -154,17 +155,19 @@ PREDICTIONS = {
             ["Both B's mean and $H$", "Only B's mean", "Only $H$"],
             answer="Only B's mean",
             try_it="Drag it to 490, and then as far as it goes.",
-            why="At 490 it is the largest value, with rank 25, and $H$ has fallen to 2.55. Beyond "
-            "that, B's mean keeps climbing but $H$ stands still. An outlier can do only so much to "
-            "a rank test: a typing slip of 18,000 would count the same as 490.",
+            why="At 490 it is the largest value, with rank 25, and $H$ has fallen to 2.55. "
+            "Beyond that, B's mean keeps rising but $H$ does not change. An outlier has only a "
+            "limited effect on a rank test: a typing mistake of 18,000 would count the same as "
+            "490.",
         ),
         prediction(
             "All of group B moves further and further up. What does $H$ do?",
             ["It keeps falling.", "It falls to 0, and stays there.", "It falls, and then rises."],
             answer="It falls, and then rises.",
             try_it="Press **Reset**, and drag the bar at B's mean to the right.",
-            why="$H$ falls until B sits among the other groups, then rises again as B comes out on "
-            "top. $H$ says that groups differ, and does not say in which direction.",
+            why="$H$ falls until B sits among the other groups, then rises again as B becomes "
+            "the highest group. $H$ says that groups differ, and does not say in which "
+            "direction.",
         ),
     ],
 }

@@ -29,7 +29,7 @@ EXERCISES = [
         show=_pain,
         slips={
             "That is the share that the ties take away. $D$ is the share that is left.": 1 - _D,
-            r"That is $\sum (t^3 - t)$. Carry on to $D$.": _steps["ties"].value,
+            r"That is $\sum (t^3 - t)$. Now use it to find $D$.": _steps["ties"].value,
             "You counted ties within each group. Pool all the values first.": 1 - 36 / (_N**3 - _N),
         },
         hints=[
@@ -43,19 +43,19 @@ EXERCISES = [
         _H,
         slips={
             "That is $H^*$, which makes no allowance for ties.": _H_star,
-            "You corrected twice. This route has already allowed for the ties.": _H**2 / _H_star,
+            "You corrected twice. This formula has already allowed for the ties.": _H**2 / _H_star,
             "The factor in front is $N - 1$, not $N$.": _size * (_s_k - _C) / (_s_r - _C),
             "Subtract $C$ from both sums first.": (_size - 1) * _s_k / _s_r,
         },
         hints=[
-            "The sizes of the ties are not given, so take the second route.",
+            "The sizes of the ties are not given, so use the second method.",
             "$C = N(N+1)^2/4$.",
         ],
         solution=r"$C = 20 \times 21^2/4 = 2205$, so "
         r"$H = 19 \times (2490 - 2205)/(2835 - 2205) = 19 \times 285/630 = 8.595$.",
     ),
     choice(
-        "In a set of 20 values, which calls for the largest correction?",
+        "In a set of 20 values, which needs the largest correction?",
         wrong(
             "Ten ties of 2 values.", "Every value is tied, but each pair adds only $2^3 - 2 = 6$."
         ),
@@ -76,8 +76,8 @@ EXERCISES = [
         ),
         right(
             "Reject $H_0$: the corrected $H$ is larger still.",
-            "$H = H^*/D$, and $D$ is below 1. Only an $H^*$ short of the critical value leaves the "
-            "decision open.",
+            "$H = H^*/D$, and $D$ is below 1. The correction can change the decision only when "
+            "$H^*$ is below the critical value.",
         ),
         wrong(
             "Do not reject $H_0$: ties weaken the evidence, so $H$ is probably below 5.99.",

@@ -25,8 +25,8 @@ EXERCISES = [
         slips={
             r"That is for a single test. Divide $\alpha$ among the pairs.": _z_beyond(0.025),
             r"Divide $\alpha$ by $k(k-1)$ for a tail, not by $k$.": _z_beyond(0.05 / 5),
-            "Each pair's allowance is split between two tails.": _z_beyond(2 * _tail),
-            "That is the area of one tail. Now find the $z$ that cuts it off.": _tail,
+            r"Each pair's $\alpha/m$ is split between two tails.": _z_beyond(2 * _tail),
+            "That is the area of one tail. Now find the $z$ that has this area to its right.": _tail,
         },
         hints=[r"Each tail gets $\alpha/(k(k-1))$.", "Find that area in the table."],
         solution=r"Five groups make 10 pairs, so each tail gets $0.05/20 = 0.0025$, and "
@@ -77,8 +77,8 @@ EXERCISES = [
         "Kruskal-Wallis gives $p = 0.03$, but Dunn's test finds no pair that differs. What should "
         "the report say?",
         right(
-            "There is evidence that the groups differ, but it cannot be pinned on a pair.",
-            "The overall test pools evidence that is too thin in any one pair.",
+            "There is evidence that the groups differ, but we cannot say which pair.",
+            "The omnibus test adds up evidence that is too weak in any one pair.",
         ),
         wrong(
             "The groups are equal after all.",
@@ -100,7 +100,8 @@ EXERCISES = [
         ),
         wrong(
             "The two high groups make the standard error too large.",
-            "That would hide differences. How much do the ranks vary inside a far-off group?",
+            "That would hide differences. How much do the ranks vary in a group that lies far "
+            "from the others?",
         ),
         right(
             "The two high groups make the standard error too small.",
@@ -134,7 +135,7 @@ PREDICTIONS = {
             "Piroxicam's scores, and press Enter.",
             why="It falls to 0.04161, so Aspirin and BW755C now differ. There are three "
             "comparisons to adjust for instead of six, and the ranks have changed too. A "
-            "verdict depends on the whole family of comparisons, so fix the family before you "
+            "decision depends on the whole family of comparisons, so fix the family before you "
             "look at the data.",
         ),
     ],

@@ -16,8 +16,8 @@ EXERCISES = [
     from_problem(
         _problem,
         "observed",
-        "Suppose that 15 patients wait for these minutes at three clinics. Find each clinic's "
-        "count above the median, and then each clinic's count at or below it.",
+        "Suppose that 15 patients at three clinics have these waiting times, in minutes. Find "
+        "each clinic's count above the median, and then each clinic's count at or below it.",
     ),
     from_problem(_problem, "statistic", "Now find $X^2$ for the same waits."),
     numeric(
@@ -51,7 +51,8 @@ EXERCISES = [
         ),
         right(
             "Yes, and the unfinished lifetimes make no difference to it.",
-            "The median is known, and every lamp still burning is above it. The test asks no more.",
+            "The median is known, and every lamp still burning is above it. The test needs "
+            "nothing else.",
         ),
         hints=["What does the test need to know about each lifetime?"],
     ),
@@ -68,7 +69,7 @@ EXERCISES = [
         ),
         wrong(
             "The median test has shown that the medians are equal.",
-            "A large p-value is a lack of evidence, and proves nothing equal.",
+            "A large p-value is a lack of evidence, and does not prove that the medians are equal.",
         ),
         hints=["What does each test keep of a value?"],
     ),

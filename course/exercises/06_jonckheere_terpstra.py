@@ -26,7 +26,7 @@ EXERCISES = [
         _z,
         slips={
             "You divided by the variance. Divide by its square root.": _excess / _untied.variance,
-            "Take $E(J)$ from $J$ before you divide.": _J / _untied.variance**0.5,
+            "Subtract $E(J)$ from $J$ before you divide.": _J / _untied.variance**0.5,
             "That is the p-value. The question asks for $z$.": Normal().pvalue(_z),
             "The sign is wrong: $J$ is above its expected value.": -_z,
         },
@@ -49,7 +49,7 @@ EXERCISES = [
         ),
         wrong(
             "The varieties differ at the 10% level, since the p-value should be doubled.",
-            "Doubling pays for a choice between two orders. How many were there to choose from?",
+            "Doubling allows for a choice between two orders. How many were there to choose from?",
         ),
         right(
             "Very little, since the order was taken from the data.",
@@ -85,7 +85,7 @@ EXERCISES = [
         ),
         right(
             "It tends to be negative, as if pain were falling.",
-            "$E(J)$ allows ½ for every pair, but the tied pairs now bring nothing to $J$.",
+            "$E(J)$ allows ½ for every pair, but the tied pairs now add nothing to $J$.",
         ),
         wrong(
             "It tends to be positive, as if pain were rising.",

@@ -52,8 +52,9 @@ EXERCISES = [
         ),
         right(
             "About 0.997.",
-            "For a rise, the p-value is the area to the right of $z$. The fall is worth reporting "
-            "as a surprise, but to switch tails now would double your rate of false alarms.",
+            "For a rise, the p-value is the area to the right of $z$. The fall is worth "
+            "reporting as a surprise, but to switch tails now would double your type I error "
+            "rate.",
         ),
         hints=["Sketch the normal curve, mark $-2.8$, and shade the side that $H_1$ points to."],
     ),
@@ -71,7 +72,7 @@ EXERCISES = [
         ),
         wrong(
             "The trend rank test, with the groups sorted by their mean ranks.",
-            "An order that is taken from the data gives far too many false alarms.",
+            "An order that is taken from the data gives far too many type I errors.",
         ),
         hints=["Recall the simulated power for a rise and for a peak."],
     ),

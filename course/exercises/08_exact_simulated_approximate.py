@@ -68,7 +68,8 @@ EXERCISES = [
         "a decision at the 5% level. What is the best next step?",
         wrong(
             "Try other seeds until one gives less than 0.05.",
-            "That picks out a lucky error, and raises the rate of false alarms.",
+            "That selects a simulation whose error happens to suit you, and raises the type I "
+            "error rate.",
         ),
         wrong(
             "Reject $H_0$, since the interval reaches below 0.05.",
@@ -76,8 +77,8 @@ EXERCISES = [
         ),
         right(
             "Count exactly, or make one much longer simulation, and accept its answer.",
-            "The interval is the error of the simulation, and computing can shrink it. Whichever "
-            "side the answer falls on, the evidence is borderline.",
+            "The interval is the error of the simulation, and more shuffles make it narrower. "
+            "Whichever side the answer falls on, the evidence is borderline.",
         ),
         hints=["Does this uncertainty come from the data, or from the shuffles?"],
     ),
@@ -88,9 +89,10 @@ EXERCISES = [
             "An exact test draws no shuffles. It counts every arrangement.",
         ),
         right(
-            "The statistic takes few values, and rejecting at one more would pass 5%.",
-            "Its tail grows in jumps, so the test stops at the last one that stays within 5%. It "
-            "is the p-value that is exact, not the size.",
+            "The statistic takes few values, and rejecting at one more of them would take the "
+            "size above 5%.",
+            "The area in the tail grows in jumps, so the test uses the largest area that is not "
+            "above 5%. It is the p-value that is exact, not the size.",
         ),
         wrong(
             r"The groups are too small for the $\chi^2$ curve.",
@@ -109,8 +111,8 @@ PREDICTIONS = {
             answer="Over 5 times as large",
             try_it="Drag the diamond, which is the observed $H$, far to the right.",
             why="The largest possible $H$ is 7.2, where the exact p-value is 0.0036 and the "
-            "curve says 0.027. The curve's tail runs on over values that $H$ cannot reach. That "
-            r"makes the $\chi^2$ test very conservative here: its true size is only 1.1%.",
+            "curve says 0.027. The curve's tail continues over values that $H$ cannot reach. "
+            r"That makes the $\chi^2$ test very conservative here: its true size is only 1.1%.",
         ),
         prediction(
             "With three groups of 5 and no ties, what is the true size of the “5%” test that "

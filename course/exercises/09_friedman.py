@@ -17,7 +17,7 @@ _agreeing = friedman([[1, 2, 3]] * 4, method="exact")
 
 EXERCISES = [
     choice(
-        "Which of these studies calls for Friedman's test?",
+        "Which of these studies needs Friedman's test?",
         wrong(
             "Thirty runners are split at random into three groups, one for each of three shoes.",
             "Each runner gives one value, and nothing links it to a value in another group.",
@@ -67,14 +67,14 @@ EXERCISES = [
     ),
     choice(
         "The second typist's speeds were mistimed: all three should be 20 higher. What does "
-        "mending them do to $T$?",
+        "correcting them do to $T$?",
         wrong(
             "It falls, since the typists now differ more.",
             "That can happen to a test that ranks all the values together. Does this one?",
         ),
         wrong(
             "It rises, since that typist now has more weight.",
-            "Every block hands out the same ranks, 1 to $k$, however large its values are.",
+            "Every block has the same ranks, 1 to $k$, however large its values are.",
         ),
         right("Nothing.", "The order within the block is the same, so no rank changes."),
         hints=["Rank that typist's row before the change, and after it."],
@@ -143,7 +143,7 @@ EXERCISES = [
         "does not. You had planned to use Nemenyi's. What do you report?",
         wrong(
             "They differ, since Conover's test has more power.",
-            "It also raises more false alarms. What does the placebo do to its $s^2$?",
+            "It also makes more type I errors. What does the placebo do to its $s^2$?",
         ),
         wrong(
             "They are equally good.",
@@ -186,12 +186,12 @@ PREDICTIONS = {
         ),
         prediction(
             "The blocks are still far apart, but now the treatments are all alike. At the 5% "
-            "level, how often will Kruskal-Wallis raise a false alarm?",
+            "level, how often will Kruskal-Wallis make a type I error?",
             ["Far less often than 5%", "About 5% of the time", "Much more often than 5%"],
             answer="Far less often than 5%",
             try_it="Leave **Block gap** at 20, set **Effect** to 0, and move **Sample** from 1 "
             "to 20.",
-            why="Here it raises none: its p-value is above 0.8 in all 20 samples. The gaps make "
+            why="Here it makes none: its p-value is above 0.8 in all 20 samples. The gaps make "
             "the treatments look **more** alike than independent groups would. The harm of "
             "ignoring the blocks is that real effects are missed.",
         ),

@@ -31,7 +31,7 @@ EXERCISES = [
             "You subtracted each variety's mean. Subtract the farm's.": _x[1] - _x.mean(axis=0),
             "You subtracted the mean of all 12 yields. Use this farm's own.": _x[1] - _x.mean(),
             "You subtracted the farm's median. Use its mean.": _x[1] - np.median(_x[1]),
-            "The signs are reversed. Take the mean from the value.": -_aligned[1],
+            "The signs are reversed. Subtract the mean from the value.": -_aligned[1],
             "Keep the signs. A yield below the mean has a negative value.": np.abs(_aligned[1]),
         },
         hints=["The farms are the blocks.", "Your three numbers must add up to 0."],
@@ -63,14 +63,13 @@ EXERCISES = [
         show=_yields,
         slips={
             "That is Friedman's statistic.": friedman(_yields).statistic,
-            "That is the Kruskal-Wallis $H$ of the aligned values. The yardstick must be $V$.": (
+            "That is the Kruskal-Wallis $H$ of the aligned values. Compare SSB with $V$ instead.": (
                 kruskal_wallis(list(_aligned.T)).statistic
             ),
             "You left out a $b$. There is one in SSB, and another in $T$.": _result.statistic / 4,
             "You multiplied by $k$, not $k - 1$.": _result.statistic * 3 / 2,
-            "You took a tie term off $V$. The mid-ranks have already allowed for the ties.": (
-                aligned_ranks(_yields, subtract_tie_term=True).statistic
-            ),
+            "You subtracted a tie term from $V$. The mid-ranks have already allowed for the "
+            "ties.": (aligned_ranks(_yields, subtract_tie_term=True).statistic),
             "For $V$ you measured the ranks from 6.5. Use each farm's own mean rank.": (
                 _result.statistic * _spread(_ranks.mean(axis=1, keepdims=True)) / _spread(6.5)
             ),
@@ -116,7 +115,7 @@ EXERCISES = [
         ),
         wrong(
             "Whichever gives the smaller p-value.",
-            "Two tries at the 5% level make a false alarm more likely than 5%.",
+            "With two tests at the 5% level, the chance of a type I error is above 5%.",
         ),
         hints=["Would the answer change if the four ratings had other rising codes?"],
     ),
@@ -129,7 +128,8 @@ EXERCISES = [
         ),
         right(
             "It makes $T$ too large, and the p-value too small.",
-            "The mid-ranks have already shrunk $V$, and shrinking a divisor again inflates $T$.",
+            "The mid-ranks have already made $V$ smaller. Reducing this divisor again makes $T$ "
+            "too large.",
         ),
         wrong(
             "It makes $T$ too small, and the p-value too large.",
@@ -157,7 +157,7 @@ PREDICTIONS = {
             try_it="Press **Reset**, and drag the ringed value up as far as it goes. Watch its "
             "block in the right-hand picture.",
             why="The outlier lifts the mean of its block of four by 12/4, and that mean is "
-            "subtracted from them all. One bad value has spoilt four.",
+            "subtracted from them all. One bad value has changed all four aligned values.",
         ),
         prediction(
             "That outlier belongs to A, the lowest treatment, so it hides some of the effect. "
@@ -166,9 +166,9 @@ PREDICTIONS = {
             answer="The aligned ranks test's",
             try_it="Press **Reset**, and drag the ringed value up slowly. Watch the two p-values "
             "in the table.",
-            why="Both start near 0.008. Friedman's stops at 0.086 as soon as the value is top of "
-            "its block, while the other goes on to 0.20. Set **Show** to **aligned ranks** to "
-            "see the block's other values sink towards the bottom.",
+            why="Both start near 0.008. Friedman's stops at 0.086 as soon as the value is top "
+            "of its block, while the other goes on to 0.20. Set **Show** to **aligned ranks** "
+            "to see the block's other values move towards the bottom.",
         ),
     ],
 }

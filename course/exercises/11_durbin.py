@@ -37,7 +37,7 @@ EXERCISES = [
             "It need not. All six pairs of four treatments make a balanced design with $b = 6$.",
         ),
         show=Table.of(["Block", "Treatments"], list(enumerate(_plan, 1)), text_columns=2),
-        hints=["Pick one treatment, and list the rivals that it faces."],
+        hints=["Pick one treatment, and list the other treatments that it meets."],
     ),
     numeric(
         "You want to compare 9 treatments in blocks of 3, with every pair meeting once. Find $r$ "
@@ -46,15 +46,15 @@ EXERCISES = [
         labels=["r", "b"],
         slips={
             "Those are the right counts in the wrong order.": [12, 4],
-            "A treatment meets $h - 1$ rivals in each of its blocks, not just one.": [8, 24],
+            "A treatment meets $h - 1$ others in each of its blocks, not just one.": [8, 24],
             "$r$ is right, but $kr$ counts the values. Each block holds $h$ of them.": [4, 36],
         },
         hints=[
-            "A treatment has 8 rivals to meet. How many does it meet in one block?",
+            "A treatment has 8 others to meet. How many does it meet in one block?",
             r"Get $r$ from $r(h-1) = \lambda(k-1)$, and then $b$ from $bh = kr$.",
         ],
         solution=[
-            "A treatment meets its 8 rivals 2 at a time, and the values fill blocks 3 at a time.",
+            "A treatment meets the 8 others 2 at a time, and the values fill blocks 3 at a time.",
             Formula("r", r"\frac{\lambda(k-1)}{h-1}", r"\frac{1 \times 8}{2}", 4),
             Formula("b", r"\frac{kr}{h}", r"\frac{9 \times 4}{3}", 12),
         ],
@@ -93,7 +93,7 @@ EXERCISES = [
             "That is the critical value. Can $T$ reach it?": ChiSquare(3).critical_value(0.05),
         },
         hints=[
-            "Let D beat every rival, C beat A and B, and B beat A. A win has rank 2, a loss 1.",
+            "Let D beat all the others, C beat A and B, and B beat A. A win has rank 2, a loss 1.",
             "Here $h = 2$ and $r = 3$.",
         ],
         solution=[
@@ -106,13 +106,13 @@ EXERCISES = [
                 r" - \frac{3 \times 3 \times 3 \times 3}{1}",
                 5,
             ),
-            "That is short of the critical value, 7.8147. The design is balanced, but too small "
-            "to show anything: it needs repeating with new blocks.",
+            "That is below the critical value, 7.8147. The design is balanced, but too small to "
+            "show anything: it needs repeating with new blocks.",
         ],
     ),
     choice(
         "Twelve people each try all of four treatments, but one reading is lost. Which of these "
-        "is sound?",
+        "is correct?",
         wrong(
             "Use Durbin's test, since one block is now incomplete.",
             "Check the three conditions of balance on this table.",

@@ -44,7 +44,7 @@ EXERCISES = [
         show=_errors,
         slips={
             "You divided by the variance. Divide by its square root.": _excess / _result.variance,
-            "The sign is reversed. Take $E(L)$ from $L$.": -_result.z,
+            "The sign is reversed. Subtract $E(L)$ from $L$.": -_result.z,
             "That uses the variance of one block. Multiply it by $b$.": _result.z * np.sqrt(5),
         },
         hints=["Here $b = 5$ and $k = 4$, and no row has a tie.", "$E(L) = 125$."],
@@ -60,7 +60,7 @@ EXERCISES = [
             "The rise and the fall cancel, so $L = E(L) = 450$. But $T = 20.16$ on 4 df.",
         ),
         wrong("Neither rejects.", "Chance would put each sum near 30. Work out Friedman's $T$."),
-        hints=["Sketch the five sums. Are they unequal? Do they tilt?"],
+        hints=["Sketch the five sums. Are they unequal? Do they rise?"],
     ),
     choice(
         "A student has no prediction about four brands. She sorts them by their rank sums, runs "
@@ -130,9 +130,9 @@ PREDICTIONS = {
             answer="Friedman's",
             try_it="Lower **Effect** from 4, a step at a time, and watch the two p-values.",
             why="At an effect of 2.5, Friedman's p-value is 0.066, while Page's is 0.0055. "
-            "Page's test does not lose the effect until it is down to 1.5. Other samples differ "
-            "in detail: at an effect of 4, Page's test rejects in all 20 samples, and Friedman's "
-            "in 11.",
+            "Page's test goes on rejecting until the effect is down to 1.5. Other samples "
+            "differ in detail: at an effect of 4, Page's test rejects in all 20 samples, and "
+            "Friedman's in 11.",
         ),
         prediction(
             "The treatments differ as much as they did at first, but now they go up from A to B, "

@@ -90,7 +90,7 @@ EXERCISES = [
         hints=["Imagine shuffling each person's answers. Whose rows can change?"],
     ),
     choice(
-        "Which of these studies calls for Cochran's $Q$?",
+        "Which of these studies needs Cochran's $Q$?",
         wrong(
             "Three groups of 20 patients get one drug each, and each patient recovers or not.",
             "Nothing links a patient in one group to a patient in another, so there are no blocks.",
@@ -116,8 +116,8 @@ PREDICTIONS = {
             ["It becomes smaller.", "It stays the same.", "It becomes larger."],
             answer="It stays the same.",
             try_it="Click the three cells of shopper 4, to remove their ticks.",
-            why="$Q$ moves on the way, but once all three ticks are gone it is back at 8.2222. A "
-            "block with only noes is just as unanimous as a block with only yeses.",
+            why="$Q$ changes with each click, but once all three ticks are gone it is back at "
+            "8.2222. A block with only noes is just as unanimous as a block with only yeses.",
         ),
         prediction(
             "We add 90 shoppers who say yes to everything. What happens to $Q$?",
@@ -149,8 +149,8 @@ PREDICTIONS = {
             try_it="Press **Reset**. Change the answer that you chose, and look at $p$. If it is "
             "still below 0.05, change that answer back and try another.",
             why="Without that yes, a block that did not count now counts against the favourite "
-            "brand: $Q = 5.6$ and $p = 0.06081$. A verdict from ten shoppers can depend on one "
-            "answer.",
+            "brand: $Q = 5.6$ and $p = 0.06081$. A decision based on ten shoppers can depend on "
+            "one answer.",
         ),
     ],
 }
