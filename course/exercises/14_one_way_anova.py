@@ -40,13 +40,13 @@ EXERCISES = [
         "sleep. Find $F$.",
     ),
     numeric(
-        "An ANOVA of 4 groups of 6 has SST = 200 and SSB = 60. The rest of the table is smudged. "
-        "Find $F$.",
+        "An ANOVA of 4 groups of 6 has SST = 200 and SSB = 60. The rest of the table cannot be "
+        "read. Find $F$.",
         (60 / 3) / (140 / 20),
         slips={
             "That is SSB over SSW. Divide each by its df first.": 60 / 140,
             r"That is $\eta^2$, the share that lies between the groups.": 60 / 200,
-            "You used SST for SSW. Take SSB away from it first.": (60 / 3) / (200 / 20),
+            "You used SST for SSW. Subtract SSB from it first.": (60 / 3) / (200 / 20),
             "SSW has $N - k$ degrees of freedom, not $N - 1$.": (60 / 3) / (140 / 23),
             "SSB has $k - 1$ degrees of freedom, not $k$.": (60 / 4) / (140 / 20),
         },
@@ -57,13 +57,19 @@ EXERCISES = [
     choice(
         "The loaves are measured again in mm, so that every value is 10 times as large. What "
         "happens to $F$?",
-        wrong("It is 10 times as large.", "The gaps between means grow. What of those within?"),
-        wrong("It is 100 times as large.", "MSB is. But $F$ has a bottom as well as a top."),
+        wrong(
+            "It is 10 times as large.",
+            "The gaps between means grow. What about the distances within the groups?",
+        ),
+        wrong(
+            "It is 100 times as large.",
+            "MSB is 100 times as large. But what happens to the denominator, MSW?",
+        ),
         right(
             "It does not change.",
             "Both mean squares are 100 times as large, and the factor cancels in their ratio.",
         ),
-        hints=["What happens to a squared distance? Follow that into MSB and MSW."],
+        hints=["What happens to a squared distance? Then what happens to MSB and MSW?"],
     ),
     numeric(
         "Three groups have the means 20, 26 and 17. They are fitted by a regression on dummy "
@@ -74,7 +80,7 @@ EXERCISES = [
         slips={
             "Those are the means. Two of the coefficients are differences.": [20, 26, 17],
             "You measured from the average of the means, not from the reference.": [21, 5, -4],
-            "Take the reference's mean from each of the others, not the reverse.": [20, -6, 3],
+            "Subtract the reference's mean from each of the others, not the reverse.": [20, -6, 3],
             "Compare the third group with the reference, not with the second.": [20, 6, -9],
         },
         hints=["What does the regression predict when both dummies are 0? And when one is 1?"],
@@ -89,9 +95,9 @@ EXERCISES = [
             "A p-value measures evidence, and that grows with the number of people.",
         ),
         right(
-            "The means differ, but by little beside the variation within the groups.",
-            "So many people can reveal a very small effect. The groups account for 0.2% of the "
-            "variation.",
+            "The means differ, but only a little, compared with the variation within the groups.",
+            "A sample this large can reveal a very small effect. The groups account for 0.2% of "
+            "the variation.",
         ),
         wrong(
             "Each of the three means differs from both of the others.",

@@ -11,18 +11,19 @@ _hsd = _tukey.steps["errors"].value[0] * _tukey.critical_range / 2**0.5
 
 EXERCISES = [
     numeric(
-        r"Eight independent tests are made at $\alpha = 0.05$, and every null hypothesis is true. "
-        "What is the chance of at least one false alarm?",
+        r"Eight independent tests are made at $\alpha = 0.05$, and every null hypothesis is "
+        "true. What is the chance of at least one type I error (false alarm)?",
         1 - 0.95**8,
         digits=2,
         slips={
             "That is the chance of no false alarm.": 0.95**8,
-            "Adding the chances gives only an upper bound: two alarms can come together.": 0.4,
+            "Adding the chances gives only an upper bound: two false alarms can happen in one "
+            "study.": 0.4,
             "That is Bonferroni's level for each test.": 0.05 / 8,
         },
         hints=["First find the chance that none of the eight gives a false alarm."],
-        solution="Each avoids a false alarm with chance 0.95, and all eight with chance "
-        "$0.95^8 = 0.6634$. Take that from 1.",
+        solution="Each avoids a false alarm with chance 0.95, and all eight with chance $0.95^8 "
+        "= 0.6634$. Subtract that from 1.",
     ),
     from_problem(
         problem("pairwise_t", data=_paints),
@@ -60,7 +61,12 @@ EXERCISES = [
                 1,
             ],
             "Those are the products. Are they still in order?": [0.016, 0.06, 0.048, 0.3],
-            "Holm mends the order by raising a value, not lowering.": [0.016, 0.048, 0.048, 0.3],
+            "Holm's method restores the order by raising a value, not by lowering one.": [
+                0.016,
+                0.048,
+                0.048,
+                0.3,
+            ],
         },
         hints=["Multiply by 4, 3, 2 and 1.", "No value may be below the one before it."],
         solution="The products are 0.016, 0.060, 0.048 and 0.300. The third is raised to 0.060. "
@@ -134,8 +140,8 @@ EXERCISES = [
 PREDICTIONS = {
     "many_tests": [
         prediction(
-            r"We make independent tests at $\alpha = 0.05$, with no adjustment. How many does it "
-            "take before a false alarm is more likely than not?",
+            r"We make independent tests at $\alpha = 0.05$, with no adjustment. How many tests "
+            "are needed before a false alarm is more likely than not?",
             ["11", "14", "20", "35"],
             answer="14",
             try_it="Drag the black diamond to the right, until the formula's unadjusted chance "
@@ -144,7 +150,7 @@ PREDICTIONS = {
         ),
         prediction(
             "We make 100 independent tests, and use Bonferroni's rule. What is the chance of at "
-            "least one false alarm?",
+            "least one type I error (false alarm)?",
             ["About 0.0005", "About 0.005", "About 0.05"],
             answer="About 0.05",
             try_it="Drag the black diamond to 100 tests, and compare the two columns of the table.",
@@ -153,13 +159,13 @@ PREDICTIONS = {
         ),
         prediction(
             "Ten tests are so closely related that they always give the same answer. With no "
-            "adjustment, what is the chance of at least one false alarm?",
+            "adjustment, what is the chance of at least one type I error (false alarm)?",
             ["About 0.05", "About 0.40", "About 0.50"],
             answer="About 0.05",
             try_it="Press **Reset**, and raise **Correlation** to 1. Watch both rows of dots.",
             why="Ten copies of a test are one test. The unadjusted dots fall to about 0.05, far "
             "below the formula. Bonferroni's fall to about 0.005: the rule is still safe, but "
-            "ten times as strict as it need be.",
+            "ten times as strict as necessary.",
         ),
     ],
     "walkthrough": [
@@ -181,9 +187,9 @@ PREDICTIONS = {
             answer="It rises.",
             try_it="Press **Reset**, go back to step 8, and tick **Edit data**. Change the third "
             "SD to 20, and press Enter.",
-            why="It rises from 0.024 to 0.070, so the verdict changes. Every pair uses the "
-            "pooled SD, so one noisy group weakens all the comparisons. Pooling is sound only if "
-            "the spreads are alike.",
+            why="It rises from 0.024 to 0.070, so the decision changes. Every pair uses the "
+            "pooled SD, so one noisy group weakens all the comparisons. Pooling is valid only "
+            "if the spreads are alike.",
         ),
     ],
 }

@@ -8,8 +8,9 @@ _yields = Table.of(_HEAD, [["Weekly", 10, 14], ["Daily", 12, 24]], caption="Cell
 
 EXERCISES = [
     numeric(
-        "Suppose that tomato plants are watered weekly or daily, with or without a feed. Three of "
-        "the mean yields are shown. What would the fourth be if there were no interaction?",
+        "Suppose that tomato plants are watered weekly or daily, with or without a feed (a "
+        "fertilizer). Three of the mean yields are shown. What would the fourth be if there "
+        "were no interaction?",
         16,
         show=Table.of(_HEAD, [["Weekly", 10, 14], ["Daily", 12, "?"]]),
         slips={
@@ -28,7 +29,11 @@ EXERCISES = [
         slips={
             "Count each square once for every plant that shares it.": [18, 32, 16],
             "A row or a column holds 10 plants, not 5.": [90, 160, 80],
-            "Your SSI is all the variation between cells. Take out the rest.": [180, 320, 580],
+            "Your SSI is all the variation between cells. Subtract SSR and SSC from it.": [
+                180,
+                320,
+                580,
+            ],
             "The rows are the watering, and the columns the feed.": [320, 180, 80],
         },
         hints=[
@@ -167,8 +172,8 @@ PREDICTIONS = {
             answer="Above 0.05",
             try_it="Press **Reset**, and lower **Cell size** to 4.",
             why="The lines do not move, but $p$ rises from 0.009 to 0.106. Sample lines are "
-            "hardly ever exactly parallel, and with small cells chance can tilt them a long way. "
-            "That is why we need a test as well as a picture.",
+            "hardly ever exactly parallel, and with small cells chance can make them far from "
+            "parallel. That is why we need a test as well as a picture.",
         ),
     ],
 }

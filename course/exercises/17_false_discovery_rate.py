@@ -19,7 +19,7 @@ EXERCISES = [
         "statistic",
         "Suppose that three batches of 20 seeds are soaked for 1, 2 and 3 hours, and that a "
         "success is a seed that sprouts. Find $X^2$ for the trend.",
-        checkpoint=r"On the way you should meet $\bar{p} = 0.5$, $\bar{s} = 2$ and $A = 9$.",
+        checkpoint=r"On the way you should find $\bar{p} = 0.5$, $\bar{s} = 2$ and $A = 9$.",
     ),
     numeric(
         "In a simulation of 1,000 tests, 900 null hypotheses are true. A method rejects 80 null "
@@ -32,8 +32,8 @@ EXERCISES = [
             "That is $V/S$. $R$ counts the false discoveries as well as the true.": 12 / 68,
         },
         hints=["Fill in the table of $U$, $V$, $T$ and $S$. Which two cells make up $R$?"],
-        solution="$R = 80$ and $S = 68$, so $V = 12$ and $V/R = 12/80$. The list is 15% false, "
-        "though only 12 of the 900 true null hypotheses were rejected.",
+        solution="$R = 80$ and $S = 68$, so $V = 12$ and $V/R = 12/80$. So 15% of the "
+        "discoveries are false, although only 12 of the 900 true null hypotheses were rejected.",
     ),
     numeric(
         "Suppose that five foods are each tested for a link with migraine. How many null "
@@ -76,12 +76,13 @@ EXERCISES = [
             "That would be control of the family-wise error rate.",
         ),
         right(
-            "Lists made in this way are, on average, at most 10% false.",
+            "On average, at most 10% of the genes on such a list are false.",
             "The FDR is the mean of $V/R$ over many studies. This list may be better or worse.",
         ),
         wrong(
             "Each of the 200 has a 10% chance of being false.",
-            "The genes with the smallest p-values are far safer than the last ones on the list.",
+            "The genes with the smallest p-values are far less likely to be false than the last "
+            "ones on the list.",
         ),
         hints=["What does the $E$ in $E(V/R)$ stand for?"],
     ),
@@ -92,7 +93,7 @@ EXERCISES = [
         right(
             "No discovery at all, 95 times in 100.",
             "With every null hypothesis true, the FDR equals the FWER. So the chance of any "
-            "discovery is held to 5%.",
+            "discovery is at most 5%.",
         ),
         wrong(
             "A short list, of which 5% is false.",
@@ -127,7 +128,7 @@ PREDICTIONS = {
     "benjamini_hochberg": [
         prediction(
             r"We raise $\alpha$ slowly from 0.05 to 0.2, so that six more SNPs become "
-            "discoveries. How do they arrive?",
+            "discoveries. How are they added to the list?",
             [
                 "One by one, at six different levels",
                 "Five together, and then one",
@@ -144,9 +145,9 @@ PREDICTIONS = {
             ["1", "4", "7", "10"],
             answer="10",
             try_it="Press **Reset**, and slide **Tests, m** down to 10.",
-            why="All ten pass, since $p_{10} = 0.048$ is within its limit of 0.05. This is "
-            r"cheating: if you first pick out the p-values below $\alpha$, and then adjust only "
-            "those, they will **always** all pass.",
+            why="All ten pass, since $p_{10} = 0.048$ is within its limit of 0.05. This is a "
+            r"serious mistake: if you first pick out the p-values below $\alpha$, and then "
+            "adjust only those, they will **always** all pass.",
         ),
         prediction(
             r"With $m = 50$ and $\alpha = 0.05$, row 6 has the limit 0.006. Suppose that this "
@@ -169,8 +170,8 @@ PREDICTIONS = {
             try_it=r"Note $V$ and $S$ in the table. Drag the red diamond up to $\alpha = 0.2$, "
             "and see how much each has grown.",
             why="The list gains 107 true discoveries and 49 false ones. So 31% of the added "
-            "genes are false, though the whole list is only 15% false. A list is weakest at its "
-            "end.",
+            "genes are false, although only 15% of the whole list is false. The last genes on a "
+            "list are the most likely to be false.",
         ),
         prediction(
             r"We repeat the whole study many times, at $\alpha = 0.05$. Around which value will "
@@ -189,8 +190,9 @@ PREDICTIONS = {
             try_it="Press **Reset**, and slide **Tests, m** down to 100. Compare Bonferroni's "
             "$S$ with the number of real effects in the table.",
             why=r"It finds 6 of 21, or 29%. Its limit $\alpha/m$ is now 20 times as high. So "
-            r"every test that you add costs Bonferroni power. The BH limit $i\alpha/m$ suffers "
-            "far less, because the number of discoveries grows along with $m$.",
+            "every test that you add reduces the power of Bonferroni's rule. The BH limit "
+            r"$i\alpha/m$ loses far less power, because the number of discoveries grows along "
+            "with $m$.",
         ),
     ],
 }

@@ -9,8 +9,10 @@ EXERCISES = [
         1600 / (5000 * 0.4),
         slips={
             r"That counts only the null p-values above $\lambda$. Others lie below.": 1600 / 5000,
-            r"You divided by $\lambda$. How wide is the stretch above it?": 1600 / (5000 * 0.6),
-            r"Doubling suits only $\lambda = 0.5$. How wide is the stretch here?": 2 * 1600 / 5000,
+            r"You divided by $\lambda$. How wide is the interval from it to 1?": 1600
+            / (5000 * 0.6),
+            r"Doubling suits only $\lambda = 0.5$. How wide is the interval from $\lambda$ to 1 "
+            "here?": 2 * 1600 / 5000,
             "That is the share of the genes that are changed.": 1 - 1600 / (5000 * 0.4),
         },
         hints=["How many p-values would be above 0.6 if no gene were changed?"],
@@ -27,7 +29,8 @@ EXERCISES = [
         },
         hints=[
             r"You need $\hat{\pi}_0$ from the last exercise. How many genes are unchanged?",
-            "What share of those falls at or below 0.004? Set their number against the list's.",
+            "What share of those falls at or below 0.004? Divide their number by the length of "
+            "the list.",
         ],
         solution=r"About $0.8 \times 5000 = 4000$ genes are unchanged, and "
         r"$4000 \times 0.004 = 16$ of them should be on the list. The estimate is "
@@ -41,7 +44,7 @@ EXERCISES = [
             r"That is the height $\hat{f}$. What share of it is floor?": 5,
             r"The floor's height is $\hat{\pi}_0$, not 1.": 1 / 5,
             "That is the FDR of the whole list. Use only the genes near 0.004.": 0.064,
-            "The ratio is upside down: the floor goes on top.": 5 / 0.8,
+            "The ratio is upside down: the floor's height goes in the numerator.": 5 / 0.8,
         },
         hints=[
             "The bar's height is its share of all the genes, divided by its width.",
@@ -52,7 +55,10 @@ EXERCISES = [
     ),
     choice(
         "A gene has a q-value of 0.05. What is the estimated chance that it is unchanged?",
-        wrong("Exactly 5%.", "The 5% is an average over this gene and all that beat it."),
+        wrong(
+            "Exactly 5%.",
+            "The 5% is an average over this gene and all the genes with smaller p-values.",
+        ),
         wrong("Below 5%.", "Is this gene among the best on its list, or among the worst?"),
         right(
             "Usually well above 5%.",
@@ -68,12 +74,12 @@ EXERCISES = [
             r"Then $\hat{\pi}_0$ is well below 1, and it is the only difference between the two.",
         ),
         wrong(
-            "When only a handful of the genes are really changed.",
+            "When only a few of the genes are really changed.",
             r"What is $\hat{\pi}_0$ then, and what does multiplying by it do?",
         ),
         wrong(
             "When there are only a few tests.",
-            r"Few tests make $\hat{\pi}_0$ unreliable. That is no source of real discoveries.",
+            r"Few tests make $\hat{\pi}_0$ unreliable. That does not produce real discoveries.",
         ),
         hints=["Write the q-value in terms of the Benjamini-Hochberg value."],
     ),
@@ -103,14 +109,14 @@ EXERCISES = [
 PREDICTIONS = {
     "mixture": [
         prediction(
-            r"The share of unchanged genes, $\pi_0$, rises from 0.7 to 0.95. One gene has "
-            "$p = 0.1$ in both cases. What happens to the chance that this gene is a false lead?",
+            r"The share of unchanged genes, $\pi_0$, rises from 0.7 to 0.95. One gene has $p = "
+            "0.1$ in both cases. What happens to the chance that this gene is a false discovery?",
             ["It falls.", "It stays the same.", "It rises."],
             answer="It rises.",
             try_it=r"Keep the threshold at 0.1, and drag the blue diamond up to $\pi_0 = 0.95$. "
             "Watch the column **True**.",
             why="The true local fdr rises from 0.554 to 0.910, and the FDR from 0.252 to 0.733. "
-            "What a p-value is worth depends on how common real effects are.",
+            "How much a p-value tells us depends on how common real effects are.",
         ),
         prediction(
             "The real effects grow from 1 to 2 standard deviations. The threshold stays at 0.1. "
@@ -119,8 +125,8 @@ PREDICTIONS = {
             answer="Only the FDR",
             try_it="Press **Reset**, and raise **Effect (SD)** to 2.",
             why="The FDR falls to 0.190, but the local fdr rises to 0.971. Such strong effects "
-            "nearly always give tiny p-values, so a gene at 0.1 is almost surely unchanged. A "
-            "good list can have a worthless end.",
+            "nearly always give tiny p-values, so a gene at 0.1 is almost surely unchanged. So "
+            "a list can have a low FDR, although its last genes are nearly all false.",
         ),
         prediction(
             r"The real effects are weak, only 0.3 standard deviations. The true $\pi_0$ is 0.7. "

@@ -18,8 +18,8 @@ EXERCISES = [
             "A repeat of the study would use the same doses, and each one's mean matters.",
         ),
         right(
-            "Eight of a country's 200 laboratories, drawn by lot to measure the same sample.",
-            "They stand for all 200. We want to know how much laboratories vary.",
+            "Eight of a country's 200 laboratories, chosen at random to measure the same sample.",
+            "They are a sample of all 200. We want to know how much laboratories vary.",
         ),
         wrong(
             "Two diets, to which volunteers are assigned at random.",
@@ -43,7 +43,7 @@ EXERCISES = [
         solution=_hens.solution.steps["icc"],
     ),
     numeric(
-        "Three classes of 4, 6 and 20 pupils sit a test. Find $n_0$.",
+        "Three classes of 4, 6 and 20 pupils take a test. Find $n_0$.",
         _classes.n0,
         slips={
             "That is the mean size. With unequal groups, $n_0$ is smaller.": 10,
@@ -78,7 +78,7 @@ EXERCISES = [
         "from each of 15 batches. What is the standard error of its grand mean?",
         (1800 / 15 + 2400 / 30) ** 0.5,
         slips={
-            "That is the variance. Take its root.": 1800 / 15 + 2400 / 30,
+            "That is the variance. Take its square root.": 1800 / 15 + 2400 / 30,
             "That treats the 30 values as independent. How many batch effects are averaged?": (
                 (4200 / 30) ** 0.5
             ),
@@ -86,9 +86,9 @@ EXERCISES = [
                 (4200 / 15) ** 0.5
             ),
         },
-        hints=["The grand mean averages $k$ batch effects and $N$ noises."],
+        hints=["The grand mean averages $k$ batch effects and $N$ errors."],
         solution=r"$\sqrt{1800/15 + 2400/30} = \sqrt{200} = 14.14$. The same 30 values from 6 "
-        r"batches would give $\sqrt{380} = 19.49$, so more batches buy precision.",
+        r"batches would give $\sqrt{380} = 19.49$, so more batches give a more precise mean.",
     ),
 ]
 
@@ -120,7 +120,8 @@ PREDICTIONS = {
             try_it="Press **Reset**. Drag the upper diamond to the left, until the true SD "
             "between is 0. Then press **200 samples**.",
             why="In the other samples, chance spreads the means a little more than usual. The "
-            "estimate can then pass 1, though the truth is 0. That is why we need the $F$ test.",
+            "estimate can then be above 1, though the truth is 0. That is why we need the $F$ "
+            "test.",
         ),
     ],
 }

@@ -17,9 +17,11 @@ EXERCISES = [
         _trial.effects[0],
         slips={
             "That is the odds ratio. Now take its natural logarithm.": 1 / 3,
-            "You compared risks. Odds are cases over others, not over totals.": log(10 / 25),
+            "You compared risks. For odds, divide the cases by the others, not by the total.": log(
+                10 / 25
+            ),
             "You took the logarithm to base 10. Use ln.": log10(1 / 3),
-            "The odds of the treated go on top.": log(3),
+            "The odds of the treated go in the numerator.": log(3),
         },
         hints=["How many people in each arm were not cases?", r"$y = \ln(ad/bc)$."],
         solution=_trial.steps[:2],
@@ -79,7 +81,8 @@ EXERCISES = [
         ),
         wrong(
             "The random-effects standard error would fall to a tenth.",
-            r"The fixed-effect one would. But a random-effects weight can never pass $1/\tau^2$.",
+            "The fixed-effect one would. But a random-effects weight can never exceed "
+            r"$1/\tau^2$.",
         ),
         hints=[r"Which of $v_i$ and $\tau^2$ depends on the size of a study?"],
     ),
@@ -111,9 +114,9 @@ PREDICTIONS = {
             ],
             answer="The shares become nearly equal.",
             try_it="Drag the same handle as far right as it goes, and watch the bars on the right.",
-            why=r"The heaviest trial has 8.7%, where equal shares would be 7.7%. When $\tau^2$ is "
-            "far larger than every $v_i$, the pooled effect is close to the plain mean of the "
-            "$y_i$.",
+            why="The trial with the most weight has 8.7%, where equal shares would be 7.7%. "
+            r"When $\tau^2$ is far larger than every $v_i$, the pooled effect is close to the "
+            "plain mean of the $y_i$.",
         ),
         prediction(
             "We leave out the Madras trial. Which pooled estimate will move more?",
