@@ -37,7 +37,7 @@ def each(paths):
 
 
 def test_the_map_links_every_notebook():
-    assert len(LESSONS) == 24
+    assert len(LESSONS) == 26
     assert set(links(LESSONS[0])) == {path.name for path in NOTEBOOKS[1:]}
 
 
@@ -59,9 +59,18 @@ def test_links_lead_somewhere(path):
 def test_saved_outputs_are_readable(path):
     assert not re.search(r"np\.(float|int)64|<Axes|widget-view", path.read_text(encoding="utf-8"))
     for bundle in bundles(path):
-        assert "image/png" not in bundle  # which JupyterLab shows with no alternative text
         html = "".join(bundle.get("text/html", ""))
+        assert "<img" in html or "image/png" not in bundle  # alone, it has no alternative text
         assert html.count("<img") == len(re.findall(r'<img alt="[^"]{20}', html))
+
+
+@each(NOTEBOOKS)
+def test_an_export_to_pdf_finds_every_picture_and_table(path):
+    for bundle in bundles(path):
+        if html := "".join(bundle.get("text/html", "")):
+            assert bundle.keys() & {"image/png", "text/latex"} == {
+                "image/png" if "<img" in html else "text/latex"
+            }
 
 
 @each(LESSONS[1:])

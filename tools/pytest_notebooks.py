@@ -24,6 +24,7 @@ def pytest_runtest_setup(item: Any) -> Generator[None]:
     if _STARTED in item.parent.stash:
         return (yield)
     item.parent.stash[_STARTED] = True
+    item.parent.skip_compare += ("text/latex",)  # it is made from the HTML, which is compared
     scratch = TemporaryDirectory(prefix="nptests-", ignore_cleanup_errors=True)
     item.config.add_cleanup(scratch.cleanup)
     with pytest.MonkeyPatch.context() as patch:

@@ -3,14 +3,14 @@
 import base64
 import hashlib
 import io
-import re
 from collections import Counter
 
 from nbformat import NotebookNode, from_dict
 from PIL import Image
 
+from nptests.display.printed import PNG
+
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
-_EMBEDDED_PNG = re.compile(r"(?<=data:image/png;base64,)[A-Za-z0-9+/=]+")
 _KERNEL = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
@@ -37,10 +37,10 @@ def _tidy_bundle(output: NotebookNode) -> None:
     # With no kernel behind it a widget shows as an error; without this key its static view shows.
     output.data.pop(_WIDGET_VIEW, None)
     html = output.data.get("text/html", "")
-    if _EMBEDDED_PNG.search(html):
-        output.data["text/html"] = _EMBEDDED_PNG.sub(lambda match: _shrink(match[0]), html)
-        output.data.pop("image/png", None)
-        output.metadata.pop("image/png", None)
+    if PNG.search(html):
+        output.data["text/html"] = PNG.sub(lambda match: _shrink(match[0]), html)
+    if "image/png" in output.data:  # the copy that an export to PDF takes
+        output.data["image/png"] = _shrink(output.data["image/png"])
 
 
 def _shrink(encoded: str) -> str:

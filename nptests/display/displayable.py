@@ -4,11 +4,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any
 
-from .html import Html
+from .html import Html, with_plain_math
 from .latex import Latex
 from .markdown import Markdown
 from .parts import Part
 from .plain import Plain, printable
+from .printed import as_latex
 
 
 class Displayable(ABC):
@@ -36,7 +37,10 @@ class Displayable(ABC):
         return printable(self.to_text())
 
     def _repr_html_(self) -> str:
-        return self.to_html()
+        return with_plain_math(self.to_html())
+
+    def _repr_latex_(self) -> str:
+        return as_latex(self.to_html())
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))
@@ -60,3 +64,6 @@ class Sentence(str):
 
     def _repr_html_(self) -> str:
         return Html().part(self)
+
+    def _repr_latex_(self) -> str:
+        return Latex().part(self)

@@ -5,7 +5,7 @@ Text takes the page's colour and every tint is translucent, to suit light and da
 
 import re
 from collections.abc import Callable
-from html import escape
+from html import escape, unescape
 
 from .mathtext import math_as_html
 from .parts import Marked, Row, Table
@@ -17,6 +17,24 @@ _TABLE = (
     "border-collapse:collapse;table-layout:auto;margin:0;font-size:inherit;line-height:1.3;"
     f"border-top:{_RULE};border-bottom:{_RULE}"
 )
+_TAG_OR_TEX = re.compile(r"<[^>]*>|\$([^$<>]+)\$")  # a dollar inside a tag is not math
+_VS_CODE = (
+    "<style>[data-vscode-theme-kind] .nptests-plain{display:inline!important}"
+    "[data-vscode-theme-kind] .nptests-plain+span{display:none}</style>"
+)
+
+
+def with_plain_math(html: str) -> str:
+    """Give each formula a hidden twin, shown only by VS Code, which typesets no TeX in HTML."""
+
+    def twins(found: re.Match[str]) -> str:
+        if not found[1]:
+            return found[0]
+        plain = math_as_html(unescape(found[1]))
+        return f'<span class="nptests-plain" hidden>{plain}</span><span>{found[0]}</span>'
+
+    both = _TAG_OR_TEX.sub(twins, html)
+    return html if both == html else both + _VS_CODE
 
 
 class Html(Renderer):

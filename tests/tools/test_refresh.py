@@ -48,10 +48,11 @@ def saved(tmp_path_factory):
 def test_only_the_static_view_is_saved_and_its_picture_is_intact(saved):
     notebook = nbformat.read(saved, 4)
     (output,) = notebook.cells[0].outputs
-    assert set(output.data) == {"text/html", "text/plain"}
+    assert set(output.data) == {"text/html", "image/png", "text/plain"}
     assert set(notebook.metadata) == {"kernelspec", "language_info"}
     assert [cell.metadata for cell in notebook.cells] == [{}, {}, {}]
     png = re.search(r'base64,([^"]+)', output.data["text/html"])[1]
+    assert output.data["image/png"] == png
     image = Image.open(io.BytesIO(base64.b64decode(png)))
     drawn = np.random.default_rng(0).integers(2, size=(60, 60, 3), dtype=np.uint8) * 255
     assert np.array_equal(image.convert("RGB"), drawn)

@@ -9,6 +9,8 @@ from matplotlib.lines import Line2D
 
 from nptests import DataError
 from nptests.display import Heading, Html, Note, number
+from nptests.display.html import with_plain_math
+from nptests.display.printed import for_print
 from nptests.null import quiet
 
 from . import controls
@@ -172,7 +174,7 @@ class Panel(widgets.VBox):
             return {"text/plain": f"{self!r}, closed. Run its cell again for a new one."}
         note_cell(self)
         still = f'<div class="nptests-still">{self.static_html()}</div>'
-        static = {"text/html": still, "text/plain": repr(self)}
+        static = {"text/html": with_plain_math(still), "text/plain": repr(self), **for_print(still)}
         return super()._repr_mimebundle_(**options) | static
 
     def close(self) -> None:
