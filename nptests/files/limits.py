@@ -8,8 +8,7 @@ LARGEST_UPLOAD = 8 * MEGABYTE
 MOST_COLUMNS = 16_384  # as in a spreadsheet
 MOST_CELLS = 30_000_000  # more than a full table of the largest size holds
 LAST_ROW = 1_048_576
-MOST_XLSX_CELLS = 6_000_000  # calamine takes 32 bytes for each, empty or not
-MOST_ODS_CELLS = 1_000_000  # and several times that for these
+MOST_ODS_CELLS = 1_000_000  # calamine holds each one, empty or not
 
 
 def check_size(size: int, what: str) -> None:
@@ -29,13 +28,17 @@ def check_shape(rows: int, columns: int) -> None:
         )
 
 
-def check_reach(title: str, row: int, column: int, most: int, elsewhere: int = 0) -> None:
-    """Called before calamine, which ends the process if it runs out of memory."""
+def check_row(title: str, row: int) -> None:
     if row > LAST_ROW:
         raise DataError(f"Sheet {title!r} has rows past the last, {LAST_ROW:,}. Save it again.")
-    if row * column + elsewhere > most:
+
+
+def check_reach(title: str, row: int, column: int, elsewhere: int) -> None:
+    """Called before calamine, which ends the process if it runs out of memory."""
+    check_row(title, row)
+    if row * column + elsewhere > MOST_ODS_CELLS:
         raise DataError(
             f"The cells of sheet {title!r} reach row {row:,} and column {column:,}, and the limit "
-            f"for this kind of workbook is {most:,} cells, empty ones included. "
+            f"for an ods file is {MOST_ODS_CELLS:,} cells, empty ones included. "
             "Copy the table alone to a new workbook."
         )

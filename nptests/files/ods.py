@@ -7,7 +7,7 @@ from functools import partial
 
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-from .limits import MOST_ODS_CELLS, check_reach, check_size
+from .limits import check_reach, check_size
 from .worksheets import Contents, Worksheet, opened, percent_text, tags, text_rows
 
 _NAME = rb"table:(?:covered-)?table-cell"
@@ -66,7 +66,7 @@ def _survey(markup: bytes) -> dict[str, Contents]:
                 sheet.unsaved = sheet.unsaved or f"row {row - down + 1}, column {column + 1}"
             column += (across := int(given.get("table:number-columns-repeated", 1)))
             height, width = row, max(width, column)
-            check_reach(title, height, width, MOST_ODS_CELLS, elsewhere)
+            check_reach(title, height, width, elsewhere)
         if given.get("table:visibility", "visible") != "visible":
             sheet.has_hidden = True
         if tag in ("", "table-cell", "covered-table-cell"):

@@ -4,8 +4,10 @@ import posixpath
 import re
 from collections.abc import Iterator
 from functools import partial, reduce
+from itertools import chain, count
 
-from .limits import MOST_XLSX_CELLS, check_reach
+from ..data import DataError
+from .limits import check_row, check_shape
 from .worksheets import Contents, Worksheet, is_percent, opened, percent_text, tags, text_rows
 
 _FORMULA = rb"<f\b[^<>]*+(?:(?<=/)>|>[^<]*</f>)\s*"
@@ -13,7 +15,7 @@ _UNSAVED = re.compile(_FORMULA + rb"(?:<v ?/>|<v></v>)?\s*</c>")
 _ERROR = re.compile(rb"""t=["']e["'](?=[^<>]*>)""")
 _HIDDEN = re.compile(rb"""<(?:row|col)\s[^<>]*hidden=["'](?:1|true)["']""")
 _SOME_ROWS = re.compile(rb".{1,65536}(?:.*?</row>|.*)", re.DOTALL)
-# A sheet that keeps within Z199999, DZ39999 or VZ9999 is inside the limit. To measure it is slow.
+# calamine takes 32 bytes a cell, empty or not: little within Z199999, DZ39999 or VZ9999.
 _OUTSIDE = [
     re.compile(rb'<c(?=[\s>/])(?! r="%b"(?: [st]="\w+")*+ ?/?>)' % area)
     for area in (rb"[A-Z]1?\d{1,5}", rb"[A-D]?[A-Z][1-3]?\d{1,4}", rb"[A-V]?[A-Z]\d{1,4}")
@@ -62,12 +64,13 @@ def _read(
 ) -> Contents:
     if b":sheetData" in markup:
         markup = b"".join(re.sub(rb"(</?)[\w.-]+:", rb"\1", rows) for rows in _pieces(markup))
-    if all(outside.search(markup) for outside in _OUTSIDE):
-        _check_reach(title, markup)
-    sheet = opened(shared, path, _mended(markup, percents)).get_sheet_by_name(title)
+    is_spread = all(outside.search(markup) for outside in _OUTSIDE)
+    mended = _mended(_packed(markup) if is_spread else markup, percents)
+    sheet = opened(shared, path, mended).get_sheet_by_name(title)
+    rows = _unpacked(title, markup, text_rows(sheet)) if is_spread else text_rows(sheet)
     merged = [(j, top, bottom) for (top, j), (bottom, _) in sheet.merged_cell_ranges or []]
     has_hidden = b"hidden" in markup and bool(_HIDDEN.search(markup))
-    return Contents(text_rows(sheet), merged, has_hidden, _unsaved(markup))
+    return Contents(rows, merged, has_hidden, _unsaved(markup))
 
 
 def _pieces(markup: bytes) -> Iterator[bytes]:
@@ -75,18 +78,40 @@ def _pieces(markup: bytes) -> Iterator[bytes]:
     return (rows[0] for rows in _SOME_ROWS.finditer(markup))
 
 
-def _check_reach(title: str, markup: bytes) -> None:
-    row = own_row = column = height = width = 0
+def _packed(markup: bytes) -> bytes:
+    """With the cells side by side, 26 to a row, however far apart they were."""
+    if b"<!" in markup:  # in a comment, a cell would be counted here and not in `_places`
+        raise DataError("The cells of this sheet lie far apart. Save the table alone, or as CSV.")
+    numbers = count()
+
+    def moved(cell: re.Match[bytes]) -> bytes:
+        row, column = divmod(next(numbers), 26)
+        return b'<c r="%c%d"%b' % (65 + column, row + 1, re.sub(rb"\sr\s*=\s*.\w*.", b"", cell[1]))
+
+    return b"".join(re.sub(rb"<c(?=[\s>/])([^<>]*)", moved, rows) for rows in _pieces(markup))
+
+
+def _unpacked(title: str, markup: bytes, packed: Iterator[list[str]]) -> Iterator[list[str]]:
+    texts = chain.from_iterable(row + [""] * (26 - len(row)) for row in packed)
+    rows: dict[int, dict[int, str]] = {}
+    for (row, column), text in zip(_places(markup), texts, strict=False):
+        if text:
+            check_row(title, row)
+            check_shape(1, column)
+            rows.setdefault(row, {})[column] = text
+    for cells in map(rows.get, range(1, max(rows, default=0) + 1)):
+        yield [cells.get(j + 1, "") for j in range(max(cells))] if cells else []
+
+
+def _places(markup: bytes) -> Iterator[tuple[int, int]]:
+    row = column = 0
     for tag, given in tags(markup):
         if tag == "row":
             row, column = int(given.get("r", row + 1)), 0
         elif tag == "c":
             letters = given.get("r", "").upper().rstrip("0123456789")
             column = reduce(lambda n, code: 26 * n + code - 64, letters.encode(), 0) or column + 1
-            own_row = int(given.get("r", "")[len(letters) :] or row)
-        elif tag in ("v", "is"):
-            height, width = max(height, own_row), max(width, column)
-    check_reach(title, height, width, MOST_XLSX_CELLS)
+            yield int(given.get("r", "")[len(letters) :] or row), column
 
 
 def _mended(markup: bytes, percents: list[int]) -> Iterator[bytes]:

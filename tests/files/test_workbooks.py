@@ -101,6 +101,7 @@ def test_the_declared_size_is_not_believed(size):
     assert read_samples(rewritten(workbook(), rb"A1:B5", size)) == EXPECTED
 
 
+@pytest.mark.slow
 def test_a_sparse_sheet_is_refused():
     def scatter(sheet):
         for row in range(6, 3000):
@@ -109,7 +110,7 @@ def test_a_sparse_sheet_is_refused():
     with pytest.raises(DataError, match="limit"):
         read_samples(workbook(scatter))
     with pytest.raises(DataError, match="past the last"):
-        read_samples(rewritten(workbook(), rb'(r="[AB]?)5"', rb'\g<1>99999999999"'))
+        read_samples(rewritten(workbook(), rb'(r="[AB])5"', rb'\g<1>99999999999"'))
 
 
 def test_the_limit_holds_once_unpacked():
@@ -172,8 +173,9 @@ def test_percentages_all_down_a_long_sheet():
     assert read_table(content, totals=False)["p"].tolist() == [7] * 3000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("spelling", ["usual", "single quotes", "prefixed"])
-def test_one_far_cell_is_refused_unless_it_is_empty(spelling):
+def test_a_number_in_the_far_corner_is_found(spelling):
     def with_corner(value):
         def change(sheet):
             sheet.cell(1_048_576, 16_384, value).number_format = "0.0"
@@ -181,14 +183,15 @@ def test_one_far_cell_is_refused_unless_it_is_empty(spelling):
         return SPELLINGS[spelling](workbook(change))
 
     assert read_samples(with_corner(None)) == EXPECTED
-    with pytest.raises(DataError, match="row 1,048,576 and column 16,384.*limit"):
+    with pytest.raises(DataError, match="Row 1048576 has .1. in column 16384"):
         read_samples(with_corner(1))
 
 
 @pytest.mark.parametrize("place", ["Z239999", "DZ49999", "ZZ9999", "F1048576"])
-def test_a_cell_just_past_six_million_is_refused(place):
+def test_a_far_remark_is_left_out(place):
     def add_remark(sheet):
         sheet[place] = "checked"
 
-    with pytest.raises(DataError, match="limit"):
-        read_samples(workbook(add_remark))
+    samples = read_samples(workbook(add_remark))
+    assert samples == EXPECTED
+    assert "Left out" in " ".join(samples.notes)
