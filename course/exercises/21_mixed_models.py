@@ -55,7 +55,7 @@ EXERCISES = [
             "Those are the mean residuals. Shrink them.": [12, 6],
             "You used the ICC for both. The noise in a mean depends on the size.": [1.2, 0.6],
             "Those are the shares that are kept. Multiply each by its mean residual.": [0.25, 0.8],
-            "Those are the parts that are given up. What is kept?": [9, 1.2],
+            "Those are the parts that shrinkage removes. What is kept?": [9, 1.2],
         },
         hints=[r"Find $B_i = \sigma_B^2/(\sigma_B^2 + \sigma^2/n_i)$ for each school."],
         solution=r"The small school keeps $20/(20 + 60) = 0.25$ of its 12, and the large one "
@@ -70,8 +70,8 @@ EXERCISES = [
             "That is for two separate groups of 8. Here each person's effect cancels.": (
                 (2 * 126 / 8) ** 0.5
             ),
-            "A difference holds the noise of two readings.": (36 / 8) ** 0.5,
-            "That is the variance. Take its root.": 2 * 36 / 8,
+            "A difference includes the noise of two readings.": (36 / 8) ** 0.5,
+            "That is the variance. Take its square root.": 2 * 36 / 8,
         },
         hints=["Subtract one person's two readings. What is left of $u_i$, and of the noise?"],
         solution=r"$u_i$ cancels, so the SE is $\sqrt{2 \times 36/8} = 3$. Two separate groups of "
@@ -82,14 +82,15 @@ EXERCISES = [
         "Why fit a random intercept for the class, and not just run a $t$ test on 180 marks?",
         wrong(
             "The marks may not be normal.",
-            "The mixed model assumes normal distributions too, so it is no cure for that.",
+            "The mixed model assumes normal distributions too, so it does not solve that problem.",
         ),
         wrong(
             "It will make the standard error of the difference smaller.",
             "That happens when treatments are compared within groups. Are they here?",
         ),
         right(
-            "Classmates share their class's effect, so the $t$ test would claim too much.",
+            "Classmates share their class's effect, so the $t$ test would make too many type I "
+            "errors.",
             "The methods are compared between classes, and there are only six of those. The mixed "
             "model's test has about 4 degrees of freedom, not 178.",
         ),
@@ -104,8 +105,9 @@ EXERCISES = [
         ),
         right(
             "It uses all 74 readings, and allows for who is missing at each visit.",
-            "A patient's other readings tell of their level. A strike has nothing to do with the "
-            "values that were missed, so the gaps cause no bias.",
+            "A patient's other readings show whether that patient tends to be high or low. A "
+            "strike has nothing to do with the values that were missed, so the gaps cause no "
+            "bias.",
         ),
         wrong(
             "It fills each gap with the mean for that visit.",
@@ -132,9 +134,10 @@ PREDICTIONS = {
             ["All at the centre", "At the groups' own means", "Halfway between those two"],
             answer="All at the centre",
             try_it="Drag the ICC to 0, and watch the blue diamonds. Then drag it to 0.99.",
-            why="At 0 they all lie on the centre line, as if the groups were alike. At 0.99 they "
-            "stay at the groups' own means, as with fixed effects. In the first sample these two "
-            "choices miss the truth by 5.22 and 5.70, while REML's compromise misses by 3.45.",
+            why="At 0 they all lie on the centre line, as if the groups were alike. At 0.99 "
+            "they stay at the groups' own means, as with fixed effects. In the first sample "
+            "these two choices are 5.22 and 5.70 away from the true means, while REML's "
+            "compromise is only 3.45 away.",
         ),
         prediction(
             "We draw ten new samples. In how many will the shrunken means, taken together, be "
@@ -144,7 +147,7 @@ PREDICTIONS = {
             try_it="Press **Reset**, and then press **New sample** ten times. Each time, compare "
             "the two distances from the true means.",
             why="Here it happens all ten times. In the long run it is over nine times in ten. "
-            "Shrinking makes the estimates for some groups worse, but it repairs the largest "
+            "Shrinking makes the estimates for some groups worse, but it reduces the largest "
             "errors.",
         ),
     ],

@@ -22,7 +22,10 @@ EXERCISES = [
             "It needs 30 independent ratings. How many people did these come from?",
         ),
         wrong("Page's test.", "It needs an order of the drinks, named beforehand."),
-        right("Friedman's test.", "Each runner is a block, the values are scores, with no order."),
+        right(
+            "Friedman's test.",
+            "Each runner is a block, the values are scores, and no order was predicted.",
+        ),
         wrong("Cochran's Q test.", "It takes only yes and no, and these ratings say more."),
         hints=["Which ratings belong together?", "Then ask about their kind, and about an order."],
     ),
@@ -61,8 +64,8 @@ EXERCISES = [
         ],
     ),
     choice(
-        r"Suppose that three tests are simulated 10,000 times at $\alpha = 0.05$, in a world like "
-        "that of your study. Which should you use?",
+        r"Suppose that three tests are simulated 10,000 times at $\alpha = 0.05$, with "
+        "populations like those of your study. Which should you use?",
         wrong(
             "Test X.",
             "Look at how often it rejects with no effect. Its p-values cannot be believed.",
@@ -70,7 +73,8 @@ EXERCISES = [
         right("Test Y.", "It is the more powerful of the two tests that keep their level."),
         wrong(
             "Test Z.",
-            "It is valid, but a level far below 5% is no prize: you pay for it in missed effects.",
+            "It is valid, but a level far below 5% is not an advantage: the test misses more "
+            "real effects.",
         ),
         show=Table.of(
             ["Test", "Level", "Power"],
@@ -84,18 +88,20 @@ EXERCISES = [
         "does that show?",
         right(
             "Very little, because the order was taken from the same data.",
-            "Four medians always rise in some order. She has in effect picked a winner among 24 "
-            "trend tests. With no prediction, the test to use is Kruskal-Wallis.",
+            "Four medians always rise in some order. She has in effect picked the smallest "
+            "p-value among 24 trend tests. With no prediction, the test to use is "
+            "Kruskal-Wallis.",
         ),
         wrong(
             "There is evidence of a trend, at the 5% level.",
-            "That would need the test to be valid. What would this recipe do with pure noise?",
+            "That would need the test to be valid. How often would this procedure reject if the "
+            "groups were all alike?",
         ),
         wrong(
             "There is evidence of a trend, once the p-value is doubled for two tails.",
-            "Doubling pays for a choice between two orders. How many could she have found?",
+            "Doubling allows for a choice between two orders. How many could she have found?",
         ),
-        hints=["In how many orders can four groups stand?"],
+        hints=["In how many orders can four groups be put?"],
     ),
     numeric(
         "Three groups of 12 have skewed noise, and the shifts 0, 0 and 0.6. In a new code cell, "
@@ -146,9 +152,10 @@ EXERCISES = [
         hints=["Which test kept its level when the smallest group had the largest SD?"],
     ),
     choice(
-        "Suppose that four new fertilizers and the usual one are each given to 8 separate plots. "
-        "Yields are roughly normal, with like spreads. You planned to ask only which of the new "
-        "ones differ from the usual one. Which method has the most power, and is still valid?",
+        "Suppose that four new fertilizers and the usual one are each given to 8 separate "
+        "plots. Yields are roughly normal, with similar spreads. You planned to ask only which "
+        "of the new ones differ from the usual one. Which method has the most power, and is "
+        "still valid?",
         wrong(
             "Tukey's HSD.",
             "It is valid, but it allows for all 10 pairs. How many of them do you need?",
@@ -166,7 +173,7 @@ EXERCISES = [
             "The usual fertilizer is the control, and the test allows for just the four "
             "comparisons with it.",
         ),
-        hints=["One of the five groups has a special part. What is such a group called?"],
+        hints=["One of the five groups has a special role. What is such a group called?"],
     ),
 ]
 
@@ -215,9 +222,9 @@ PREDICTIONS = {
             ["Below 5%", "About 20%", "About 40%", "About 70%"],
             answer="Below 5%",
             try_it="Under **Pattern**, choose **middle groups up**.",
-            why="It falls from 74% to under 3%. A trend test gains its power in one direction by "
-            "giving up the others. (Earlier it did well when only the last group was raised, "
-            "because that is a rise too.)",
+            why="It falls from 74% to under 3%. A trend test has high power for one pattern, "
+            "and very little for most others. (Earlier it did well when only the last group was "
+            "raised, because that is a rise too.)",
         ),
         prediction(
             "A study has blocks, and the differences between the blocks grow. Which tests lose "
@@ -237,8 +244,8 @@ PREDICTIONS = {
             answer="About 10%",
             try_it="Press **Reset**, and drag the diamond marked **SD** up to 4. Read ANOVA's "
             "level.",
-            why="Equal group sizes limit the harm, but the level is still twice the 5% that was "
-            "promised.",
+            why="Equal group sizes limit the harm, but the level is still twice the 5% that it "
+            "should be.",
         ),
         prediction(
             "The last of four groups is one SD higher than the rest. With 10 values in each "

@@ -28,7 +28,11 @@ EXERCISES = [
         slips={
             "Those loaves would weigh about a gram. The comma marks thousands.": _medians / 1000,
             "Those are the means.": [weights.mean() for weights in _loaves.values()],
-            "You took n/a for 0. That loaf was not weighed, so it is left out.": [1210, 1260, 1170],
+            "You counted n/a as 0. That loaf was not weighed, so it is left out.": [
+                1210,
+                1260,
+                1170,
+            ],
         },
         hints=[
             "The panel asks what the comma means. Each loaf weighs a little over 1,000 grams.",
@@ -46,7 +50,7 @@ EXERCISES = [
         _ovens.statistic,
         slips={
             "That is the p-value.": _ovens.pvalue,
-            "You took n/a for 0. Leave that loaf out.": kruskal_wallis(
+            "You counted n/a as 0. Leave that loaf out.": kruskal_wallis(
                 {**_loaves, "New oven": [*_loaves["New oven"], 0]}
             ).statistic,
         },
@@ -76,7 +80,7 @@ EXERCISES = [
             "the **Design**.",
         ],
         solution=[
-            "The design calls for Friedman's test. In code, use read_blocks with that sheet, and "
+            "The design needs Friedman's test. In code, use read_blocks with that sheet, and "
             "then friedman.",
             _rehearsal,
         ],
@@ -92,7 +96,7 @@ EXERCISES = [
         right(
             "A row of the sheet holds something else, such as each column's SD.",
             "One extra value in every group points to one extra row. Find it, and leave it out "
-            "with skip=. Counting is how you catch what a reader cannot.",
+            "with skip=. Checking the counts finds mistakes that a reader cannot see.",
         ),
         hints=["What would add exactly one number to every column of a wide table?"],
     ),
@@ -101,13 +105,13 @@ EXERCISES = [
         "measurement. With it $p = 0.08$, and without it $p = 0.03$. What do you report?",
         wrong(
             "The result without it, since it is an outlier.",
-            "Would you have removed it if that had raised the p-value? A rule that depends on the "
-            "result gives too many false alarms.",
+            "Would you have removed it if that had raised the p-value? A rule that depends on "
+            "the result gives too many type I errors.",
         ),
         right(
-            "The result with it, and a remark on how much hangs on that one value.",
+            "The result with it, and a remark on how much the result depends on that one value.",
             "It is a true measurement, so it belongs to the data. Your report should also say "
-            "that the conclusion is fragile.",
+            "that the conclusion changes without it.",
         ),
         wrong(
             "The result after replacing it with its group's mean.",
@@ -120,12 +124,12 @@ EXERCISES = [
         "Which sentence belongs in the report?",
         right(
             "Median gains were 4.1, 4.8 and 5.6 g, with too little evidence of a difference "
-            "(Kruskal-Wallis test, 6 mice a diet, $p = 0.21$).",
+            "(Kruskal-Wallis test, 6 mice on each diet, $p = 0.21$).",
             "It gives the sizes, the test and the p-value, and claims no more than they show.",
         ),
         wrong(
             "The diets give the same gain (Kruskal-Wallis test, $p = 0.21$).",
-            "With 6 mice a diet the power is low, so a real difference could well be missed.",
+            "With 6 mice on each diet the power is low, so a real difference could well be missed.",
         ),
         wrong(
             "The result was not significant ($p > 0.05$).",
@@ -161,7 +165,7 @@ PREDICTIONS = {
         ),
         prediction(
             "You start again, and answer that the two spellings differ. How many degrees of "
-            "freedom has the Kruskal-Wallis test now?",
+            "freedom does the Kruskal-Wallis test have now?",
             ["2", "3", "4"],
             answer="3",
             try_it="Press **Reset**. Under **Settle it**, press **They differ**.",

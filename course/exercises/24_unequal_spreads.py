@@ -73,7 +73,7 @@ EXERCISES = [
             ],
         },
         hints=[
-            "Find $v_i = s_i^2/n_i$ for these two ovens. The gas oven plays no part.",
+            "Find $v_i = s_i^2/n_i$ for these two ovens. The gas oven is not used.",
             "They are 2 for Wood and 0.5 for Electric.",
         ],
         solution=r"$v$ is $36/18 = 2$ for Wood and $4/8 = 0.5$ for Electric. So "
@@ -95,7 +95,7 @@ EXERCISES = [
         ),
         wrong(
             "A p-value of 0.21 shows that the variances differ.",
-            "It is a small p-value that speaks against equal spreads.",
+            "It is a small p-value that is evidence against equal spreads.",
         ),
         right(
             "With so few values, Levene's test often misses a difference that harms the $F$ test.",
@@ -120,7 +120,7 @@ EXERCISES = [
             "A wide group takes the lowest ranks as well as the highest.",
         ),
         right(
-            "Its p-value supposes that all the groups have the same distribution.",
+            "Its p-value assumes that all the groups have the same distribution.",
             "A wide group takes the extreme ranks, so its mean rank varies more from study to "
             "study than shuffling would make it vary.",
         ),

@@ -136,7 +136,7 @@ EXERCISES = [
             "It allows for the patients and accepts gaps. It does assume sphericity, so look at "
             "the variances of the differences too.",
         ),
-        hints=["Which methods need a complete table? Which one forgets the patients?"],
+        hints=["Which methods need a complete table? Which one ignores the patients?"],
     ),
 ]
 
@@ -150,7 +150,7 @@ PREDICTIONS = {
             try_it="Drag the diamond of D up to 5, and watch the first orange bar.",
             why="The three differences that involve D now have the variance 26, and the others "
             "still have 2. MSE is an average over all six, so it is too small for D. When D's "
-            "mean is far from the others by chance, the test takes that for a real effect.",
+            "mean is far from the others by chance, the test treats that as a real effect.",
         ),
         prediction(
             "The SDs stay at 1, 1, 1 and 5, and we take 100 subjects in place of 12. What happens "
@@ -167,8 +167,9 @@ PREDICTIONS = {
             ["About 5%", "About 10%", "About 20%"],
             answer="About 5%",
             try_it="Drag A, B and C up to 5 as well.",
-            why="All six variances are 50. Sphericity asks that they be equal, and not that they "
-            "be small. More noise lowers the power, but does not change the type I error rate.",
+            why="All six variances are 50. Sphericity needs them to be equal. They do not have "
+            "to be small. More noise lowers the power, but does not change the type I error "
+            "rate.",
         ),
     ],
 }
