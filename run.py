@@ -21,7 +21,9 @@ import sys
 if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit(
         "nptests needs Python 3.11 or later, and this is Python " + sys.version.split()[0] + ".\n"
-        "Install a newer one, and run this command with it, as in: python3.12 run.py lab"
+        "Install a newer one, and run this command with it, as in: "
+        + ("py -3.13" if os.name == "nt" else "python3.13")
+        + " run.py lab"
     )
 
 import signal
@@ -32,6 +34,11 @@ VENV = ROOT / ".venv"
 PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 COURSE_PINS = ROOT / "binder" / "requirements.txt"
 TEST_PINS = ROOT / "tools" / "requirements.txt"
+WHEELS_ONLY = "--only-binary=:all:"  # compiling SciPy takes long, and needs tools that few have
+NO_WHEELS = """\
+Some packages are not available ready-made for this Python on this computer.
+Install 64-bit Python 3.13, delete the folder .venv, and run this command with that Python.
+If that is the Python you have, check the network connection. docs/hosting.md has other ways."""
 
 
 def lab(arguments: "list[str]") -> int:
@@ -92,6 +99,7 @@ def install(*pin_files: Path) -> None:
         stamp = VENV / ("installed-" + pins.parent.name)
         if not stamp.exists() or stamp.read_bytes() != digest:
             install_pins(pins)
+            shorten_link()
             stamp.write_bytes(digest)
 
 
@@ -108,17 +116,38 @@ def create_environment() -> None:
     if subprocess.call([sys.executable, "-m", "venv", "--clear", str(VENV)]):
         sys.exit("That failed. On Debian or Ubuntu, first run: sudo apt install python3-venv")
     say("Installing uv, a fast installer")
-    run_module("pip", "install", "--quiet", "--constraint", str(TEST_PINS), "uv")
+    run_module("pip", "install", "--quiet", WHEELS_ONLY, "--constraint", str(TEST_PINS), "uv")
 
 
 def install_pins(pins: Path) -> None:
     say("Installing the packages in " + str(pins.relative_to(ROOT)))
-    wanted = ["--requirement", str(pins), "--editable", str(ROOT)]
-    if run_module("uv", "pip", "install", "--python", PYTHON, *wanted) == 0:
+    uv = ["uv", "pip", "install", "--python", PYTHON]
+    project = [WHEELS_ONLY, "--no-binary=nptests", "--editable", str(ROOT)]
+    pinned = [*project, "--requirement", str(pins)]
+    if run_module(*uv, *pinned) == 0:
         return
     say("Trying pip, which follows this machine's pip settings")
-    if run_module("pip", "install", *wanted):
-        sys.exit("The install failed. Check the network connection, and run this command again.")
+    if run_module("pip", "install", *pinned) == 0:
+        return
+    if run_module(*uv, *pinned, "--dry-run", "-qq") != 1:  # 1 says that nothing fits the pins
+        sys.exit(
+            "The install failed. Check the network connection, stop JupyterLab if it is running, "
+            "and run this command again."
+        )
+    if pins != COURSE_PINS:  # the tests compare with outputs that the pins made
+        sys.exit(NO_WHEELS)
+    say("The pinned versions do not fit this Python on this computer. Trying other versions")
+    if run_module(*uv, *project):
+        sys.exit(NO_WHEELS)
+    say("Installed. The course has not been tested with these versions")
+
+
+def shorten_link() -> None:
+    """On Windows, Python 3.11 misreads the editable install's path if it has a letter like é."""
+    if not str(ROOT).isascii():
+        for link in list(VENV.glob("**/site-packages/*nptests.pth")):
+            link.unlink()  # uv's cache may share the file
+            link.write_text(os.path.relpath(ROOT, link.parent), encoding="ascii")
 
 
 def run_each(commands: "list[list[str]]") -> int:

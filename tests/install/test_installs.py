@@ -18,6 +18,17 @@ pytestmark = pytest.mark.install
 
 UV = Path(sysconfig.get_path("scripts"), "uv")
 ASCII_LOCALE = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+PYTHONS = ["3.11", "3.12", "3.13", "3.14", "3.15"]
+SYSTEMS = {
+    "x86_64-manylinux_2_28": PYTHONS,
+    "aarch64-manylinux_2_28": PYTHONS,
+    "x86_64-apple-darwin": PYTHONS,
+    "aarch64-apple-darwin": PYTHONS,
+    "x86_64-pc-windows-msvc": PYTHONS,
+    # PyYAML has no wheel for 3.11 here, and python-calamine none for 3.15.
+    "aarch64-pc-windows-msvc": ["3.12", "3.13", "3.14"],
+}
+COVERED = [(system, python) for system, pythons in SYSTEMS.items() for python in pythons]
 
 
 def run(*command, cwd=None):
@@ -85,6 +96,24 @@ def nptests(request, monkeypatch):
     return str(commands / "nptests")
 
 
+@pytest.mark.parametrize(("system", "python"), COVERED)
+def test_the_pins_are_complete_and_have_wheels(system, python, monkeypatch):
+    monkeypatch.setenv("MACOSX_DEPLOYMENT_TARGET", "12.0")
+    pins = ROOT / "binder" / "requirements.txt"
+    target = ["--python-platform", system, "--python-version", python, "--target", "nowhere"]
+    plan = run(UV, "pip", "install", "--dry-run", "--only-binary=:all:", "-r", pins, *target)
+    planned = {line.removeprefix(" + ") for line in plan.splitlines() if line.startswith(" + ")}
+    assert planned and planned <= set(pins.read_text(encoding="utf-8").split())
+
+
+def test_run_py_installs_the_pins_with_uv_in_an_awkward_folder(repository, tmp_path):
+    run("git", "clone", repository, checkout := tmp_path / "José Ω")
+    said = run(sys.executable, checkout / "run.py", "lab", "--version")
+    assert "Trying pip" not in said and "The course is in" in said
+    python = checkout / ".venv" / ("Scripts" if os.name == "nt" else "bin") / "python"
+    run(python, "-c", "import nptests.widgets")
+
+
 def assert_lesson_02_works(lab, name):
     lab.open(name)
     lab.run_all()
@@ -107,6 +136,17 @@ def test_the_whole_course_is_copied(nptests):
         assert Path("work", original.relative_to(COURSE)).read_bytes() == original.read_bytes()
 
 
+@pytest.mark.parametrize("source", ["wheel", "git_url"])
+def test_every_script_style_sheet_and_exercise_is_installed(source, request):
+    python = request.getfixturevalue(source) / "python"
+    package = Path(run(python, "-c", "import nptests; print(*nptests.__path__)").strip())
+    repository = request.getfixturevalue("repository")
+    names = run("git", "ls-files", "nptests", "widgets", "course", cwd=repository).splitlines()
+    assert {".js", ".css", ".py"} <= {Path(name).suffix for name in names}
+    missing = [name for name in names if not (package / name.removeprefix("nptests/")).is_file()]
+    assert missing == ["nptests/widgets.py"]  # whose place the folder takes
+
+
 def test_the_exercises_are_installed(nptests):
     code = "from nptests import practice; print(practice.check('02.3', 'c').correct)"
     assert run(Path(nptests).with_name("python"), "-c", code).strip() == "True"
@@ -117,6 +157,9 @@ def test_worksheets_are_written(nptests):
     pages = [page.read_text(encoding="utf-8") for page in Path("sheets").rglob("*.html")]
     assert len(set(pages)) >= 4  # two sheets and their solutions
     assert len(list(Path("sheets").rglob("*.csv"))) == 1
+    sheet = Path("sheets/sheet-01.html").read_text(encoding="utf-8")
+    for name in ("html_sheet.js", "html_sheet.css"):
+        assert (ROOT / "nptests/classroom" / name).read_text(encoding="utf-8") in sheet
 
 
 def test_a_lesson_and_its_panel_run(nptests, browser):
@@ -151,7 +194,8 @@ def project():
 
 
 def test_the_oldest_dependencies_pass_the_librarys_tests(repository, tmp_path, monkeypatch):
-    oldest = [requirement.replace(">=", "==") for requirement in project()["dependencies"]]
+    everywhere = [wanted for wanted in project()["dependencies"] if ";" not in wanted]
+    oldest = [requirement.replace(">=", "==") for requirement in everywhere]
     assert all("==" in requirement for requirement in oldest)
     tools = project()["optional-dependencies"]["test"]
     commands = new_environment(tmp_path / "environment", *oldest, *tools, "-e", repository)

@@ -42,11 +42,48 @@ def test_lab_opens_a_copy_and_installs_only_when_the_pins_change(calls, tmp_path
 
 def test_a_failed_install_is_tried_again(calls, monkeypatch):
     with monkeypatch.context() as offline:
-        offline.setattr(run, "run_module", lambda *command: 1)
-        with pytest.raises(SystemExit, match="network"):
+        offline.setattr(run, "run_module", lambda *command: 2)
+        with pytest.raises(SystemExit, match="install failed. Check the network"):
             run.main(["lab"])
     run.main(["lab"])
     assert [call[0] for call in calls] == ["uv", "nptests"]
+
+
+def nothing_fits(calls, monkeypatch, marker):
+    """Fail each install that has `marker` in it, as uv and pip do when they find no wheel."""
+    monkeypatch.setattr(
+        run, "run_module", lambda *command: calls.append(command) or int(marker in command)
+    )
+
+
+def test_where_the_pins_do_not_fit_lab_says_so_and_takes_other_wheels(calls, monkeypatch, capsys):
+    nothing_fits(calls, monkeypatch, str(run.COURSE_PINS))
+    assert run.main(["lab"]) == 0
+    *installs, launch = calls
+    assert launch[0] == "nptests" and "--requirement" not in installs[-1]
+    assert all("--only-binary=:all:" in command for command in installs)
+    assert "pinned versions do not fit" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("command", ["lab", "test"])
+def test_without_wheels_another_python_is_advised(calls, monkeypatch, command):
+    """The tests take only their pins."""
+    nothing_fits(calls, monkeypatch, "install" if command == "lab" else str(run.TEST_PINS))
+    with pytest.raises(SystemExit, match="Install 64-bit Python"):
+        run.main([command])
+
+
+def test_an_accent_in_the_checkouts_path_stays_out_of_the_link_to_it(tmp_path, monkeypatch):
+    root = tmp_path / "José"
+    link = root / ".venv/Lib/site-packages/_editable_impl_nptests.pth"
+    link.parent.mkdir(parents=True)
+    (cached := tmp_path / "cached").write_text(str(root), encoding="utf-8")
+    link.hardlink_to(cached)
+    monkeypatch.setattr(run, "ROOT", root)
+    monkeypatch.setattr(run, "VENV", root / ".venv")
+    run.shorten_link()
+    assert (link.parent / link.read_text(encoding="ascii")).samefile(root)
+    assert cached.read_text(encoding="utf-8") == str(root)
 
 
 @pytest.mark.parametrize("failing", ["ruff", "mypy"])
@@ -65,7 +102,8 @@ def test_an_old_python_is_told_so():
 
 def pinned(path):
     pins = map(Requirement, path.read_text(encoding="utf-8").splitlines())
-    return {(pin.name, str(pin.specifier).removeprefix("==")) for pin in pins}
+    here = (pin for pin in pins if not pin.marker or pin.marker.evaluate())
+    return {(pin.name, str(pin.specifier).removeprefix("==")) for pin in here}
 
 
 def test_the_tests_run_on_the_students_pins_and_both_satisfy_pyproject():
@@ -77,4 +115,5 @@ def test_the_tests_run_on_the_students_pins_and_both_satisfy_pyproject():
     ):
         versions = dict(pinned(path))
         for requirement in map(Requirement, wanted):
-            assert versions[requirement.name] in requirement.specifier
+            if not requirement.marker or requirement.marker.evaluate():
+                assert versions[requirement.name] in requirement.specifier
