@@ -12,7 +12,7 @@ from .data import (
     Summaries as Summaries,
 )
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # A function is loaded on first use, so that one p-value costs only its own method.
 _HOMES = {
