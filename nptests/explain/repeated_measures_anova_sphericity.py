@@ -67,6 +67,9 @@ def _epsilon_step(result: RepeatedMeasuresResult) -> Step:
         r"Let $c_{jl}$ be the covariance of columns $j$ and $l$ of the residuals. Greenhouse and "
         rf"Geisser's ${name}$ is 1 under sphericity, and at least $1/(k-1) = {tex(1 / (k - 1))}$."
     )
+    if k == 3:  # the form for work on paper
+        why += r" With three treatments, the variances $v$ of the differences give it too."
+        body.append(Formula(name, r"\frac{1}{1 + \frac{2}{3} \sum (v/\bar{v} - 1)^2}", "", GG))
     if result.correction == "huynh-feldt" and b > 2:
         why += " It tends to be too low, so Huynh and Feldt raise it, but never above 1."
         forms = (

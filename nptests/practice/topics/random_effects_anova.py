@@ -54,36 +54,13 @@ def _f_test(result: RandomEffectsAnovaResult) -> Iterator[Item]:
             split.ssw,
         )
     )
-    yield Line("squares", lambda: [split.ssb, split.ssw])
+    yield Line("ss", lambda: [split.ssb, split.ssw])
     yield Line("df", lambda: [k - 1, N - k])
-    yield Ask(
-        "mean_squares",
-        lambda squares, df: squares / df,
-        "List the mean squares, MSB and MSW.",
-        ["Divide each sum of squares by its degrees of freedom.", "They are $k - 1$ and $N - k$."],
-        answer=[split.msb, split.msw],
-        labels=["MSB", "MSW"],
-    )
     yield Slip("k in place of k − 1", "The grand mean costs one df.", df=lambda: [k, N - k])
     yield Slip(
         "N − 1 in place of N − k", "Each group's mean costs one df.", df=lambda: [k - 1, N - 1]
     )
-    yield Ask(
-        "statistic",
-        lambda mean_squares: mean_squares[0] / mean_squares[1],
-        "Find $F$.",
-        ["It is the same ratio as in a one-way ANOVA."],
-        called="$F$",
-    )
-    yield from slips(
-        "mean_squares",
-        "Divide each sum of squares by its own degrees of freedom.",
-        {
-            "each divided by the other's df": lambda squares, df: squares / df[::-1],
-            "sums of squares not divided": lambda squares: squares,
-        },
-    )
-    yield Slip("F upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic)
+    yield from anova.f_ratio(["MSB", "MSW"])
     yield from anova.f_pvalue(k, N)
 
 
@@ -132,10 +109,8 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
         "excess",
         "Take MSW from MSB, and divide by $n_0$.",
         {
-            "MSW added": lambda mean_squares, n0: mean_squares.sum() / n0,
-            "sums of squares in place of mean squares": lambda squares, n0: (
-                (squares[0] - squares[1]) / n0
-            ),
+            "MSW added": lambda mean_squares, n0: mean_ss.sum() / n0,
+            "sums of squares in place of mean squares": lambda ss, n0: (ss[0] - ss[1]) / n0,
         },
     )
     yield components.left_negative("variance_between")
@@ -143,13 +118,13 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
     yield Slip(
         "MSB for the variance between",
         r"MSB is not $\sigma_B^2$. Use the variance between groups.",
-        icc=lambda mean_squares: mean_squares[0] / mean_squares.sum(),
+        icc=lambda mean_squares: mean_squares[0] / mean_ss.sum(),
     )
     yield from variants(
         "icc",
         r"Use the two variances: $\sigma_B^2$, and MSW for $\sigma^2$.",
         {
-            "SSB over the total sum of squares": lambda squares: squares[0] / squares.sum(),
+            "SSB over the total sum of squares": lambda ss: ss[0] / ss.sum(),
             "divided by MSB": lambda variance_between, mean_squares: (
                 variance_between / mean_squares[0]
             ),

@@ -151,36 +151,12 @@ def _f_ratio(b: int, k: int) -> Iterator[Item]:
             "k in place of k − 1": lambda df: [k, df[1]],
         },
     )
-    advice = "Divide each sum of squares by its own degrees of freedom."
-    yield Ask(
-        "mean_squares",
-        lambda ss_treatments, ss_error, df: np.array([ss_treatments, ss_error]) / df,
-        "List the mean squares: MSTr, then MSE.",
-        [advice],
-        labels=_SIDES,
-    )
+    yield Line("ss", lambda ss_treatments, ss_error: [ss_treatments, ss_error])
+    yield from anova.f_ratio(_SIDES, "Tr", "E")
     yield Slip(
-        "sums of squares not divided",
-        advice,
-        mean_squares=lambda mean_squares, df: mean_squares * df,
-    )
-    yield Ask(
-        "statistic",
-        lambda mean_squares: mean_squares[0] / mean_squares[1],
-        "Find $F$ for the treatments.",
-        ["It is a ratio of mean squares, and is large when the treatments' means lie far apart."],
-        called="$F$",
-    )
-    yield from slips(
-        "statistic",
+        "divided by the blocks' mean square",
         "$F$ is MSTr over MSE.",
-        {
-            "the ratio upside down": lambda statistic: 1 / statistic,
-            "SSTr over SSE": lambda ss_treatments, ss_error: ss_treatments / ss_error,
-            "divided by the blocks' mean square": lambda mean_squares, ss_blocks: (
-                mean_squares[0] / (ss_blocks / (b - 1))
-            ),
-        },
+        statistic=lambda mean_squares, ss_blocks: mean_squares[0] / (ss_blocks / (b - 1)),
     )
     yield Variant(
         "statistic",

@@ -53,7 +53,7 @@ def test_figures_from_paper_and_from_r_are_marked_right(make, key, answer):
     [
         (dyestuff, "mean_squares", [56357.5 / 6, 58830 / 24], "k in place of k − 1"),
         (dyestuff, "mean_squares", [56357.5 / 5, 58830 / 29], "N − 1 in place of N − k"),
-        (dyestuff, "statistic", 2451.25 / 11271.5, "F upside down"),
+        (dyestuff, "statistic", 2451.25 / 11271.5, "the ratio upside down"),
         (dyestuff, "pvalue", 0.9956, "the wrong tail"),
         (dyestuff, "variance_between", 11271.5 / 5, "MSW not taken away"),
         (dyestuff, "variance_between", 11271.5 - 2451.25, "not divided by n₀"),

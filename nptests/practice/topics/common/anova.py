@@ -1,6 +1,6 @@
 """What the topics on means share: data with whole means, their variance, and the F curve."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -196,19 +196,27 @@ def f_test(k: int, N: int) -> Iterator[Item]:
     yield Slip("k in place of k − 1", "The grand mean costs one.", df=lambda: [k, N - k])
     yield Slip("N − 1 in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N - 1])
     yield Slip("N in place of N − k", "Each group's mean costs one.", df=lambda: [k - 1, N])
+    yield Line("ss", lambda ss_between, ss_within: [ss_between, ss_within])
+    yield from f_ratio(sides)
+    yield from f_pvalue(k, N)
+
+
+def f_ratio(labels: Sequence[str], top: str = "B", bottom: str = "W") -> Iterator[Item]:
+    """From the lines `ss` and `df` to `statistic`. `top` and `bottom` end MS and SS."""
+    advice = "Divide each sum of squares by its own degrees of freedom."
     yield Ask(
         "mean_squares",
-        lambda ss_between, ss_within, df: np.array([ss_between, ss_within]) / df,
-        "List the mean squares: MSB, then MSW.",
-        ["Divide each sum of squares by its own degrees of freedom."],
-        labels=sides,
+        lambda ss, df: ss / df,
+        f"List the mean squares: MS{top}, then MS{bottom}.",
+        [advice],
+        labels=labels,
     )
     yield from slips(
         "mean_squares",
-        "Divide each sum of squares by its own degrees of freedom.",
+        advice,
         {
-            "each divided by the other's df": lambda mean_squares, df: mean_squares * df / df[::-1],
-            "sums of squares not divided": lambda mean_squares, df: mean_squares * df,
+            "each divided by the other's df": lambda ss, df: ss / df[::-1],
+            "sums of squares not divided": lambda ss: ss,
         },
     )
     yield Ask(
@@ -218,26 +226,17 @@ def f_test(k: int, N: int) -> Iterator[Item]:
         ["It is a ratio of mean squares, and is large when the means lie far apart."],
         called="$F$",
     )
-    yield Slip(
-        "the ratio upside down", "MSB goes on top.", statistic=lambda statistic: 1 / statistic
-    )
-    yield Slip(
-        "sums of squares in place of mean squares",
-        "Divide each by its degrees of freedom before you compare them.",
-        statistic=lambda ss_between, ss_within: ss_between / ss_within,
-    )
     yield from slips(
         "statistic",
-        "$F$ is MSB over MSW.",
+        f"$F$ is MS{top} over MS{bottom}.",
         {
-            "SSB over MSW": lambda ss_between, mean_squares: ss_between / mean_squares[1],
-            "MSB over SSW": lambda ss_within, mean_squares: mean_squares[0] / ss_within,
-            "a share of the total in place of F": lambda ss_between, ss_within: (
-                ss_between / (ss_between + ss_within)
-            ),
+            "the ratio upside down": lambda statistic: 1 / statistic,
+            "sums of squares in place of mean squares": lambda ss: ss[0] / ss[1],
+            f"SS{top} over MS{bottom}": lambda statistic, df: statistic * df[0],
+            f"MS{top} over SS{bottom}": lambda statistic, df: statistic / df[1],
+            "a share of the total in place of F": lambda ss: ss[0] / ss.sum(),
         },
     )
-    yield from f_pvalue(k, N)
 
 
 def pooled(result: MeanPairsResult) -> Iterator[Item]:
