@@ -34,7 +34,7 @@ EXERCISES = [
         _wins,
         show=_times,
         slips={
-            "That is the rank sum $S$. Now subtract its smallest possible value, $n(n+1)/2$.": _rank_sum,
+            "That is the rank sum $S$. Now subtract $n(n+1)/2$ from it.": _rank_sum,
             "Those are the old design's wins.": _times.sizes.prod() - _wins,
         },
         hints=["For each new battery, count the old ones that last a shorter time."],

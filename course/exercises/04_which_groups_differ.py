@@ -26,7 +26,7 @@ EXERCISES = [
             r"That is for a single test. Divide $\alpha$ among the pairs.": _z_beyond(0.025),
             r"Divide $\alpha$ by $k(k-1)$ for a tail, not by $k$.": _z_beyond(0.05 / 5),
             r"Each pair's $\alpha/m$ is split between two tails.": _z_beyond(2 * _tail),
-            "That is the area of one tail. Now find the $z$ that has this area to its right.": _tail,
+            "That is the area of one tail. Find the $z$ with this area to its right.": _tail,
         },
         hints=[r"Each tail gets $\alpha/(k(k-1))$.", "Find that area in the table."],
         solution=r"Five groups make 10 pairs, so each tail gets $0.05/20 = 0.0025$, and "
