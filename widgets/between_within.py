@@ -85,7 +85,7 @@ class BetweenWithin(Panel):
         between, within, p = terms["between"], terms["within"], p_equals(result.pvalue)
         critical = f"{result.null.critical_value(ALPHA):.2f}"
         if result.pvalue <= ALPHA:
-            verdict = "$F$ passes its critical value, #1: **reject** $H_0$"
+            verdict = "$F$ is above its critical value, #1: **reject** $H_0$"
         else:
             verdict = "$F$ is below its critical value, #1: **do not reject** $H_0$"
         self.readout.show(

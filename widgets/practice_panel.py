@@ -32,7 +32,7 @@ def practice_panel(
         topic = practice.topics()
     wanted = topic if isinstance(topic, list | tuple) else [topic]
     if not wanted:
-        raise DataError("Name a topic at least. practice.topics() lists them.")
+        raise DataError("Name at least one topic. practice.topics() lists them.")
     names = list(dict.fromkeys(find_topic(each).name for each in wanted))
     first = practice.problem(names[0], seed=seed, level=find_level(level, *map(find_topic, names)))
     return PracticePanel(names, first, large)

@@ -77,5 +77,5 @@ class RejectionRegion(Panel):
         if p <= alpha:
             verdict = r"The statistic is in the region, and $p \le \alpha$: **reject** $H_0$."
         else:
-            verdict = r"The statistic falls short, and $p > \alpha$: **do not reject** $H_0$."
+            verdict = r"The statistic is too small, and $p > \alpha$: **do not reject** $H_0$."
         self.readout.show(Table.of(["", "Value", "Area beyond"], rows), say(verdict))

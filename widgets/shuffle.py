@@ -120,7 +120,7 @@ class Shuffle(Panel):
 
     def _score(self, hits: int, shuffles: int) -> Part:
         if not shuffles:
-            return "Shuffle to deal the same ranks out again at random."
+            return "Shuffle to give the same ranks to the groups again, at random."
         return say(
             "#1 of #2 reached the real $H$ = #3: a share of #4."
             + " The curve says #5." * (shuffles >= _FULL_HISTOGRAM),

@@ -125,7 +125,7 @@ class TwoVariances(SimulatingPanel):
 
     def _wander(self, seen: Any) -> Part:
         if len(seen) == 1:
-            return "Draw more samples to see which estimate wanders more."
+            return "Draw more samples to see which estimate varies more."
         between, within = (f"{sds.min():.2f} to {sds.max():.2f}" for sds in seen.T)
         return say(
             "In #1 samples the SD between ran from #2, and the SD within from #3. The SD between "

@@ -104,7 +104,7 @@ class ColumnPicker:
         if lacking := [role.label for role, name in pairs if not name and not role.optional]:
             raise DataError(f"Choose a column for {listed(lacking)}.")
         if twice := [name for name in names if name and names.count(name) > 1]:
-            raise DataError(f"Column {twice[0]!r} is chosen twice. Each can play only one part.")
+            raise DataError(f"Column {twice[0]!r} is chosen twice. Each can have only one role.")
         return [Variable("table", name) if name else None for name in names]
 
 

@@ -28,7 +28,7 @@ _PROMISES = {
     "holm": _FAMILY,
     "bh": f"{_RATE}, if the tests are independent or positively dependent.",
     "by": f"{_RATE}, however the tests are related.",
-    "none": "Each true null hypothesis is rejected with chance α, so false rejections pile up.",
+    "none": "Each true null hypothesis is rejected with chance α, so type I errors become likely.",
 }
 
 _MOST_POINTS = 2000

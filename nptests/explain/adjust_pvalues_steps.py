@@ -54,7 +54,7 @@ RECIPES = {
         r"\frac{@m @x @p}{@i}",
         r"i\alpha/m",
         r"\mathrm{FDR}_i",
-        r"The limits climb in a straight line from Bonferroni's $\alpha/m$ to $\alpha$.",
+        r"The limits rise in a straight line from Bonferroni's $\alpha/m$ to $\alpha$.",
     ),
     "by": Recipe(
         r"\frac{@i @x @a}{@c @x @m}",

@@ -119,7 +119,7 @@ def _between_steps(result: AlignedRanksResult) -> Iterator[Step]:
     yield Step.of(
         "between",
         "Measure the spread between the treatments",
-        "This sum of squares is 0 when the mean ranks are equal, and grows as they part.",
+        "This sum of squares is 0 when the mean ranks are equal, and grows as they move apart.",
         Formula(r"\mathrm{SSB}", symbols, rf"{b} \times [{terms}]", result.SSB),
     )
 
@@ -132,8 +132,8 @@ def _within_step(result: AlignedRanksResult) -> Step:
         "within",
         "Measure the spread within the blocks",
         say(
-            "Under $H_0$ ranks are shuffled only within a block, so their spread about the "
-            r"block's mean rank $\bar{r}_i$ is the yardstick."
+            "Under $H_0$ ranks are shuffled only within a block, so SSB is compared with their "
+            r"spread about the block's mean rank $\bar{r}_i$."
         ),
         Table.of_columns({"Block": result.data.block_name, **columns}),
         Formula("V", rf"\sum_i {symbols}", terms, result.V),

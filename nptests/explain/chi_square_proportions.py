@@ -57,7 +57,7 @@ class Explanation(CountsExplanation):
         yield Step.of(
             "statistic",
             "Add the contributions",
-            "The sum is 0 when all the proportions are equal, and grows as they part.",
+            "The sum is 0 when all the proportions are equal, and grows as they move apart.",
             Formula("X^2", symbols, tex_sum(len(n), lambda i: tex(shares[i])), result.statistic),
         )
         yield df_step(result, "The excesses add up to 0, so the last is known from the others.")

@@ -58,8 +58,8 @@ class Explanation(TestExplanation):
         yield _squares_step("column", "C_j", C, "grows as the column totals move apart")
         yield _squares_step("row", "R_i", result.R, "grows as the answers within blocks agree more")
         why = say(
-            "Above the line is the spread of the column totals, and below it the disagreement "
-            "within the blocks. Chance alone gives about $k - 1$."
+            "The numerator measures the spread of the column totals, and the denominator the "
+            "disagreement within the blocks. Chance alone gives about $k - 1$."
         )
         yield Step.of("statistic", "Compute the statistic", why, q_formula(result))
         yield df_step(result, TREATMENTS_DF)

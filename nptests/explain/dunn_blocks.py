@@ -49,6 +49,7 @@ class Explanation(PairsExplanation):
         yield Step.of(
             "variance",
             "Find the variance of the ranks",
-            "It does not shrink when some treatments lie far off, which keeps the test safe.",
+            "It does not shrink when some treatments lie far from the rest, which keeps the "
+            "test safe.",
             Formula("S^2", frac("V", f"{r}(k - 1)"), numbers, pairs.variance),
         )

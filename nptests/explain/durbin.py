@@ -37,7 +37,7 @@ class Explanation(BlockRanksExplanation):
             caption=say(rf"Check: $bh = kr = {N}$, and $\lambda(k-1) = r(h-1)$."),
             text_columns=2,
         )
-        why = "Rank sums can be compared only if every treatment faces each rival equally often."
+        why = "Rank sums can be compared only if every pair of treatments meets equally often."
         value = [count for _, count in counts.values()]
         yield Step("design", "Check that the design is balanced", why, value, table)
         yield from super().working()

@@ -59,7 +59,7 @@ class Explanation(MeanPairsExplanation):
         yield Step(
             "df",
             "Find each pair's degrees of freedom",
-            "They lean towards those of the group whose mean is less certain. For the same pair:",
+            "They are nearer to those of the group whose mean is less certain. For the same pair:",
             df,
             Formula(r"\mathrm{df}", symbols, frac(f"({added})^2", shares), df[0]),
             pair_steps.pair_table(pairs, {"SE": pairs.errors, "df": df}),

@@ -175,7 +175,7 @@ def _tied_variance_steps(result: JonckheereResult) -> Iterator[Step]:
         "variance",
         "Correct the variance for ties",
         say(
-            "Ties leave $J$ less room to vary. Before them, we had #1.",
+            "Ties make $J$ vary less. Without the correction, we had #1.",
             result.moments.plain_variance,
         ),
         Formula(r"\mathrm{Var}(J)", "V_1 + V_2 + V_3", " + ".join(map(tex, V)), result.variance),

@@ -44,7 +44,8 @@ class Explanation(TestExplanation):
         yield Step.of(
             "s_k",
             "Combine the rank sums",
-            "This total is smallest when all the mean ranks are equal, and grows as they part.",
+            "This total is smallest when all the mean ranks are equal, and grows as they move "
+            "apart.",
             Formula("S_k", r"\sum_i \frac{S_i^2}{n_i}", terms, result.S_k),
         )
         scaled = frac(rf"12 \times {tex(result.S_k)}", rf"{N} \times {N + 1}")

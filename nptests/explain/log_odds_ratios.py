@@ -65,7 +65,7 @@ class Explanation(ResultExplanation):
             )
         if (silent := a & c | b & d).any():
             yield apa.Caveat(
-                "A study in which nobody, or everybody, is a case says next to nothing about the "
+                "A study in which nobody, or everybody, is a case says almost nothing about the "
                 f"odds ratio (here: {named(silent)}). It is kept.",
                 "Some authors leave it out.",
             )

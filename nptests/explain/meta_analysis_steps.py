@@ -61,8 +61,8 @@ def _weights(studies: Studies, pooled: Pool, *, random: bool) -> Step:
     )
     if random:
         why = (
-            r"An effect strays from the mean in two ways, so $w_i^* = 1/(v_i + \tau^2)$. The "
-            r"larger $\tau^2$ is, the more alike the weights are."
+            r"An effect differs from the mean for two reasons, so $w_i^* = 1/(v_i + \tau^2)$. "
+            r"The larger $\tau^2$ is, the more alike the weights are."
         )
         return Step("random_weights", "Weigh the studies again", say(why), w, table)
     why = "A precise study counts for more: an effect $y_i$ of variance $v_i$ gets $w_i = 1/v_i$."
@@ -128,7 +128,7 @@ def _reml(result: MetaAnalysisResult) -> Step:
     why = (
         r"REML searches for the $\tau^2$ that makes the differences between the studies most "
         r"likely. With $w_i^* = 1/(v_i + \tau^2)$ and their weighted mean $\hat\mu$, the answer "
-        "can be checked, for it gives itself back:"
+        "can be checked, because this formula returns the same value:"
     )
     return Step("tau2", "Estimate the variance between studies", say(why), result.tau2, *body)
 
@@ -187,7 +187,7 @@ def prediction_step(pooled: Pool) -> Step:
     return Step(
         "prediction_interval",
         "Predict the true effect in a new study",
-        "The confidence interval is about the mean. A new study also strays from that mean.",
+        "The confidence interval is about the mean. A new study also differs from that mean.",
         pooled.prediction_interval,
         Formula(
             r"\mathrm{PI}",

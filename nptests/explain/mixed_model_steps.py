@@ -145,8 +145,8 @@ def _t_tests(result: MixedModelResult) -> Step:
         "t_tests",
         "Test each coefficient",
         say(
-            "An SE is itself an estimate, and Satterthwaite's df say how good a one. They are "
-            "few for a comparison between groups, and more for one within groups. For #1:",
+            "An SE is itself an estimate, and Satterthwaite's df say how precise it is. They "
+            "are few for a comparison between groups, and more for one within groups. For #1:",
             table.names[-1],
         ),
         table.pvalues,

@@ -46,7 +46,8 @@ class Explanation(PairsExplanation):
             "variance",
             "Find the variance of the ranks",
             say(
-                "Under $H_0$ each block deals out the ranks 1 to $k$ at random, whatever the data."
+                "Under $H_0$ each block has the ranks 1 to $k$ in a random order, whatever the "
+                "data."
             ),
             Formula(
                 "S^2", frac("k(k+1)", 12), frac(rf"{k} \times {k + 1}", 12), result.pairs.variance

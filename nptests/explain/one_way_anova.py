@@ -39,7 +39,8 @@ class Explanation(TestExplanation):
         null = self.result.null
         yield from partition_steps(self.result.split)
         why = (
-            r"Under $H_0$, $F$ follows the #1, and passes the critical value with chance $\alpha$."
+            "Under $H_0$, $F$ follows the #1, and exceeds the critical value with chance "
+            r"$\alpha$."
         )
         levels = sorted({*USUAL_LEVELS, self.result.alpha}, reverse=True)
         critical = {alpha: null.critical_value(alpha) for alpha in levels}
@@ -64,9 +65,10 @@ class Explanation(TestExplanation):
             "coefficients",
             "See the same model as a regression",
             say(
-                "Give each group but the first a dummy variable: 1 for its values, 0 for the rest. "
-                "The intercept is then the first group's mean, and each slope is a group's mean "
-                r"less that one. The regression has the same $F$, and its $R^2$ is $\eta^2$."
+                "Give each group but the first a dummy variable: 1 for its values, 0 for the "
+                "rest. The intercept is then the first group's mean, and each slope is a "
+                "group's mean minus that one. The regression has the same $F$, and its $R^2$ is "
+                r"$\eta^2$."
             ),
             coefficients.estimates,
             coefficients.table(),

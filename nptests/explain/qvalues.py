@@ -97,7 +97,7 @@ def _pi0_notes(m: int, above: int, lam: float) -> Iterator[str]:
         yield apa.Caveat(
             f"With as few as {counted(m, 'p-value')}, π₀ and the density are poorly estimated, and "
             "the q-values and local fdr may be too small.",
-            "adjust_pvalues keeps its promise for any number of tests.",
+            "adjust_pvalues controls the false discovery rate for any number of tests.",
         )
     elif math.sqrt(above * (1 - above / m)) / (m * (1 - lam)) > _ROUGH:
         yield apa.Caveat(
@@ -185,7 +185,7 @@ def _local_step(result: QValues, i: int) -> Step:
         "Find the local false discovery rate",
         say(
             r"True null hypotheses make up $\hat{\pi}_0$ of the height $\hat{f}$. Their share "
-            f"is the chance that a test with this very p-value is null. For $i = {i + 1}$:"
+            f"is the chance that $H_0$ is true for a test with this p-value. For $i = {i + 1}$:"
         ),
         local,
         Formula(r"\mathrm{fdr}_i", symbols, numbers, local[i]),

@@ -114,8 +114,8 @@ def _expectations_step(result: RandomEffectsAnovaResult) -> Step:
         "variance_within",
         "Match each mean square to what it estimates",
         say(
-            r"A group's true mean strays with variance $\sigma_B^2$, and a value strays from "
-            r"it with variance $\sigma^2$. MSW feels only the second; MSB feels both."
+            r"The groups' true means have the variance $\sigma_B^2$, and the values around each "
+            r"have the variance $\sigma^2$. MSW depends only on the second. MSB depends on both."
         ),
         Table.of(["Mean square", "Expected value", "Observed"], rows, text_columns=2),
         Formula(WITHIN, MSW, "", result.variance_within),

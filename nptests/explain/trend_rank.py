@@ -22,7 +22,10 @@ class Explanation(TrendExplanation):
         yield Step.of(
             "statistic",
             "Weight the rank sums",
-            say("$T$ is large when the high ranks meet the large weights, in the later groups."),
+            say(
+                "$T$ is large when the high ranks are multiplied by the large weights, in the "
+                "later groups."
+            ),
             Formula("T", r"\sum_i w_i S_i", terms, result.statistic),
         )
         why = say("With no trend, every group's mean rank would be about $(N+1)/2$.")

@@ -113,7 +113,7 @@ def _unweighted_step(models: Models, term: str, ss: float) -> Step:
     centre, grand = np.average(means, weights=weights), models.cells.split.grand_mean
     count = "c" if term == "rows" else "r"
     why = say(
-        f"Type 3 gives every cell the same say: $u_{index}$ is the plain average of the "
+        f"Type 3 gives every cell the same weight: $u_{index}$ is the plain average of the "
         f"${count}$ cell means in a {term[:-1]}. It is as precise as a mean of "
         rf"$w_{index} = {count}^2 / \sum (1/n_{{ij}})$ values. With these weights, the mean of "
         rf"the $u_{index}$ is $\bar{{u}} = {tex(grand + centre)}$."

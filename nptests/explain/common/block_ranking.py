@@ -92,7 +92,7 @@ def _ranks_step(blocks: Blocks, ranking: BlockRanking) -> Step:
                 yield Marked(shown) if count > 1 else shown
 
     why = (
-        f"Compare like with like: rank each block by itself, from 1 to {ranking.rising.shape[1]}. "
+        f"Rank each block by itself, from 1 to {ranking.rising.shape[1]}. "
         "Differences between the blocks then drop out."
     )
     if ranking.has_ties:
@@ -157,7 +157,8 @@ class BlockRanksExplanation(TestExplanation):
         yield Step.of(
             "sum_of_squares",
             "Square the rank sums and add",
-            "This total is smallest when all the rank sums are equal, and grows as they part.",
+            "This total is smallest when all the rank sums are equal, and grows as they move "
+            "apart.",
             Formula(r"\sum S_j^2", "", tex_sum(len(S), lambda j: f"{tex(S[j])}^2"), squares),
         )
         yield from corrected_statistic_steps(

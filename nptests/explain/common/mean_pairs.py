@@ -67,7 +67,7 @@ def _interval_steps(pairs: Comparisons) -> Iterator[Step]:
     low = differences - (np.inf if tail == "lower" else margins)
     high = differences + (np.inf if tail == "upper" else margins)
     sign = {"both": r"\pm", "upper": "-", "lower": "+"}[tail]
-    how = "Each is the difference, give or take its critical difference."
+    how = "Each is the difference, plus or minus its critical difference."
     if tail != "both":
         how = (
             "The test is one-sided, so each has one end: a critical difference from the difference."

@@ -48,7 +48,7 @@ IN_BLOCKS = Notation(
 )
 
 _HOW = {
-    "none": "No allowance is made for the number of tests, so false alarms add up.",
+    "none": "No allowance is made for the number of tests, so a type I error becomes more likely.",
     "bonferroni": "Bonferroni's rule multiplies every p-value by $m$, and stops at 1.",
     "holm": "Holm's rule multiplies the smallest p-value by $m$, the next by $m - 1$, and so on. "
     "No adjusted value may be below the one before it, or above 1.",
@@ -123,7 +123,7 @@ def adjustment_step(pairs: Comparisons) -> Step:
         return [pairs.label(i), p, times[place], p * times[place], pairs.adjusted[i]]
 
     table = Table.build(["Pair", say("$p$"), "Multiplier", "Product", say("Adjusted $p$")], m, row)
-    why = say(f"Each of the $m = {m}$ tests is a chance of a false alarm. {_HOW[method]}")
+    why = say(f"Each of the $m = {m}$ tests is a chance of a type I error. {_HOW[method]}")
     return Step("adjusted", "Allow for the number of tests", why, pairs.adjusted, table)
 
 

@@ -150,7 +150,7 @@ class PairsExplanation(ResultExplanation):
         }
 
     def plot(self, ax: Axes | None) -> Axes:
-        """Each pair's difference, give or take its critical difference where there is one."""
+        """Each pair's difference, plus or minus its critical difference where there is one."""
         return _draw(self.result.pairs, self.notation.centre, ax)
 
 

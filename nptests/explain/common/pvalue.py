@@ -39,7 +39,7 @@ def _from_curve(result: TestResult, curve: Curve, symbol: str) -> Iterator[Part]
             rf"2\,P({curve.symbol} \ge {x})" for x in (f"|{name}|", tex(abs(value)))
         )
     yield say(
-        f"Under $H_0$, ${symbol}$ is referred to the #1. The p-value is the area for values "
+        f"Under $H_0$, ${symbol}$ is compared with the #1. The p-value is the area for values "
         + _EXTREME[curve.tail],
         curve.name,
     )

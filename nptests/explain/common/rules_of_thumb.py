@@ -91,8 +91,8 @@ def spread_notes(
     odd = max(found, key=lambda i: (ratios[i] > 1, -tails[i]))
     sd, rest = np.sqrt([own[odd], others[odd]])
     fact = (
-        f"The spreads differ much: the SD is {measured(sd)} in {split.names[judged[odd]]}, against "
-        f"{measured(rest)} in the rest of the data. The method assumes one variance in all "
+        f"The spreads differ a lot: the SD is {measured(sd)} in {split.names[judged[odd]]}, "
+        f"against {measured(rest)} in the rest of the data. The method assumes one variance in all "
         f"{what}s, so its p-values may be too small or too large."
     )
     grows = (split.effects[judged[odd]] > 0) == (sd > rest)

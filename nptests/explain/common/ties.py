@@ -30,7 +30,7 @@ def round_off_notes(ranking: Tied) -> list[str]:
     close = (low != high) & (gaps < np.maximum(5e-14 * size, inherited))
     return [
         f"{low[i, j].item()!r} and {high[i, j].item()!r} are ranked as different. If round-off has "
-        "parted equal values, round the data first."
+        "made equal values differ, round the data first."
         for i, j in np.argwhere(close)[:1]
     ]
 
