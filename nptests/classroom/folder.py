@@ -1,6 +1,6 @@
 """The files of a worksheet, by their places in its folder."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from .formats import FORMATS
 from .key import ANSWERS, KEY, PRIVATE, answers_csv, key_json
@@ -26,14 +26,19 @@ def apart(worksheet: Worksheet, formats: Collection[str], counting: Counting[She
 def for_the_class(worksheet: Worksheet, formats: Collection[str]) -> Files:
     """What goes with `apart`, and grows when a student is added."""
     sheets = worksheet.sheets
-    places = sorted({place for sheet in sheets for place, _, _ in sheet.questions()})
-    header = ["version", "id", "name", *(f"answer_{i}_{j}" for i, j in places)]
-    rows = ([x.version, *(x.student or ("", ""))[:2], *[""] * len(places)] for x in sheets)
-    files = {f"{PRIVATE}/{KEY}": key_json(worksheet), TYPED: as_csv([header, *rows])}
+    files = {f"{PRIVATE}/{KEY}": key_json(worksheet), TYPED: typed_csv(sheets)}
     papers = [for_student(sheet, worksheet.title) for sheet in sheets]
     for suffix, write in (FORMATS[name] for name in ["html", *{"latex"}.intersection(formats)]):
         files[f"print{suffix}"] = write(*papers)
     return files | _answers(worksheet, formats, f"{PRIVATE}/")
+
+
+def typed_csv(sheets: Sequence[Sheet]) -> str:
+    """An empty table, for answers that were given on paper."""
+    places = sorted({place for sheet in sheets for place, _, _ in sheet.questions()})
+    header = ["version", "id", "name", *(f"answer_{i}_{j}" for i, j in places)]
+    rows = ([x.version, *(x.student or ("", ""))[:2], *[""] * len(places)] for x in sheets)
+    return as_csv([header, *rows])
 
 
 def _answers(worksheet: Worksheet, formats: Collection[str], private: str) -> Files:

@@ -18,7 +18,8 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \setlength{\parindent}{0pt}
 \raggedbottom
-\makeatletter\renewcommand{\@oddfoot}{\footnotesize\sheetname\hfil\thepage}\makeatother
+\makeatletter\renewcommand{\@oddfoot}{\footnotesize\sheetname\hfil\thepage}
+\def\UTFviii@undefined@err#1{?}\makeatother % for a letter that pdflatex lacks
 \begin{document}
 """
 _CODE_WIDTH = 88

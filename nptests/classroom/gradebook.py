@@ -8,7 +8,7 @@ from ..data import DataError
 from ..data.errors import suggest
 from .grading import Mark
 from .hand_ins import place_of
-from .matching import Script
+from .matching import Index, Script
 from .tables import as_csv, read_rows
 
 _OVERRIDE = ["student", "question", "points", "comment"]
@@ -41,12 +41,13 @@ def overrides_csv(everyone: Sequence[Graded]) -> str:
 
 def with_overrides(everyone: Sequence[Graded], path: Path) -> list[Graded]:
     found = {graded.script.handle: graded for graded in everyone}
+    index = Index([graded.script.sheet for graded in everyone])
     needs = "student, question and points"
     for number, row in read_rows(path, set(_OVERRIDE[:3]).issubset, needs).items():
         if not row["points"]:
             continue
         try:
-            script, marks, _ = found[_handle(row["student"], list(found))]
+            script, marks, _ = found[_handle(row["student"], found, index)]
             places = [mark.place for mark in marks]
             if (place := place_of(row["question"])) is None or place not in places:
                 raise DataError(f"there is no question {row['question']!r}. Name it like q1_2.")
@@ -58,13 +59,19 @@ def with_overrides(everyone: Sequence[Graded], path: Path) -> list[Graded]:
     return list(found.values())
 
 
-def _handle(typed: str, handles: list[str]) -> str:
-    if typed in handles:
+def _handle(typed: str, found: dict[str, Graded], index: Index) -> str:
+    if typed in found:
         return typed
-    # A spreadsheet drops leading zeros; and a version is enough if only one student had it.
-    alike = [x for x in handles if typed.casefold() in (x.casefold().lstrip("0"), x.split()[0])]
+    # Any ID, name or email will do; with no roster, so will a version that only one student had.
+    versions = index.named(typed)
+    scripts = (graded.script for graded in found.values())
+    alike = [
+        x.handle
+        for x in scripts
+        if (x.sheet.version in versions if x.sheet.student else str(x.sheet.version) == typed)
+    ]
     if len(alike) != 1:
-        raise DataError(f"no one student is called {typed!r}. {suggest(typed, handles)}")
+        raise DataError(f"no one student is called {typed!r}. {suggest(typed, list(found))}")
     return alike[0]
 
 

@@ -10,6 +10,7 @@ from ..data import DataError
 from ..display import Text, counted, listed, say
 from ..practice import Feedback, Problem, Question
 from ..practice.answers import is_blank, read_numbers
+from .hand_ins import HandIn
 from .matching import Script
 from .notebook_answers import Code
 from .sheets import Place
@@ -41,7 +42,8 @@ class Mark:
 
 
 def marks_of(script: Script) -> list[Mark]:
-    answers = script.hand_in.answers if script.hand_in else {}
+    given = script.hand_in or HandIn("", {})
+    answers = {x: given.answers.get(x, given.otherwise) for x, _, _ in script.sheet.questions()}
     numbered = enumerate(script.sheet.problems, 1)
     return [mark for i, each in numbered for mark in _marked(i, each.afresh(), answers)]
 
@@ -49,7 +51,7 @@ def marks_of(script: Script) -> list[Mark]:
 def _marked(i: int, problem: Problem, answers: Mapping[Place, Any]) -> Iterator[Mark]:
     paid: set[str] = set()  # slips that have cost a mark
     for j, question in enumerate(problem.questions, 1):
-        answer = answers.get((i, j))
+        answer = answers[i, j]
         mark = Mark((i, j), problem, question, _shown(answer), 0, say("**No answer.**"))
         if isinstance(answer, Code):
             yield replace(mark, remark=say("**Code is not run.**"), needs_a_look=True)

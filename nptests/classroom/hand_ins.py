@@ -15,15 +15,16 @@ from typing import IO, Any, NamedTuple
 from ..data import DataError
 from ..files.grid import tidy
 from ..files.limits import MEGABYTE
-from .notebook_answers import read_cells
+from .notebook_answers import Code, read_cells
 from .papers import ANSWERS_FORMAT
 from .roster import NEEDS, handles, names_students, student_in
 from .sheets import Place
 from .tables import Row, read_rows
 
 LARGEST = 10 * MEGABYTE
-_PLACE = re.compile(r"(?:answer|question|q)?[ _]*([0-9]{1,4})[._-]([0-9]{1,4})(?![0-9]).*", re.I)
+_PLACE = re.compile(r"(?:answer|question|q)?[ _]*([0-9]{1,4})[ ._-]([0-9]{1,4})(?![0-9]).*", re.I)
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\.ipynb_checkpoints/|\._|\.DS_Store$|Thumbs\.db$)")
+_MOODLE_FOLDER = re.compile(r"([^/]+)_[0-9]+_assignsubmission_")
 _LONG_FORM = {"problem", "question", "answer"}
 
 
@@ -38,6 +39,7 @@ class HandIn:
     name: str = ""
     codes: set[str] = field(default_factory=set)  # of the problems
     saved: float = 0.0
+    otherwise: Any = None  # stands for an answer that is not there
 
 
 class Refused(NamedTuple):
@@ -94,6 +96,8 @@ def _read(source: str, opened: Callable[[], IO[bytes]], time: float) -> Iterator
         stored = json.loads(content)
         hand_in = _from_notebook(source, stored) if "cells" in stored else _saved(source, stored)
         hand_in.saved = hand_in.saved or time
+        if folder := _MOODLE_FOLDER.search(source):
+            hand_in.name = hand_in.name or _name(folder[1])
         yield hand_in
     except DataError as error:
         yield Refused(source, str(error))
@@ -136,7 +140,7 @@ def _from_notebook(source: str, notebook: dict[str, Any]) -> HandIn:
     def cells(kind: str) -> list[str]:
         return ["".join(cell["source"]) for cell in notebook["cells"] if cell["cell_type"] == kind]
 
-    answers, codes = read_cells(cells("code"))
+    answers, codes = read_cells(cells("code"), cells("markdown") + cells("raw"))
     hand_in = _stamped(source, notebook.get("metadata", {}).get("nptests", {}), answers)
     top = "\n".join(cells("markdown")[:3])[:5000]
     if version := re.search(r"(?m)^## .*, version ([0-9]+)\s*$", top):
@@ -144,6 +148,7 @@ def _from_notebook(source: str, notebook: dict[str, Any]) -> HandIn:
     if name := re.search(r"(?m)^Name:(.*)", top):
         hand_in.name = _name(re.sub(r"[\\_*]", " ", name[1]))
     hand_in.codes = hand_in.codes or codes
+    hand_in.otherwise = Code("(its line is not in the notebook)")
     return hand_in
 
 
@@ -157,7 +162,7 @@ def _time(written: Any) -> float:
     return 0.0
 
 
-def _in_table(path: Path) -> Iterator[HandIn]:
+def _in_table(path: Path) -> Iterator[HandIn | Refused]:
     """With a row for each student, or, like answers.csv, for each answer."""
 
     def is_header(cells: Sequence[str]) -> bool:
@@ -167,7 +172,8 @@ def _in_table(path: Path) -> Iterator[HandIn]:
 
     needs = f"answers, headed answer_1_1 and so on, and the version or {NEEDS}"
     found: dict[object, HandIn] = {}
-    for number, row in read_rows(path, is_header, needs).items():
+    faults: dict[int, str] = {}
+    for number, row in read_rows(path, is_header, needs, faults).items():
         student, lower = student_in(row), {key.casefold(): cell for key, cell in row.items()}
         is_long = lower.keys() >= _LONG_FORM
         cells = {f"{lower['problem']}.{lower['question']}": lower["answer"]} if is_long else row
@@ -177,6 +183,7 @@ def _in_table(path: Path) -> Iterator[HandIn]:
         hand_in = found.setdefault((*who, version) if is_long else number, fresh)
         hand_in.answers |= _typed(cells, path)
     yield from (hand_in for hand_in in found.values() if hand_in.answers)
+    yield from (Refused(f"{path.name}, row {i}", f"broken: it has {x}") for i, x in faults.items())
 
 
 def _typed(cells: Row, path: Path) -> dict[Place, Any]:
@@ -185,7 +192,7 @@ def _typed(cells: Row, path: Path) -> dict[Place, Any]:
     if len(set(places.values())) < len(places):
         raise DataError(f"{path.name} has two columns for one question. Keep only one.")
     return {
-        place: float(cell) if re.fullmatch(r"-?[0-9]{0,15}\.[0-9]+", cell) else cell
+        place: float(cell) if re.fullmatch(r"-?[0-9]{0,15}\.?[0-9]{0,20}[1-9]", cell) else cell
         for label, place in places.items()
         if (cell := cells[label])
     }

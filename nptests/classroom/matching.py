@@ -9,6 +9,8 @@ from .hand_ins import HandIn, Refused
 from .roster import handles
 from .sheets import Sheet, safe_name
 
+_MOST_STRAYS = 20
+
 
 class Script(NamedTuple):
     """A sheet, and the work on it. Without a roster, several students may have had one sheet."""
@@ -61,11 +63,22 @@ def match(
             yield Script(sheet, last)
 
     found = [each for sheet in sheets for each in [*scripts(sheet)] or [Script(sheet, None)]]
+    asked = {place for sheet in sheets for place, _, _ in sheet.questions()}
+    strays = {
+        place: each.hand_in.source
+        for each in found
+        if each.hand_in
+        for place in each.hand_in.answers.keys() - asked
+    }
+    for (i, j), source in sorted(strays.items())[:_MOST_STRAYS]:
+        refused.append(Refused(source, f"one answer: no sheet has a question q{i}_{j}"))
     return found, refused
 
 
 def _has_work(hand_in: HandIn) -> bool:
-    return any(any(x) if isinstance(x, list) else x != "" for x in hand_in.answers.values())
+    return any(
+        any(x) if isinstance(x, list) else x not in ("", None) for x in hand_in.answers.values()
+    )
 
 
 class Index:
@@ -104,7 +117,9 @@ class Index:
                 raise DataError(f"there is no version {hand_in.version[:20]!r}")
         fitting = set.intersection(*clues) if clues else set()
         if clues and not fitting:
-            raise DataError("its ID, name, version and data do not all belong to one sheet")
+            raise DataError(
+                "its ID, name, version and data do not all belong to one sheet. Check them"
+            )
         if len(fitting) != 1:
             raise DataError("it does not say which sheet it answers")
         return self._sheets[fitting.pop()]

@@ -3,7 +3,7 @@
 import ast
 import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from .sheets import code_of
@@ -20,7 +20,7 @@ class Code(NamedTuple):
     source: str
 
 
-def read_cells(cells: Iterable[str]) -> tuple[dict[str, Any], set[str]]:
+def read_cells(cells: Sequence[str], texts: Sequence[str] = ()) -> tuple[dict[str, Any], set[str]]:
     """The last value of each answer, and the codes of the problems whose data are there."""
     answers: dict[str, Any] = {}
     codes = set()
@@ -35,6 +35,11 @@ def read_cells(cells: Iterable[str]) -> tuple[dict[str, Any], set[str]]:
                 codes.add(code_of(value))
             if value is not ...:  # the sheet's own line may still stand below the student's
                 answers |= dict.fromkeys(filter(_ANSWER.fullmatch, names), value)
+    for cell in (*cells, *texts):
+        for name in _ANSWER.findall(cell):
+            # A cell that was changed may hold the answer in a form that Python would not take.
+            if answers.get(name) is None:
+                answers[name] = None if cell.strip() == f"{name} = ..." else Code(cell)
     return answers, codes
 
 

@@ -15,6 +15,7 @@ INSTRUCTIONS = (
     "Keep at least four digits in your working. Give answers to three significant digits, and "
     "p-values to two."
 )
+_BRACKETS = " A p-value from a printed table may be given as 0.01 < p < 0.025."
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ def _title(sheet: Sheet, title: str, kind: str) -> str:
 def _questions(sheet: Sheet, title: str) -> Iterator[Block]:
     head: list[Part] = [Heading(f"{title}, {sheet.label}"), *[NAME_LINE] * (not sheet.student)]
     if not all(question.options for _, _, question in sheet.questions()):
-        head.append(INSTRUCTIONS)
+        takes_brackets = any(question.takes_brackets for _, _, question in sheet.questions())
+        head.append(INSTRUCTIONS + _BRACKETS * takes_brackets)
     yield Block(head, room=1)
     for (i, j), each, question in sheet.questions():
         if j == 1:

@@ -10,8 +10,9 @@ from .tables import Row, read_rows
 
 # Headings, without capitals or signs. A student's ID is the first of these kinds that they have.
 _IDS = (
-    r"(student|candidate|matriculation|registration)(id|number|no)|idnumber|id|matrikel(nummer|nr)",
+    r"(student|candidate|matriculation|registration)(id|number|no)|idnumber|matrikel(nummer|nr)",
     r"sisuserid|orgdefinedid|userid|idnummer|numérodidentification|númerodeid",
+    r"id",
     r"username|(sis)?login(id)?|netid|anmeldename",
     r"e?mail(address|adresse)?|adressedecourriel|direccióndecorreo",
     r"identifier",
@@ -58,6 +59,8 @@ def names_students(headings: Iterable[str]) -> bool:
 
 def student_in(row: Row) -> Student:
     """With their name as their ID, if they have no other."""
+    if "Completion time" in row:  # in Microsoft's forms, ID only counts the rows
+        row = {heading: cell for heading, cell in row.items() if heading.casefold() != "id"}
     parts = _cells(row, _GIVEN)[:1] + _cells(row, _FAMILY)[:1]
     whole = _cells(row, _WHOLE)[:1]
     is_family_name = len(parts) == 1 and whole and parts[0] not in whole[0]  # Vorname and Name

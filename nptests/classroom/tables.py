@@ -14,8 +14,16 @@ from ..files.sources import read_grid
 Row = dict[str, str]
 
 
-def read_rows(path: Path, is_header: Callable[[Sequence[str]], bool], needs: str) -> dict[int, Row]:
-    """The rows below the first that `is_header`, by number. `needs` says what that must hold."""
+def read_rows(
+    path: Path,
+    is_header: Callable[[Sequence[str]], bool],
+    needs: str,
+    faults: dict[int, str] | None = None,
+) -> dict[int, Row]:
+    """The rows below the first that `is_header`, by number. `needs` says what that must hold.
+
+    A row that is out of line is an error, unless there are `faults` to add it to.
+    """
     try:
         grid, _ = read_grid(path, Options())
         if grid.separator == " " or (
@@ -31,14 +39,16 @@ def read_rows(path: Path, is_header: Callable[[Sequence[str]], bool], needs: str
     rows = list(zip(*grid.columns, strict=True))
     below = [*zip(grid.rows.tolist(), rows, strict=True)][rows.index(header) + 1 :]
     width = max(i for i, heading in enumerate(header, 1) if heading)
-    for number in (number for number, cells in below if grid.separator and any(cells[width:])):
-        raise DataError(
-            f"Row {number} of {path.name} has more cells than there are headings, so its columns "
-            f"may be out of line. Put quotes around any cell that holds {grid.separator!r}."
-        )
-    return {
-        number: dict(zip(header, map(_unguarded, cells), strict=True)) for number, cells in below
-    }
+    found = {}
+    for number, cells in below:
+        if not (grid.separator and any(cells[width:])):
+            found[number] = dict(zip(header, map(_unguarded, cells), strict=True))
+            continue
+        fault = f"more cells than headings. Put quotes around a cell that holds {grid.separator!r}"
+        if faults is None:
+            raise DataError(f"Row {number} of {path.name} has {fault}.")
+        faults[number] = fault
+    return found
 
 
 def _header(grid: Grid, is_header: Callable[[Sequence[str]], bool]) -> tuple[str, ...]:

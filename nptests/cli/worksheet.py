@@ -8,7 +8,15 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from nptests.classroom.folder import HANDOUTS, MOODLE, TYPED, apart, for_the_class, together
+from nptests.classroom.folder import (
+    HANDOUTS,
+    MOODLE,
+    TYPED,
+    apart,
+    for_the_class,
+    together,
+    typed_csv,
+)
 from nptests.classroom.formats import FORMATS
 from nptests.classroom.key import ANSWERS, KEY, PRIVATE, read_key
 from nptests.classroom.own_data import OwnData
@@ -105,11 +113,14 @@ def _write_apart(asked: Worksheet, folder: Path, arguments: argparse.Namespace) 
         new = worksheet.for_newcomers(roster, counting)
     else:
         new = worksheet.versions(arguments.versions, counting)
-    only_adds = bool(worksheet.sheets and new) and not arguments.force
+    only_adds = bool(worksheet.sheets) and not arguments.force
+    if only_adds and not new:
+        raise ValueError(f"everyone has a sheet in {folder}; to write them again, add --force")
+    blank = typed_csv(worksheet.sheets).encode("utf-8", "replace")
     worksheet = replace(worksheet, sheets=worksheet.sheets + new)
     sheets = new if only_adds else worksheet.sheets
     shared = for_the_class(worksheet, arguments.format)
-    if (folder / TYPED).exists():
+    if (folder / TYPED).exists() and (folder / TYPED).read_bytes() != blank:
         del shared[TYPED]  # it may have been filled in
     files |= shared | apart(replace(worksheet, sheets=sheets), arguments.format, counting)
     write_all(folder, files, arguments.force, free=shared if only_adds else ())

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy import special
 
 from ..data import DataError
 from ..display import Text, listed, say
@@ -26,6 +27,13 @@ class Span(NamedTuple):
     @classmethod
     def around(cls, value: Any, low: Any, high: Any) -> "Span":
         return cls(*(np.ravel(x).tolist() for x in (value, low, high)))
+
+    def by_normal_table(self, tail: str) -> "Span":
+        """P-values as a printed table gives them, which takes z to two decimals."""
+        sides = 2 if tail == "both" else 1
+        z = special.ndtri(np.clip([self.low, self.high], 0, 1) / sides)
+        low, high = sides * special.ndtr(z + [[-0.005], [0.005]])
+        return Span.around(self.value, np.fmin(low, self.low), np.fmax(high, self.high))
 
     def hits(self, numbers: Sequence[Typed], least: int) -> list[bool]:
         ranges = zip(numbers, self.low, self.high, strict=True)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from copy import copy
 from functools import partial
-from itertools import takewhile
+from itertools import chain, takewhile
 from numbers import Integral
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 from ..data import DataError, Samples
 from ..data.labels import position
 from ..display import Displayable, Document, Heading, Note, Part, Text, say
-from ..null import Curve
+from ..null import Curve, Normal
 from . import marking
 from .answers import Typed
 from .lookalikes import lookalikes
@@ -23,7 +23,7 @@ from .questions import Feedback, Option, Question, own
 from .stream import Stream
 from .topic import Topic, find_level, level_names
 from .topics import find_topic
-from .working import Ask, Choose, Line, Shown, Slip, Variant, Working
+from .working import Ask, Choose, Line, Shown, Slip, Values, Variant, Working
 
 _MOST_VALUES = 500
 
@@ -83,6 +83,7 @@ class _Given(NamedTuple):
     value: Any  # as the working takes it
     numbers: list[Typed]
     near: bool  # right, or only too rough
+    correct: bool
 
 
 class Problem(Displayable):
@@ -132,7 +133,7 @@ class Problem(Displayable):
             feedback = self._followed_through(question, given, feedback)
         near = feedback.correct or feedback.verdict == "digits"
         if right is None:
-            self._given[question.key] = _Given(given.name, [], near)
+            self._given[question.key] = _Given(given.name, [], near, feedback.correct)
         else:
             # Later work goes on from the p-value that a true bracket holds.
             each = zip(given, right.hits(given, question.digits), right.value, strict=True)
@@ -140,7 +141,9 @@ class Problem(Displayable):
                 true if number.bracket and hit else number.value for number, hit, true in each
             ]
             shape = np.shape(self._working.values[question.key])
-            self._given[question.key] = _Given(np.reshape(values, shape), given, near)
+            self._given[question.key] = _Given(
+                np.reshape(values, shape), given, near, feedback.correct
+            )
         return feedback
 
     def hint(self, key: str | int) -> Document:
@@ -200,7 +203,7 @@ class Problem(Displayable):
             span, exact = self._working.span(key), np.ravel(question.answer)
             assert span is not None
             low, high = np.minimum(span.low, exact), np.maximum(span.high, exact)
-            self._spans[key] = Span.around(exact, low, high)
+            self._spans[key] = self._by_table(key, Span.around(exact, low, high))
         return self._spans.get(key)
 
     def mistakes(self, question: Question) -> list[Mistake]:
@@ -252,7 +255,8 @@ class Problem(Displayable):
         if not earlier:
             return feedback
         if question.options:
-            follows = theirs.values[question.key] == given.name
+            runs = [theirs.values, *chain(*self._unrounded(earlier, theirs))]
+            follows = any(run[question.key] == given.name for run in runs)
         else:
             span = self._own_span(question)
             follows = span is not None and span.holds(given, question.digits)
@@ -279,18 +283,27 @@ class Problem(Displayable):
         return earlier, self._working.changed(changes)
 
     def _own_span(self, question: Question) -> Span | None:
-        """After an error, allow too for a student who worked on with more digits than they gave."""
         key, (earlier, theirs) = question.key, self._own_working(question)
-        span = theirs.span(key)
-        if span is None or all(last.near for last in earlier.values()):
-            return span
+        if (span := theirs.span(key)) is None:
+            return None
         reach = np.zeros(len(span.value))
-        for name, last in earlier.items():
-            # Nobody rounds a count or a rank.
-            if last.numbers and np.any(2 * np.append(self._working.values[name], last.value) % 1):
-                moved = last.value + np.reshape([x.slack for x in last.numbers], last.value.shape)
-                reach += np.fmax(np.abs(np.ravel(theirs.moved(name, moved)[key]) - span.value), 0)
-        return Span.around(span.value, span.low - reach, span.high + reach)
+        for runs in self._unrounded(earlier, theirs):
+            moves = [np.abs(np.ravel(run[key]) - span.value) for run in runs]
+            reach += np.fmax(np.fmax(*moves), 0)
+        return self._by_table(key, Span.around(span.value, span.low - reach, span.high + reach))
+
+    def _unrounded(self, earlier: dict[str, _Given], theirs: Working) -> Iterator[list[Values]]:
+        """After an error, the working from either end of what each number was rounded from."""
+        for key, last in () if all(x.correct for x in earlier.values()) else earlier.items():
+            true = np.ravel(self._working.values[key])
+            for i, number in enumerate(last.numbers):
+                if 2 * true[i] % 1 or 2 * number.value % 1 or abs(number.value) >= 100:
+                    step = np.reshape(number.slack * np.eye(len(true))[i], last.value.shape)
+                    yield [theirs.moved(key, last.value + sign * step) for sign in (-1, 1)]
+
+    def _by_table(self, key: str, span: Span) -> Span:
+        first = next(iter(self._asked[key].curves), None)
+        return span.by_normal_table(first.tail) if isinstance(first, Normal) else span
 
     def sound_entries(self, question: Question) -> list[bool]:
         """Whether each number last given is right, or follows from one's own earlier answers."""

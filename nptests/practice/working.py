@@ -17,6 +17,7 @@ from .marking import Span
 from .questions import Words, own
 
 Rule = Callable[..., Any]
+Values = dict[str, Any]
 WORKING_DIGITS = 4
 
 
@@ -117,13 +118,15 @@ def _apply(rule: Rule, values: Mapping[str, Any]) -> Any:
 
 
 def _rounded(value: Any, digits: int = WORKING_DIGITS) -> Any:
-    """Choices stay as they are, and so do counts and ranks, which nobody rounds."""
+    """With halves rounded up. A value that does not change is returned itself."""
     if isinstance(value, str):
         return value
     entries = value.ravel().tolist()
-    if all((2 * entry).is_integer() for entry in entries):
+    if all((2 * x).is_integer() and abs(x) < 1000 for x in entries):
         return value
-    return np.array([float(f"{x:.{digits}g}") for x in entries]).reshape(value.shape)[()]
+    return np.array([float(f"{x * (1 + 1e-13):.{digits}g}") for x in entries]).reshape(value.shape)[
+        ()
+    ]
 
 
 class Working:
@@ -142,7 +145,7 @@ class Working:
     def changed(self, changes: Mapping[str, Rule]) -> "Working":
         return Working(self.lines, changes, self)
 
-    def moved(self, key: str, value: Any) -> dict[str, Any]:
+    def moved(self, key: str, value: Any) -> Values:
         """The values if, beside the changes so far, one line has this value."""
         return Working(self.lines, {**self._changes, key: lambda: value}, self).values
 

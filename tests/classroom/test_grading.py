@@ -94,3 +94,33 @@ def test_any_answers_can_be_marked(topic, random):
         for label, boxes in worked(sheet).items()
     }
     assert all(0 <= mark.points <= 1 for mark in marked(sheet, answers).values())
+
+
+def as_the_sheet_asks(problem, slip=None):
+    """Worked to four digits, and written to three, or a p-value to two."""
+    working = problem._working_with(slip) if slip else problem._working
+    answers = worked(Sheet(1, (problem,)))
+    for j, question in enumerate(problem.questions, 1):
+        value = working._all_rounded[question.key]
+        if question.options:
+            answers[f"answer_1_{j}"] = value
+        elif np.isfinite(value).all():
+            answers[f"answer_1_{j}"] = [f"{x:#.{question.digits}g}" for x in np.ravel(value)]
+    return answers
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("topic", ["kruskal_wallis", "friedman", "one_way_anova", "meta_analysis"])
+def test_answers_rounded_as_the_sheet_asks_cost_nothing_more(topic):
+    for seed in range(40):
+        sheet = Sheet(1, (problem := practice.problem(topic, seed=seed),))
+        assert losses(marked(sheet, as_the_sheet_asks(problem))) == {}
+        slip = problem._slips[seed % len(problem._slips)]
+        lost = losses(marked(sheet, as_the_sheet_asks(problem, slip)))
+        assert len(lost) <= 1, (seed, slip.name, lost)
+
+
+def test_work_with_four_digits_and_a_printed_normal_table_is_right():
+    assert practice.problem("kruskal_wallis", seed=908440416).check("s_k", "562.6").correct
+    meta = practice.problem("meta_analysis", seed=903598867)  # z = 2.61 has the tail 0.00453
+    assert [meta.check("pvalue", p).correct for p in ("0.0091", "0.0098")] == [True, False]

@@ -165,10 +165,11 @@ def test_students_who_share_a_version_are_told_apart_by_name(tmp_path):
     run("worksheet", "dunn", "--versions", 2, "--out", tmp_path / "w")
     week = Week(tmp_path, tmp_path / "w")
     week.hand_in("a", 0, name="Student 001")
-    week.hand_in("b", 0, name="@Student 002")
+    (week.box / "@Student 002_17_assignsubmission_file").mkdir()
+    week.hand_in("@Student 002_17_assignsubmission_file/b", 0)
     assert week.mark() == 0
     names = [(row["version"], row["name"]) for row in rows_of(week.out / "grades.csv")]
-    assert names == [("1", "Student 001"), ("1", "'@Student 002"), ("2", "")]
+    assert names == [("1", "'@Student 002"), ("1", "Student 001"), ("2", "")]
 
 
 def test_canvas_gets_its_own_columns_back(tmp_path):
@@ -203,3 +204,16 @@ def test_a_key_that_cannot_be_trusted_is_refused(tmp_path, capsys, old, new, wor
     (tmp_path / "key.json").write_text(text.replace(old, new), encoding="utf-8")
     assert run("mark", tmp_path, SAMPLES / "key_2/handed_in", "--out", tmp_path / "out") == 1
     assert words in capsys.readouterr().err
+
+
+def test_a_forms_export_with_a_bad_row_and_a_stray_column(week, tmp_path, capsys):
+    letter = worked(week.sheets[1])["answer_1_1"][0]
+    (path := tmp_path / "form.csv").write_text(
+        "ID,Completion time,Name,Question 1 1: the null hypothesis,q1_70\n"
+        f"1,2026-01-05,Student 002,{letter},5\n2,2026-01-05,Student 003,1,2,3\n"
+    )
+    assert week.mark(path) == 0
+    assert [row["points"] for row in rows_of(week.out / "grades.csv")] == ["", "1", "", "", ""]
+    said = capsys.readouterr().out
+    assert "row 3: broken" in said
+    assert "no sheet has a question q1_70" in said

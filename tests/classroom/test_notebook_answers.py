@@ -40,3 +40,8 @@ def test_plain_values_and_arithmetic_are_read(source, value):
 )
 def test_anything_else_needs_a_look(source):
     assert isinstance(answer("answer_1_2 = [3]", source), Code)
+
+
+@pytest.mark.parametrize("source", ["answer_1_2 = ...\n5", "answer_1_2 == 5", "# answer_1_2 = 5"])
+def test_a_changed_cell_is_never_taken_for_a_blank(source):
+    assert answer(source) == read_cells([], [source])[0]["answer_1_2"] == Code(source)

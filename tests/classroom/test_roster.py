@@ -14,7 +14,7 @@ EXPORTS = {
     "Student,001,007,,s1@example.org,-\nStudent,002,008,,s2@example.org,4.00\n",
     "German Moodle": "Vorname;Nachname;Matrikelnummer\nStudent;001;007\nStudent;002;008\n",
     "Canvas": "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (55)\n,,,,,Manual Posting\n"
-    "    Points Possible,,,,,10\nStudent 001,007,x1,s1,A,\nStudent 002,008,x2,s2,A,3\n"
+    "    Points Possible,,,,,10\nStudent 001,91,007,s1,A,\nStudent 002,92,008,s2,A,3\n"
     '"Student, Test",99,,f00,A,\n',
     "Blackboard": "Last Name\tFirst Name\tUsername\tStudent ID\tLast Access\n"
     "001\tStudent\ts1\t007\t\n002\tStudent\ts2\t008\t2026-01-05\n",
@@ -89,6 +89,7 @@ def test_a_late_student_changes_no_other_sheet(tmp_path, out, options):
     after = contents(tmp_path / out / "handouts")
     assert len(after) == len(sheets_in(tmp_path / out)) == 3
     assert before.items() < after.items()
+    assert len(rows_of(tmp_path / out / "private/typed.csv")) == 3
 
 
 def test_a_key_is_never_lost(tmp_path):

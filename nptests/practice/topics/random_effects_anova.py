@@ -109,7 +109,7 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
         "excess",
         "Take MSW from MSB, and divide by $n_0$.",
         {
-            "MSW added": lambda mean_squares, n0: mean_ss.sum() / n0,
+            "MSW added": lambda mean_squares, n0: mean_squares.sum() / n0,
             "sums of squares in place of mean squares": lambda ss, n0: (ss[0] - ss[1]) / n0,
         },
     )
@@ -118,7 +118,7 @@ def _components(result: RandomEffectsAnovaResult) -> Iterator[Item]:
     yield Slip(
         "MSB for the variance between",
         r"MSB is not $\sigma_B^2$. Use the variance between groups.",
-        icc=lambda mean_squares: mean_squares[0] / mean_ss.sum(),
+        icc=lambda mean_squares: mean_squares[0] / mean_squares.sum(),
     )
     yield from variants(
         "icc",
