@@ -5,15 +5,19 @@ docs/practice.md gives the format.
 
 import json
 import secrets
+import sys
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
+from io import FileIO
 from pathlib import Path
 
 from ..data import DataError
 from ..display import counted
 
 FILE, VERSION = ".nptests-progress.jsonl", 1
+_LOCKED_BYTE = 2**30  # far past the end, since Windows keeps readers from what is locked
 _unsaved: dict[Path, list["Event"]] = {}  # for a folder that cannot be written to
 
 
@@ -60,19 +64,23 @@ class Progress:
         return sorted(distinct.values(), key=lambda event: event.time)
 
     def add(self, *events: Event) -> None:
+        """With any that could not be saved before, as when a backup program held the file."""
+        waiting = _unsaved.pop(self.path, [])
         try:
             # One unbuffered write at the end, so that several lessons can share the file.
-            with self.path.open("ab", buffering=0) as file:
-                content = _lines(events)
+            with self.path.open("ab", buffering=0) as file, _sole_writer(file):
+                content = _lines([*waiting, *events])
                 if file.write(content) < len(content):
                     raise OSError(0, "The disk is full")
         except OSError as error:
-            _unsaved.setdefault(self.path, []).extend(events)
+            _unsaved[self.path] = [*waiting, *events]
             self.note = (
                 f"Your progress cannot be saved in this folder ({error.strerror}), so it will last "
                 "only until Python stops. To keep it, download it from widgets.progress() in this "
                 "notebook."
             )
+        else:
+            self.note = "" if waiting else self.note
 
     def export(self) -> str:
         return _lines(self.events()).decode().lstrip() + "\n"
@@ -86,6 +94,23 @@ class Progress:
         self.add(*(new := [event for event in found if event.id not in known]))
         lost = f" {counted(unread, 'line')} could not be read." * bool(unread)
         return f"Restored {counted(len(new), 'entry', 'entries')}.{lost} Run open lessons again."
+
+
+@contextmanager
+def _sole_writer(file: FileIO) -> Iterator[None]:
+    """Windows appends in two steps, seek and write, so one writer could overwrite another."""
+    if sys.platform == "win32":
+        import msvcrt
+
+        file.seek(_LOCKED_BYTE)
+        msvcrt.locking(file.fileno(), msvcrt.LK_LOCK, 1)
+        try:
+            yield
+        finally:
+            file.seek(_LOCKED_BYTE)
+            msvcrt.locking(file.fileno(), msvcrt.LK_UNLCK, 1)
+    else:
+        yield
 
 
 def _lines(events: Iterable[Event]) -> bytes:

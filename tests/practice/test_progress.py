@@ -51,3 +51,13 @@ def test_where_nothing_can_be_written_progress_lasts_as_long_as_python():
     progress.add(Event("kept", "hint"))
     assert "cannot be saved" in progress.note
     assert '"kept"' in Progress().export()
+
+
+def test_what_could_not_be_saved_is_saved_with_the_next_event():
+    Path(FILE).mkdir()
+    progress = Progress()
+    progress.add(Event("first", "hint"))
+    Path(FILE).rmdir()
+    progress.add(Event("second", "hint"))
+    assert b'"first"' in Path(FILE).read_bytes()
+    assert ([event.item for event in progress.events()], progress.note) == (["first", "second"], "")
