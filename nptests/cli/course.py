@@ -1,6 +1,7 @@
 """`nptests course`: copy the course to a working folder, and open it."""
 
 import argparse
+import os
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,7 @@ def _run(arguments: argparse.Namespace) -> int:
         name, options = _DEFAULT_FOLDER, [name, *options]
     if options and not options[0].startswith("-"):
         raise ValueError("give one folder; if its name has spaces, put it in quotes")
-    folder = Path(name).expanduser().absolute()
+    folder = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (Path's raises on ~notes)
     _copy_course(folder)
     if not arguments.no_launch:
         launch(folder, options)

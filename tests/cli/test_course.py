@@ -9,6 +9,8 @@ import pytest
 from nptests.cli import course, main
 from tools import ROOT
 
+NOT_ON_WINDOWS = pytest.mark.skipif(os.name == "nt", reason="there, any ~name is a user's folder")
+
 
 @pytest.fixture(autouse=True)
 def launches(tmp_path, monkeypatch):
@@ -51,6 +53,7 @@ def test_keeps_the_students_work_and_restores_what_is_missing(capsys):
     [
         ([], "nptests-course", []),
         (["my work"], "my work", []),
+        pytest.param(["~notes"], "~notes", [], marks=NOT_ON_WINDOWS),
         (["work", "--", "--port", "8890"], "work", ["--port", "8890"]),
         (["--", "--port", "8890"], "nptests-course", ["--port", "8890"]),
         (["--", "work", "--no-browser"], "work", ["--no-browser"]),
