@@ -133,3 +133,5 @@ def test_the_reference_has_every_public_function_and_class():
         if callable(getattr(module, name))
     ]
     assert [name for name in names if f'id="{name}"' not in reference] == []
+    assert 'id="nptests.practice.Problem.check"' in reference
+    assert "is_own_slip" not in reference  # the manual does not name it

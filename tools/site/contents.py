@@ -28,7 +28,8 @@ def add_contents(app: Sphinx, page: str, source: list[str]) -> None:
         return
     course = app.srcdir / "course"
     parts = course_map(course)
-    parts["At hand"] = sorted((path.stem for path in course.glob("[a-z]*.ipynb")), reverse=True)
+    unnumbered = [path.stem for path in course.glob("[a-z]*.ipynb")]
+    parts["At hand"] = sorted(unnumbered, reverse=True)  # the glossary first
     trees = {part: [f"course/{name}" for name in names] for part, names in parts.items()}
     manual = re.findall(r"^\|.*?\((docs/\w+)\.md\)", source[0], re.MULTILINE)
     others = sorted(name for name in app.env.found_docs if name.startswith(("docs/", "tools/")))

@@ -6,6 +6,8 @@ from jinja2 import Template
 from sphinx.application import Sphinx
 
 import nptests
+import nptests.practice
+import nptests.widgets
 from nptests.catalogue import METHODS
 
 
@@ -34,6 +36,18 @@ def read_docstring(
     lines[:] = [*"\n\n".join(map(_as_rst, paragraphs)).splitlines(), ""]
 
 
+def is_internal(
+    app: Sphinx, kind: str, name: str, thing: object, skip: bool, options: object
+) -> bool:
+    """An attribute of a class is public only if the manual names it."""
+    modules = (nptests, nptests.datasets, nptests.practice, nptests.widgets)
+    if skip or any(name in dir(module) for module in modules):
+        return skip
+    manual = (page.read_text(encoding="utf-8") for page in app.srcdir.glob("docs/*.md"))
+    return not any(re.search(rf"[.`]{name}\b", text) for text in manual)
+
+
 def setup(app: Sphinx) -> None:
+    app.connect("autodoc-skip-member", is_internal)
     app.connect("source-read", fill_in)
     app.connect("autodoc-process-docstring", read_docstring)
