@@ -31,7 +31,8 @@ def with_plain_math(html: str) -> str:
         if not found[1]:
             return found[0]
         plain = math_as_html(unescape(found[1]))
-        return f'<span class="nptests-plain" hidden>{plain}</span><span>{found[0]}</span>'
+        twin = f'<span class="nptests-plain" style="display:none">{plain}</span>'
+        return f"{twin}<span>{found[0]}</span>"
 
     both = _TAG_OR_TEX.sub(twins, html)
     return html if both == html else both + _VS_CODE

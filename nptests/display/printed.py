@@ -11,6 +11,7 @@ from .latex import Latex
 
 PNG = re.compile(r"(?<=data:image/png;base64,)[A-Za-z0-9+/=]+")
 _TEX = re.compile(r"\$([^$]+)\$")
+_NOT_IN_THE_FONT = str.maketrans({"✓": r"\ensuremath{\checkmark}", "\u2007": r"\enspace{}"})
 _AROUND = {
     "b": (r"\textbf{", "}"),
     "sub": (r"\textsubscript{", "}"),
@@ -72,5 +73,5 @@ class _Reader(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         for i, piece in enumerate(_TEX.split(data)):
-            words = Latex().words(piece).replace("✓", r"\ensuremath{\checkmark}")
+            words = Latex().words(piece).translate(_NOT_IN_THE_FONT)
             self.written.append(f"${piece}$" if i % 2 else words)

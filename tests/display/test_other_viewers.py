@@ -35,7 +35,7 @@ def test_a_panel_is_printed_as_its_picture_or_else_its_text():
 
 def test_each_formula_has_a_plain_twin():
     html = with_plain_math(Html().part(say(r"$\frac{S_i^2}{n} < 3$")))
-    assert "hidden>S<sub>i</sub><sup>2</sup>/n &lt; 3</span><span>$\\frac" in html
+    assert ">S<sub>i</sub><sup>2</sup>/n &lt; 3</span><span>$\\frac" in html
 
 
 def test_a_users_dollars_are_not_math():
