@@ -104,7 +104,7 @@ class Explanation(ResultExplanation):
         ax = ax or new_axes(
             "Each group's mean residual, and its predicted effect, which is nearer 0."
         )
-        quantity = f"{result.data.quantity}\nless the fixed effects"
+        quantity = f"{result.data.quantity}\nminus the fixed effects"
         k = label_groups(ax, result.design.groups.names, quantity)
         ax.axhline(0, **REFERENCE, label="no effect")
         ax.vlines(range(k), result.r[:k], result.u[:k], color=GREY)
