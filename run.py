@@ -9,6 +9,7 @@ usage: python3 run.py COMMAND [ARGUMENT ...]
   quick [OPTION ...]      run the unit tests that are not slow, in about a minute
   check                   run the linter, the format check and the type check
   refresh [NOTEBOOK ...]  re-run the notebooks of course/ and tidy their saved outputs
+  site [REPOSITORY_URL]   build the course and the manual as a web site, in site/
   bench [NAME ...]        run the benchmarks, or those named
 """
 
@@ -34,6 +35,7 @@ VENV = ROOT / ".venv"
 PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 COURSE_PINS = ROOT / "binder" / "requirements.txt"
 TEST_PINS = ROOT / "tools" / "requirements.txt"
+SITE_PINS = ROOT / "tools" / "site" / "requirements.txt"
 WHEELS_ONLY = "--only-binary=:all:"  # compiling SciPy takes long, and needs tools that few have
 NO_WHEELS = """\
 Some packages are not available ready-made for this Python on this computer.
@@ -59,7 +61,8 @@ def test(arguments: "list[str]") -> int:
 
 
 def quick(arguments: "list[str]") -> int:
-    left_out = ["-o", "testpaths=tests", "--ignore=tests/browser", "-m", "not slow and not install"]
+    left_out = ["-o", "testpaths=tests", "-m", "not slow and not install"]
+    left_out += ["--ignore=tests/browser", "--ignore=tests/site"]
     return test([*left_out, "--hypothesis-profile=quick", "--dist=worksteal", *arguments])
 
 
@@ -72,6 +75,11 @@ def check(arguments: "list[str]") -> int:
 def refresh(arguments: "list[str]") -> int:
     install(COURSE_PINS, TEST_PINS)
     return hand_over("tools.refresh", *[str(Path(name).resolve()) for name in arguments])
+
+
+def site(arguments: "list[str]") -> int:
+    install(COURSE_PINS, SITE_PINS)
+    return hand_over("tools.site", *arguments)
 
 
 def bench(arguments: "list[str]") -> int:
@@ -177,7 +185,7 @@ def say(message: str) -> None:
 
 
 def main(arguments: "list[str]") -> int:
-    known = (lab, edit, test, quick, check, refresh, bench)
+    known = (lab, edit, test, quick, check, refresh, site, bench)
     commands = {command.__name__: command for command in known}
     if arguments and arguments[0] in commands:
         return commands[arguments[0]](arguments[1:])

@@ -74,7 +74,10 @@ def _scored(
     is_sound, is_paid = feedback.correct or verdict == "follows", bool(paid & {*feedback.slips})
     if question.options and paid and not is_sound:
         is_paid = bool(paid & mark.problem.slips_behind_choice(question))
-    sound = [is_sound] if question.options else mark.problem.sound_entries(question)
+    sound = [is_sound] * np.size(question.answer)
+    if not (is_sound or question.options):
+        is_slip = any(map(mark.problem.is_own_slip, feedback.slips))
+        sound = mark.problem.sound_entries(question, rounded=not is_slip)
     scores = np.where(sound, 1.0, 1 if is_paid else _TOO_ROUGH * (verdict == "digits"))
     is_whole = is_paid or all(sound)
     if feedback.correct:

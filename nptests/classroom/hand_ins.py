@@ -25,6 +25,7 @@ LARGEST = 10 * MEGABYTE
 _PLACE = re.compile(r"(?:answer|question|q)?[ _]*([0-9]{1,4})[ ._-]([0-9]{1,4})(?![0-9]).*", re.I)
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\.ipynb_checkpoints/|\._|\.DS_Store$|Thumbs\.db$)")
 _MOODLE_FOLDER = re.compile(r"([^/]+)_[0-9]+_assignsubmission_")
+_SHORTENED = r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,20})?(?<!0)"
 _LONG_FORM = {"problem", "question", "answer"}
 
 
@@ -187,12 +188,12 @@ def _in_table(path: Path) -> Iterator[HandIn | Refused]:
 
 
 def _typed(cells: Row, path: Path) -> dict[Place, Any]:
-    """A spreadsheet drops the last zero of 8.10, as Python does, so a decimal is a float."""
+    """A spreadsheet drops the last zero of 8.10, as Python does, so it is read as in Python."""
     places = {label: place for label in cells if (place := place_of(label))}
     if len(set(places.values())) < len(places):
         raise DataError(f"{path.name} has two columns for one question. Keep only one.")
     return {
-        place: float(cell) if re.fullmatch(r"-?[0-9]{0,15}\.?[0-9]{0,20}[1-9]", cell) else cell
+        place: json.loads(cell) if re.fullmatch(_SHORTENED, cell) else cell
         for label, place in places.items()
         if (cell := cells[label])
     }

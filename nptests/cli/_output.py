@@ -43,4 +43,8 @@ def write_all(
         (path := folder / name).parent.mkdir(parents=True, exist_ok=True)
         # Renamed into place, so that a key is never left half written.
         (draft := path.with_name(f".{path.name}.part")).write_bytes(text.encode("utf-8", "replace"))
-        draft.replace(path)
+        try:
+            draft.replace(path)
+        except PermissionError:  # as on Windows, while a spreadsheet shows the file
+            draft.unlink()
+            raise ValueError(f"{path} cannot be replaced; close it, and run this again") from None

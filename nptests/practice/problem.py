@@ -83,7 +83,6 @@ class _Given(NamedTuple):
     value: Any  # as the working takes it
     numbers: list[Typed]
     near: bool  # right, or only too rough
-    correct: bool
 
 
 class Problem(Displayable):
@@ -133,7 +132,7 @@ class Problem(Displayable):
             feedback = self._followed_through(question, given, feedback)
         near = feedback.correct or feedback.verdict == "digits"
         if right is None:
-            self._given[question.key] = _Given(given.name, [], near, feedback.correct)
+            self._given[question.key] = _Given(given.name, [], near)
         else:
             # Later work goes on from the p-value that a true bracket holds.
             each = zip(given, right.hits(given, question.digits), right.value, strict=True)
@@ -141,9 +140,7 @@ class Problem(Displayable):
                 true if number.bracket and hit else number.value for number, hit, true in each
             ]
             shape = np.shape(self._working.values[question.key])
-            self._given[question.key] = _Given(
-                np.reshape(values, shape), given, near, feedback.correct
-            )
+            self._given[question.key] = _Given(np.reshape(values, shape), given, near)
         return feedback
 
     def hint(self, key: str | int) -> Document:
@@ -293,8 +290,8 @@ class Problem(Displayable):
         return self._by_table(key, Span.around(span.value, span.low - reach, span.high + reach))
 
     def _unrounded(self, earlier: dict[str, _Given], theirs: Working) -> Iterator[list[Values]]:
-        """After an error, the working from either end of what each number was rounded from."""
-        for key, last in () if all(x.correct for x in earlier.values()) else earlier.items():
+        """The working from either end of what each number given may have been rounded from."""
+        for key, last in earlier.items():
             true = np.ravel(self._working.values[key])
             for i, number in enumerate(last.numbers):
                 if 2 * true[i] % 1 or 2 * number.value % 1 or abs(number.value) >= 100:
@@ -305,10 +302,14 @@ class Problem(Displayable):
         first = next(iter(self._asked[key].curves), None)
         return span.by_normal_table(first.tail) if isinstance(first, Normal) else span
 
-    def sound_entries(self, question: Question) -> list[bool]:
-        """Whether each number last given is right, or follows from one's own earlier answers."""
+    def sound_entries(self, question: Question, *, rounded: bool) -> list[bool]:
+        """Whether each number last given is right, or follows from one's own earlier answers.
+
+        Following from right answers counts only if it may be that they were `rounded`.
+        """
         numbers = self._given[question.key].numbers
-        spans = self.accepted(question), self._own_span(question)
+        erred = not all(last.near for last in self._own_working(question)[0].values())
+        spans = self.accepted(question), self._own_span(question) if rounded or erred else None
         hits = zip(*(span.hits(numbers, question.digits) for span in spans if span), strict=True)
         wide = (marking.is_too_wide(question, [number]) for number in numbers)
         return [any(hit) and not is_wide for hit, is_wide in zip(hits, wide, strict=True)]

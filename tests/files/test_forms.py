@@ -90,7 +90,9 @@ def test_each_data_set_reads_without_arguments(name):
     reader = {Samples: read_samples, Blocks: read_blocks, Columns: read_table}.get(type(data))
     if reader:
         assert reader(path) == data
-        assert reader(path).notes == ()
+        assert [note[:19] for note in reader(path).notes] == ["Left out 25 missing"] * (
+            name == "tapping"
+        )
     else:
         assert read_table(path)["sd"].tolist() == data.sds.tolist()
         with pytest.raises(DataError, match="Summaries"):
