@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from io import BytesIO
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -106,7 +107,7 @@ class Backdrop:
         figure.set_dpi(dpi * ratio)
         try:
             renderer = RendererAgg(*map(round, figure.bbox.size), figure.dpi)  # type: ignore[call-arg]
-            for artist in (figure, *marks):
+            for artist in chain([figure], marks):  # one at a time, as a mark may come again, moved
                 artist.draw(renderer)
             return np.array(renderer.buffer_rgba())
         finally:

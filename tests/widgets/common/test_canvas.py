@@ -1,6 +1,7 @@
 """What holds for every picture."""
 
 import json
+import re
 from base64 import b64decode
 from io import BytesIO
 from xml.etree import ElementTree
@@ -9,6 +10,7 @@ import numpy as np
 import pytest
 from ipywidgets import Widget
 from PIL import Image
+from scipy import ndimage
 
 from benchmarks.panels import FORMS
 from nptests import datasets, widgets
@@ -91,3 +93,12 @@ def test_labels_stay_text_in_the_marks(make):
     assert {node.tag for node in drawn.iter()} <= {"svg", "path", "circle", "text"}
     if panel.canvas.handles:
         assert {"<b>", "$x$&"} <= {node.text for node in drawn.iter("text")}
+
+
+def test_a_still_picture_shows_every_handle_of_a_shared_mark():
+    def patches(values):
+        still = widgets.move_the_data({"A": values, "B": [30, 60]}).static_html()
+        picture = Image.open(BytesIO(b64decode(re.search('base64,([^"]+)', still)[1])))
+        return ndimage.label(np.abs(np.array(picture) - (0, 114, 178)).sum(axis=2) < 60)[1]
+
+    assert patches([0, 20, 45, 70, 90]) >= patches([0, 90]) + 6  # as values, and again as ranks
