@@ -2,7 +2,7 @@
 const GONE = ["restarting", "autorestarting", "terminating", "dead"];
 const HOW_TO_WAKE =
   "This panel is asleep, because Python has stopped or restarted. " +
-  "To wake it, click its cell and choose Run → Run All Above Selected Cell, then run the cell itself.";
+  "To wake it, choose Kernel → Restart Kernel and Run All Cells.";
 
 function render({ model, el }) {
   el.classList.add("nptests-title");
