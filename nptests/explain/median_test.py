@@ -121,8 +121,10 @@ def _statistic_step(result: MedianTestResult) -> Step:
     return Step.of(
         "statistic",
         "Add up the discrepancies",
-        "Pearson's statistic divides each cell's squared difference, $(O - E)^2$, by its "
-        "expected count.",
+        say(
+            "Pearson's statistic divides each cell's squared difference, $(O - E)^2$, by its "
+            "expected count."
+        ),
         Table.of([say("$(O - E)^2/E$"), *result.data.names], rows),
         Formula("X^2", r"\sum \frac{(O - E)^2}{E}", terms, result.statistic),
     )

@@ -294,7 +294,8 @@ class Problem(Displayable):
         for key, last in earlier.items():
             true = np.ravel(self._working.values[key])
             for i, number in enumerate(last.numbers):
-                if 2 * true[i] % 1 or 2 * number.value % 1 or abs(number.value) >= 100:
+                # Nobody rounds a count, a rank or the like, unless it is long.
+                if 2 * true[i] % 1 or 2 * number.value % 1 or float(f"{true[i]:.3g}") != true[i]:
                     step = np.reshape(number.slack * np.eye(len(true))[i], last.value.shape)
                     yield [theirs.moved(key, last.value + sign * step) for sign in (-1, 1)]
 

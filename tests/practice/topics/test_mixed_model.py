@@ -54,7 +54,7 @@ def test_figures_from_paper_and_from_r_are_marked_right(make, key, answer):
         (typists, "mean", 3.564, "the intercept left out"),
         (typists, "contrast", 3.5639 - 2.2671, "the coefficients added"),
         (typists, "change", 0.6635, "one unit only"),
-        (typists, "change", 5 * 0.66345, "counted from 0"),
+        (typists, "change", 5 * 0.6635, "counted from 0"),
         (typists, "pvalue", 5.7e-5, "the t test in row 3"),
         (typists, "pvalue", 0.0012, "the test of another term"),
         (pulse, "group_effects", 13.52, "no shrinkage"),
