@@ -56,15 +56,14 @@ def _marked(i: int, problem: Problem, answers: Mapping[Place, Any]) -> Iterator[
         if isinstance(answer, Code):
             yield replace(mark, remark=say("**Code is not run.**"), needs_a_look=True)
             continue
-        answer, empty, unread = _completed(question, answer)
-        feedback = problem.check(question.key, answer)
+        feedback, empty, unread = _checked(problem, question, answer)
         if feedback.verdict == "unread":
             yield replace(mark, remark=say("**This could not be read.**"), needs_a_look=True)
         elif feedback.verdict == "blank":
             yield mark
         else:
             yield _scored(mark, feedback, empty, unread, paid)
-            paid.update(filter(problem.is_own_slip, feedback.slips))
+            paid.update(filter(problem.scheme.is_own_slip, feedback.slips))
 
 
 def _scored(
@@ -76,7 +75,7 @@ def _scored(
         is_paid = bool(paid & mark.problem.slips_behind_choice(question))
     sound = [is_sound] * np.size(question.answer)
     if not (is_sound or question.options):
-        is_slip = any(map(mark.problem.is_own_slip, feedback.slips))
+        is_slip = any(map(mark.problem.scheme.is_own_slip, feedback.slips))
         sound = mark.problem.sound_entries(question, rounded=not is_slip)
     scores = np.where(sound, 1.0, 1 if is_paid else _TOO_ROUGH * (verdict == "digits"))
     is_whole = is_paid or all(sound)
@@ -99,20 +98,23 @@ def _scored(
     return replace(mark, points=points, remark=remark, slip=slip, needs_a_look=bool(unread))
 
 
-def _completed(question: Question, answer: Any) -> tuple[Any, list[int], list[int]]:
-    """A list with right numbers in its gaps, so that the rest can be marked; and those gaps."""
-    if not isinstance(answer, list):
-        return answer, [], []
-    if len(answer) == 1 or all(map(is_blank, answer)):
-        return answer[0] if answer else None, [], []
-    if len(answer) != np.size(question.answer):
-        return "?" if is_blank(answer) else answer, [], []  # with gaps it would pass for a blank
+def _checked(
+    problem: Problem, question: Question, answer: Any
+) -> tuple[Feedback, list[int], list[int]]:
+    """The feedback, and a list's empty and unread boxes, which are marked as if they were right."""
+    if isinstance(answer, list) and (len(answer) == 1 or all(map(is_blank, answer))):
+        answer = answer[0] if answer else None
+    feedback = problem.check(question.key, answer)
+    if feedback.attempted or not isinstance(answer, list):
+        return feedback, [], []
+    if len(answer) != np.size(question.answer) or len(answer) < 2:
+        return replace(feedback, verdict="unread"), [], []
     empty = [i for i, box in enumerate(answer) if is_blank(box)]
     unread = [
         i for i, box in enumerate(answer) if i not in empty and not _is_read(question, i, box)
     ]
     filled = [question.answer[i] if i in empty + unread else box for i, box in enumerate(answer)]
-    return filled, empty, unread
+    return problem.check(question.key, filled), empty, unread
 
 
 def _is_read(question: Question, i: int, box: Any) -> bool:

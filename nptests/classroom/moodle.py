@@ -92,12 +92,12 @@ def _options(problem: Problem, question: Question) -> Iterator[str]:
 
 def _numbers(problem: Problem, question: Question, i: int) -> Iterator[str]:
     """The first match wins, so the right answer is first. Slips that overlap are told together."""
-    accepted = problem.accepted(question)
+    accepted = problem.scheme.accepted(question)
     assert accepted
     right = _ranges(accepted, i, question.digits)
     yield from (f"={_written(each)}#Right." for each in right)
     groups: list[tuple[list[Range], list[Mistake]]] = []
-    for mistake in problem.mistakes(question):
+    for mistake in problem.scheme.mistakes(question):
         ranges = _ranges(mistake.span, i, question.digits)
         if mistake.guess or _overlap(ranges[:1], right):
             continue

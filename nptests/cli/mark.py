@@ -1,6 +1,7 @@
 """`nptests mark`: grades, a page for each student, and a report on the class."""
 
 import argparse
+import gc
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,7 @@ def add_parser(subparsers: Any) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> int:
+    gc.set_threshold(50_000)  # or it would search a large class for garbage again and again
     folder = out_folder(arguments.out)
     hand_ins = [*chain(*(read_hand_ins(Path(x).expanduser()) for x in arguments.handed_in))]
     worksheet = read_key(Path(arguments.sheets).expanduser(), counting)

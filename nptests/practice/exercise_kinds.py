@@ -219,7 +219,7 @@ def from_problem(
         question=asked,
         shown=_parts(problem.data),
         solution=_parts(solution),
-        mistakes=tuple(problem.mistakes(question)),
+        mistakes=tuple(problem.scheme.mistakes(question)),
         table=table,
         problem=None,
     )
@@ -234,7 +234,7 @@ def step_of(problem: Problem, key: str) -> Exercise:
         question,
         (),
         tuple(solution),
-        problem.accepted(question),
+        problem.scheme.accepted(question),
         table=answer_table(problem, key),
         printed=printed_table(problem, key),
         topic=problem.topic,

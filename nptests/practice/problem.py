@@ -14,16 +14,16 @@ import numpy as np
 from ..data import DataError, Samples
 from ..data.labels import position
 from ..display import Displayable, Document, Heading, Note, Part, Text, say
-from ..null import Curve, Normal
+from ..null import Curve
 from . import marking
 from .answers import Typed
-from .lookalikes import lookalikes
 from .marking import Mistake, Span
 from .questions import Feedback, Option, Question, own
+from .scheme import Scheme
 from .stream import Stream
 from .topic import Topic, find_level, level_names
 from .topics import find_topic
-from .working import Ask, Choose, Line, Shown, Slip, Values, Variant, Working
+from .working import Ask, Choose, Line, Shown, Values, Working
 
 _MOST_VALUES = 500
 
@@ -101,16 +101,11 @@ class Problem(Displayable):
         self.shown: list[Part] = [self.data.tabulated()] if topic.shows_data else []
         self.shown += [part for item in items if isinstance(item, Shown) for part in item.parts]
         self._working = Working([item for item in items if isinstance(item, Line)])
-        self._slips = [item for item in items if isinstance(item, Slip)]
-        self._variants = [item for item in items if isinstance(item, Variant)]
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
         self._given: dict[str, _Given] = {}
         self._hints_given: Counter[str] = Counter()
-        # Filled on demand, since a right answer needs no slip worked out.
-        self._spans: dict[str, Span] = {}
-        self._mistakes: dict[str, list[Mistake]] = {}
-        self._slipped: dict[Slip, Working] = {}
+        self.scheme = Scheme(self._working, items, solution)
 
     def question(self, key: str | int) -> Question:
         """A question by its key, or by the number that it is shown with."""
@@ -124,8 +119,10 @@ class Problem(Displayable):
         given: Any = marking.read(question, answer)
         if isinstance(given, Feedback):
             return given
-        right = self.accepted(question)
-        feedback = marking.mark(question, given, right, self._possible(question))
+        right = None if question.options else Span.around(*[question.answer] * 3)
+        if right and not right.holds(given, question.digits):  # only then can rounding matter
+            right = self.scheme.accepted(question)
+        feedback = marking.mark(question, given, right, self._possible(question, given))
         if not feedback.attempted:
             return feedback
         if not feedback.correct and (question.options or not marking.is_too_wide(question, given)):
@@ -193,58 +190,30 @@ class Problem(Displayable):
         """The curves from which a question's p-values come; none for other questions."""
         return tuple(self._asked[self.question(key).key].curves)
 
-    def accepted(self, question: Question) -> Span | None:
-        """The numbers that are right, given rounding on the way; None for a choice."""
-        key = question.key
-        if key not in self._spans and not question.options:
-            span, exact = self._working.span(key), np.ravel(question.answer)
-            assert span is not None
-            low, high = np.minimum(span.low, exact), np.maximum(span.high, exact)
-            self._spans[key] = self._by_table(key, Span.around(exact, low, high))
-        return self._spans.get(key)
+    def _possible(self, question: Question, given: list[Typed]) -> Iterator[Mistake]:
+        """Those that could explain some of these numbers."""
+        fitting = [
+            mistake
+            for mistake in self.scheme.own_mistakes(question, self.scheme.slips)
+            if any(mistake.span.hits(given, question.digits))
+            and not self._is_ruled_out(mistake.name, question)
+        ]
+        yield from fitting
+        if not any(mistake.span.holds(given, question.digits) for mistake in fitting):
+            yield from self.scheme.general_mistakes(question)
 
-    def mistakes(self, question: Question) -> list[Mistake]:
-        """The slips that show in the answer to a question."""
-        if question.key not in self._mistakes:
-            right = self.accepted(question)
-            self._mistakes[question.key] = list(self._found(question, right)) if right else []
-        return self._mistakes[question.key]
-
-    def _working_with(self, slip: Slip) -> Working:
-        if slip not in self._slipped:
-            self._slipped[slip] = self._working.changed(slip.changes)
-        return self._slipped[slip]
-
-    def _found(self, question: Question, right: Span) -> Iterator[Mistake]:
-        """The latest slip in the working comes first, and those of no one topic last."""
-        lines = self._working.sources(question.key) | {question.key}
-        for slip in reversed(self._slips):
-            if lines.isdisjoint(slip.changes):
-                continue
-            working = self._working_with(slip)
-            span = working.span(question.key, thorough=False)
-            if span and marking.is_apart(span, right, question.digits):
-                yield Mistake(slip.name, slip.diagnosis, span)
-        line = self._asked[question.key]
-        for mistake in lookalikes(line, self._working, self.solution, self._variants):
-            if marking.is_apart(mistake.span, right, question.digits):
-                yield mistake
-
-    def _possible(self, question: Question) -> Iterator[Mistake]:
-        """Those that the student's earlier answers do not rule out, by showing no sign of them."""
+    def _is_ruled_out(self, name: str, question: Question) -> bool:
+        """Whether an earlier answer shows no sign of a slip that would have spoilt it."""
         step, sources = self._working.step(question.key), self._working.sources(question.key)
+        slips = [slip for slip in self.scheme.slips if slip.name == name]
         # A slip in this very step can be made now, even if it was not made in a like one before.
-        fresh = {slip.name for slip in self._slips if not step.isdisjoint(slip.changes)}
-        ruled_out = {
-            mistake.name
+        is_fresh = any(not step.isdisjoint(slip.changes) for slip in slips)
+        return any(
+            not mistake.span.holds(self._given[earlier.key].numbers, earlier.digits)
             for earlier in takewhile(lambda other: other is not question, self.questions)
-            if earlier.key in self._given
-            for mistake in self.mistakes(earlier)
-            if not mistake.general
-            and (earlier.key in sources or mistake.name not in fresh)
-            and not mistake.span.holds(self._given[earlier.key].numbers, earlier.digits)
-        }
-        yield from (x for x in self.mistakes(question) if x.general or x.name not in ruled_out)
+            if earlier.key in self._given and (earlier.key in sources or not is_fresh)
+            for mistake in self.scheme.own_mistakes(earlier, slips)
+        )
 
     def _followed_through(self, question: Question, given: Any, feedback: Feedback) -> Feedback:
         """Other feedback, if a wrong answer is what the student's own earlier ones lead to."""
@@ -258,7 +227,7 @@ class Problem(Displayable):
             span = self._own_span(question)
             follows = span is not None and span.holds(given, question.digits)
         # A general slip is a guess from the look of a number; their own working explains it better.
-        slips = tuple(filter(self.is_own_slip, feedback.slips))
+        slips = tuple(filter(self.scheme.is_own_slip, feedback.slips))
         wrong = [key for key, last in earlier.items() if not last.near]
         if follows and wrong:
             text = say(
@@ -287,7 +256,9 @@ class Problem(Displayable):
         for runs in self._unrounded(earlier, theirs):
             moves = [np.abs(np.ravel(run[key]) - span.value) for run in runs]
             reach += np.fmax(np.fmax(*moves), 0)
-        return self._by_table(key, Span.around(span.value, span.low - reach, span.high + reach))
+        return self.scheme.by_table(
+            key, Span.around(span.value, span.low - reach, span.high + reach)
+        )
 
     def _unrounded(self, earlier: dict[str, _Given], theirs: Working) -> Iterator[list[Values]]:
         """The working from either end of what each number given may have been rounded from."""
@@ -299,10 +270,6 @@ class Problem(Displayable):
                     step = np.reshape(number.slack * np.eye(len(true))[i], last.value.shape)
                     yield [theirs.moved(key, last.value + sign * step) for sign in (-1, 1)]
 
-    def _by_table(self, key: str, span: Span) -> Span:
-        first = next(iter(self._asked[key].curves), None)
-        return span.by_normal_table(first.tail) if isinstance(first, Normal) else span
-
     def sound_entries(self, question: Question, *, rounded: bool) -> list[bool]:
         """Whether each number last given is right, or follows from one's own earlier answers.
 
@@ -310,7 +277,10 @@ class Problem(Displayable):
         """
         numbers = self._given[question.key].numbers
         erred = not all(last.near for last in self._own_working(question)[0].values())
-        spans = self.accepted(question), self._own_span(question) if rounded or erred else None
+        spans = (
+            self.scheme.accepted(question),
+            self._own_span(question) if rounded or erred else None,
+        )
         hits = zip(*(span.hits(numbers, question.digits) for span in spans if span), strict=True)
         wide = (marking.is_too_wide(question, [number]) for number in numbers)
         return [any(hit) and not is_wide for hit, is_wide in zip(hits, wide, strict=True)]
@@ -318,11 +288,11 @@ class Problem(Displayable):
     def slips_behind_choice(self, question: Question) -> set[str]:
         """The slips in the working that lead to the option last chosen."""
         key, chosen = question.key, self._given[question.key].value
-        return {slip.name for slip in self._slips if self._working_with(slip).values[key] == chosen}
-
-    def is_own_slip(self, name: str) -> bool:
-        """Whether it is a slip in this topic's working, not one told from the look of a number."""
-        return any(slip.name == name for slip in self._slips)
+        return {
+            slip.name
+            for slip in self.scheme.slips
+            if self.scheme.working_with(slip).values[key] == chosen
+        }
 
     def afresh(self) -> "Problem":
         """The same problem, with no memory of answers or hints."""

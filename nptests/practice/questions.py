@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from string import ascii_lowercase
 from typing import Any, Literal, NamedTuple
 
@@ -11,10 +12,11 @@ from ..display import Displayable, Html, Part, Text, listed, number, say
 
 Words = Text | str  # a plain string is our own, and is read as a template of `say`
 Verdict = Literal["right", "rounded", "digits", "slip", "follows", "wrong", "unread", "blank"]
+_template = lru_cache(maxsize=4096)(say)  # every problem of a topic has the same prompts
 
 
 def own(words: Words) -> Text:
-    return say(words) if isinstance(words, str) else words
+    return _template(words) if isinstance(words, str) else words
 
 
 class Option(NamedTuple):

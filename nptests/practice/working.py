@@ -138,7 +138,7 @@ class Working:
         changes: Mapping[str, Rule] | None = None,
         unchanged: "Working | None" = None,
     ) -> None:
-        self.lines, self._changes = lines, changes or {}
+        self.lines, self._changes, self._unchanged = lines, changes or {}, unchanged
         known = unchanged.values if unchanged else {}
         self.values: dict[str, Any] = self._run(known, redo=self._changes)
 
@@ -209,7 +209,8 @@ class Working:
 
     @cached_property
     def _all_rounded(self) -> dict[str, Any]:
-        return self._run({}, rounding=self.values)
+        known = self._unchanged._all_rounded if self._unchanged else {}  # noqa: SLF001
+        return self._run(known, redo=self._changes, rounding=self.values)
 
     @cached_property
     def _finely_rounded(self) -> list[dict[str, Any]]:

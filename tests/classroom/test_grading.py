@@ -75,8 +75,8 @@ def test_in_every_topic_sound_work_gets_all_and_one_slip_costs_one_mark_at_most(
     for level in practice.LEVELS:
         sheet = Sheet(1, (problem := practice.problem(topic, seed=3, level=level),))
         assert losses(marked(sheet, worked(sheet))) == {}
-        for slip in problem._slips:
-            values = problem._working_with(slip).values
+        for slip in problem.scheme.slips:
+            values = problem.scheme.working_with(slip).values
             if all(np.isfinite(values[q.key]).all() for q in problem.questions if not q.options):
                 marks = marked(sheet, worked(sheet, slip.name))
                 assert len(losses(marks)) <= 1, (level, slip.name, losses(marks))
@@ -98,7 +98,7 @@ def test_any_answers_can_be_marked(topic, random):
 
 def as_the_sheet_asks(problem, slip=None):
     """Worked to four digits, and written to three, or a p-value to two."""
-    working = problem._working_with(slip) if slip else problem._working
+    working = problem.scheme.working_with(slip) if slip else problem._working
     answers = worked(Sheet(1, (problem,)))
     for j, question in enumerate(problem.questions, 1):
         value = working._all_rounded[question.key]
@@ -115,7 +115,7 @@ def test_answers_rounded_as_the_sheet_asks_cost_nothing_more(topic):
     for seed in range(40):
         sheet = Sheet(1, (problem := practice.problem(topic, seed=seed),))
         assert losses(marked(sheet, as_the_sheet_asks(problem))) == {}
-        slip = problem._slips[seed % len(problem._slips)]
+        slip = problem.scheme.slips[seed % len(problem.scheme.slips)]
         lost = losses(marked(sheet, as_the_sheet_asks(problem, slip)))
         assert len(lost) <= 1, (seed, slip.name, lost)
 

@@ -68,11 +68,11 @@ def places(problem, question):
 
 
 def check_gap(problem, question, i, gap):
-    right, span = np.ravel(question.answer)[i], problem.accepted(question)
+    right, span = np.ravel(question.answer)[i], problem.scheme.accepted(question)
     assert all(graded(gap, x)[0] for x in roundings(right, question.digits))
     far = span.high[i] + 0.11 * abs(span.high[i]) + 1e-6
     assert not graded(gap, far)[0]
-    slips = [slip for slip in problem.mistakes(question) if not slip.guess]
+    slips = [slip for slip in problem.scheme.mistakes(question) if not slip.guess]
     for slip in slips:
         gap_to_right = max(slip.span.low[i] - span.high[i], span.low[i] - slip.span.high[i])
         if gap_to_right < 0.11 * abs(right) + 1e-6:

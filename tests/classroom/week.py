@@ -45,7 +45,9 @@ def contents(folder):
 def worked(sheet, slip=None):
     """Each answer's boxes, filled by one who makes this slip in problem 1 and works on soundly."""
     first = sheet.problems[0]
-    slipped = next((first._working_with(x).values for x in first._slips if x.name == slip), None)
+    slipped = next(
+        (first.scheme.working_with(x).values for x in first.scheme.slips if x.name == slip), None
+    )
     answers = {}
     for (i, j), _, question in sheet.questions():
         answer = question.answer

@@ -42,7 +42,7 @@ def check_numbers(problem, question, skipped):
     assert not any(gives_away(text, question) for text in (question.prompt, *question.hints))
     assert problem.check(key, written(answer, question.digits)).verdict == "right"
     assert not problem.check(key, answer * 1.2 + np.where(answer < 0, -0.3, 0.3)).correct
-    own = [slip for slip in problem.mistakes(question) if not slip.general]
+    own = [slip for slip in problem.scheme.mistakes(question) if not slip.general]
     mistakes = [slip for slip in own if slip.name not in skipped]
     for mistake in mistakes:
         feedback = problem.check(key, written(mistake.span.value, 6))
@@ -58,9 +58,9 @@ def slips_that_matter(problem):
     keys = [question.key for question in problem.questions if not question.options]
     return {
         slip.name
-        for slip in problem._slips
+        for slip in problem.scheme.slips
         for key in keys
-        if (value := problem._working_with(slip).values[key]) is not right[key]
+        if (value := problem.scheme.working_with(slip).values[key]) is not right[key]
         and 1e-9 < np.max(np.abs(value - right[key])) < np.inf
     }
 
@@ -102,9 +102,11 @@ def test_problems_show_themselves_and_every_slip_can_be_made(topic):
     for level in practice.LEVELS:
         for seed in range(6):
             problem = practice.problem(topic, seed=seed, level=level)
-            named |= {slip.name for slip in problem._slips}
+            named |= {slip.name for slip in problem.scheme.slips}
             made |= slips_that_matter(problem)
-            assert all(set(slip.changes) <= set(problem._working.values) for slip in problem._slips)
+            assert all(
+                set(slip.changes) <= set(problem._working.values) for slip in problem.scheme.slips
+            )
         assert "Suppose" in problem.setting
         keys = [question.key for question in problem.questions]
         for shown in (

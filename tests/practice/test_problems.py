@@ -57,7 +57,9 @@ def test_slips_are_named_in_the_answers_that_they_spoil(medicine):
 
 def test_a_slip_that_changes_nothing_is_not_claimed(medicine):
     """Ranking from the top gives the same H."""
-    assert "ranked from the top" not in {m.name for m in medicine.mistakes(medicine.question(5))}
+    assert "ranked from the top" not in {
+        m.name for m in medicine.scheme.mistakes(medicine.question(5))
+    }
     assert medicine.question(5).key == "statistic"
 
 
