@@ -74,7 +74,7 @@ class Explanation(CountsExplanation):
         ax.axhline(result.p_bar, **REFERENCE, label="all groups together")
         areas = np.maximum(160 * n / n.max(), 8)
         ax.scatter(range(len(n)), result.proportions, areas, color=BLUE, zorder=3)
-        label_categories(ax, names.tolist())
+        label_categories(ax, list(map(str, names)))
         ax.set(xlabel="group (a larger dot is a larger group)", ylabel="proportion of successes")
         ax.set_xlim(-0.5, len(n) - 0.5)
         return legend(ax)

@@ -4,7 +4,7 @@ from typing import Self
 
 import numpy as np
 
-from ..data import Column, Floats, TableLike
+from ..data import Column, Columns, Floats, TableLike
 from ..data.columns import columns_called
 from ..data.frames import picked
 from ..null import ChiSquare
@@ -62,6 +62,7 @@ def chi_square_trend(
     """
     columns = picked(data, successes=successes, totals=totals, scores=scores, labels=labels)
     given, order_notes = counts_table(*columns)
+    given = Columns({**given, "group": list(map(str, given["group"]))})
     table, dropped_notes = usable_groups(given)
     x, n, s = table["successes"], table["total"], table["score"]
 

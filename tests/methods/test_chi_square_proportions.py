@@ -52,3 +52,10 @@ def test_refusals(successes, words):
 
 def test_shows_itself():
     check_shows_itself(chi_square_proportions([0, 2, 5, 9], totals=[9] * 4, labels=HOSTILE_LABELS))
+
+
+def test_groups_with_no_names_are_numbered():
+    result = chi_square_proportions([3, None, 9, 5], totals=[20, 20, 20, 20])
+    assert "missing: 2." in result.notes[0]
+    assert "1 (3 of 20, 15.00%), 3 (9 of 20" in result.report()
+    check_shows_itself(chi_square_proportions([3, 9, 5], totals=[20, 20, 20]))

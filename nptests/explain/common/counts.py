@@ -34,7 +34,7 @@ class CountsExplanation(TestExplanation):
             score = "".join(f"score {datum(s[i])}: " for s in scores)
             return f"{score}{x[i]:,.0f} of {n[i]:,.0f}, {apa.measured(100 * shares[i])}%"
 
-        return apa.groups("groups", names.tolist(), shares, figures)
+        return apa.groups("groups", list(map(str, names)), shares, figures)
 
     def design(self) -> Iterator[Part]:
         yield f"Design: {self._size()}."

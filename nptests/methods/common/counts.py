@@ -24,7 +24,7 @@ class CountsResult(TestResult):
 def counts_table(
     successes: Column, totals: Column, scores: Column | None, labels: Column | None
 ) -> tuple[Columns, tuple[str, ...]]:
-    """The arguments side by side, matched by name where they have names."""
+    """The arguments side by side, matched by name where they have names, and else numbered."""
     given = {"successes": successes, "totals": totals}
     given |= {} if scores is None else {"scores": scores}
     if any(hasattr(c, "iloc") and named_values(c)[0] is None for c in given.values()):
@@ -49,8 +49,7 @@ def counts_table(
         notes = (f"The groups are scored 1, 2, … in this order: {listed(names)}. Check it.",)
     if labels is not None:
         names = distinct_names(as_column(labels, "the labels").tolist(), "group")
-    names = tuple(str(i + 1) for i in range(k)) if names is None else names
-    checked = Columns(columns | {"labels": names})
+    checked = Columns(columns | {"labels": np.arange(1, k + 1) if names is None else names})
     table = {
         "group": checked["labels"],
         "score": columns.get("scores", np.arange(1.0, k + 1)),
@@ -63,7 +62,7 @@ def counts_table(
 def usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
     names, s, x, n = given.values()
     for what, counts in (("successes", x), ("totals", n)):
-        for i in np.flatnonzero((counts < 0) | (counts % 1 > 0) | (counts > 2**53))[:1]:
+        for i in np.flatnonzero((counts < 0) | (np.floor(counts) < counts) | (counts > 2**53))[:1]:
             raise DataError(
                 f"The {what} must be counts, but group {names[i]} has {datum(counts[i])}. Give "
                 "whole numbers of subjects, not proportions or percentages."
@@ -77,10 +76,10 @@ def usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
     if np.count_nonzero(usable) < 2:
         raise DataError("The test needs at least 2 groups, each with a total and nothing missing.")
     _check_variation(s[usable], x[usable], n[usable])
-    notes: tuple[str, ...] = ()
-    if not usable.all():
-        notes = (f"Left out, as empty or with a value missing: {listed(names[~usable].tolist())}.",)
-    return Columns({name: column[usable] for name, column in given.items()}), notes
+    if usable.all():
+        return given, ()
+    note = f"Left out, as empty or with a value missing: {listed([*map(str, names[~usable])])}."
+    return Columns({name: column[usable] for name, column in given.items()}), (note,)
 
 
 def _check_variation(s: Floats, x: Floats, n: Floats) -> None:

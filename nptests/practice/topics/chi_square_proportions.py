@@ -30,7 +30,7 @@ def _contributions(result: ChiSquareProportionsResult) -> Iterator[Item]:
         lambda overall: n * overall,
         "Find the number of successes that each group expects under $H_0$.",
         [r"Under $H_0$ every subject has the same chance, so group $i$ expects $n_i \bar{p}$."],
-        labels=names.tolist(),
+        labels=list(map(str, names)),
         called="expected successes",
     )
     yield from slips(
@@ -49,7 +49,7 @@ def _contributions(result: ChiSquareProportionsResult) -> Iterator[Item]:
         lambda excess, variances: excess**2 / variances,
         "Find each group's contribution to $X^2$, for its successes and failures together.",
         [counts.EXCESS, r"Square the excess, and divide by $n_i \bar{p} (1 - \bar{p})$."],
-        labels=names.tolist(),
+        labels=list(map(str, names)),
     )
     yield Slip("proportions in place of counts", counts.EXCESS, excess=lambda excess: excess / n)
     yield from slips(
