@@ -35,7 +35,7 @@ class OwnData(NamedTuple):
         try:
             problems = tuple(map(self._problem, topics))
         except DataError as error:
-            raise DataError(f"{error} (Here, give each argument as --set NAME=VALUE.)") from None
+            raise DataError(f"{error} (Here, give each argument as --with NAME=VALUE.)") from None
         if any(map(_is_cut_short, (part for each in problems for part in each.shown))):
             raise DataError(
                 f"A sheet shows at most {MOST_ROWS} rows, {MOST_COLUMNS} columns and 24 values in "

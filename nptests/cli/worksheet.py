@@ -50,7 +50,8 @@ def add_parser(subparsers: Any) -> None:
     add("--format", choices=[*FORMATS, "moodle"], action="append", help="may be repeated")
     add("--data", metavar="FILE", help="your own data, the same on every sheet")
     add(
-        "--set",
+        "--with",
+        dest="given",
         action="append",
         default=[],
         metavar="NAME=VALUE",
@@ -82,12 +83,12 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def _own_data(arguments: argparse.Namespace) -> OwnData | None:
-    if not all("=" in each for each in arguments.set) or (arguments.set and not arguments.data):
-        raise ValueError("--set goes with --data, as in: --data growth.csv --set values=height")
+    if not all("=" in each for each in arguments.given) or (arguments.given and not arguments.data):
+        raise ValueError("--with goes with --data, as in: --data growth.csv --with values=height")
     if not arguments.data:
         return None
     check_size((path := Path(arguments.data).expanduser()).stat().st_size, "The file")
-    return OwnData(path.read_bytes(), dict(each.split("=", 1) for each in arguments.set))
+    return OwnData(path.read_bytes(), dict(each.split("=", 1) for each in arguments.given))
 
 
 def _write_together(worksheet: Worksheet, folder: Path, arguments: argparse.Namespace) -> list[str]:

@@ -129,7 +129,7 @@ def test_names_stay_text(tmp_path):
 )
 def test_a_worksheet_on_the_instructors_file(tmp_path, topic, name, settings, key, printed):
     datasets.load(name).to_frame().to_csv(path := tmp_path / "mine.csv", index=False)
-    options = [word for each in settings for word in ("--set", each)]
+    options = [word for each in settings for word in ("--with", each)]
     assert run("worksheet", topic, "--data", path, *options, "--out", tmp_path / "w") == 0
     path.unlink()
     assert sheets_in(tmp_path / "w")[0].problems[0].check(key, printed).correct
@@ -137,7 +137,7 @@ def test_a_worksheet_on_the_instructors_file(tmp_path, topic, name, settings, ke
 
 @pytest.mark.parametrize(
     ("options", "words"),
-    [([], "at most 32 rows"), (["--set", "valeus=y"], "Did you mean 'values'")],
+    [([], "at most 32 rows"), (["--with", "valeus=y"], "Did you mean 'values'")],
 )
 def test_own_data_that_cannot_make_a_sheet(tmp_path, capsys, options, words):
     path = write_csv(tmp_path / "mine.csv", [["a", "b"], *([i * i / 7, i / 3] for i in range(40))])
