@@ -131,6 +131,10 @@ def factor(labels: Any, what: str = "group") -> Factor:
 
 
 def _as_they_come(column: np.ndarray[Any, Any], what: str) -> Factor:
+    if column.dtype.kind == "i" and len(column) and 0 <= column.min() <= column.max() < 10_000:
+        used = np.bincount(column) > 0  # small codes need no sorting
+        names = distinct_names(np.flatnonzero(used).tolist(), what)
+        return Factor((np.cumsum(used) - 1)[column], names, ordered=True)
     if column.dtype.kind in "iuf":
         levels, codes = np.unique(column, return_inverse=True)
         levels = levels[levels == levels]

@@ -64,7 +64,7 @@ def test_agrees_with_r(name, pair, t, two_sided, less):
 def test_agrees_with_scipys_simulation(seed, alternative):
     control, *others = groups = random_groups(seed)
     pairs = dunnett(groups, control=1, alternative=alternative).to_frame()
-    peer = stats.dunnett(*others, control=control, alternative=alternative, rng=1)
+    peer = stats.dunnett(*others, control=control, alternative=alternative, random_state=1)
     assert list(pairs.statistic) == approx(peer.statistic)
     assert list(pairs.adjusted) == approx(peer.pvalue, abs=1e-3)
 

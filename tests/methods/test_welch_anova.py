@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
+from statsmodels.stats.oneway import anova_oneway
 
 from nptests import DataError, Summaries, datasets, games_howell, welch_anova
 from tests.cases import check_shows_itself, hostile
@@ -22,10 +23,10 @@ def test_agrees_with_r(name, F, df, p):
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_agrees_with_scipy_from_values_and_from_summaries(seed):
+def test_agrees_with_statsmodels_from_values_and_from_summaries(seed):
     groups = random_groups(seed)
     summaries = Summaries(*zip(*((x.mean(), x.std(ddof=1), len(x)) for x in groups), strict=True))
-    expected = approx(tuple(stats.f_oneway(*groups, equal_var=False)), rel=1e-9)
+    expected = approx(tuple(anova_oneway(groups, use_var="unequal")), rel=1e-9)
     assert tuple(welch_anova(groups)) == expected
     assert tuple(welch_anova(summaries)) == expected
 

@@ -169,7 +169,9 @@ def test_dunnett_is_suggested_and_waits_for_its_control():
     assert not panel.page.value
     choose(panel, Control_group="a", Look_for_means="above the control", Show="Pairs")
     assert "Dunnett" in panel.page.value
-    expected = stats.dunnett(*BY_COLUMNS[1:], control=BY_COLUMNS[0], alternative="greater", rng=1)
+    expected = stats.dunnett(
+        *BY_COLUMNS[1:], control=BY_COLUMNS[0], alternative="greater", random_state=1
+    )
     result = check_python_repeats(panel)["result"]
     assert [result[x, "a"].adjusted for x in "bc"] == pytest.approx(expected.pvalue, abs=5e-4)
 
