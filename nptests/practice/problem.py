@@ -224,7 +224,7 @@ class Problem(Displayable):
             runs = [theirs.values, *chain(*self._unrounded(earlier, theirs))]
             follows = any(run[question.key] == given.name for run in runs)
         else:
-            span = self._own_span(question)
+            span = self._own_span(question.key, earlier, theirs)
             follows = span is not None and span.holds(given, question.digits)
         # A general slip is a guess from the look of a number; their own working explains it better.
         slips = tuple(filter(self.scheme.is_own_slip, feedback.slips))
@@ -248,8 +248,7 @@ class Problem(Displayable):
         changes = {key: lambda value=last.value: value for key, last in earlier.items()}
         return earlier, self._working.changed(changes)
 
-    def _own_span(self, question: Question) -> Span | None:
-        key, (earlier, theirs) = question.key, self._own_working(question)
+    def _own_span(self, key: str, earlier: dict[str, _Given], theirs: Working) -> Span | None:
         if (span := theirs.span(key)) is None:
             return None
         reach = np.zeros(len(span.value))
@@ -276,10 +275,11 @@ class Problem(Displayable):
         Following from right answers counts only if it may be that they were `rounded`.
         """
         numbers = self._given[question.key].numbers
-        erred = not all(last.near for last in self._own_working(question)[0].values())
+        earlier, theirs = self._own_working(question)
+        erred = not all(last.near for last in earlier.values())
         spans = (
             self.scheme.accepted(question),
-            self._own_span(question) if rounded or erred else None,
+            self._own_span(question.key, earlier, theirs) if rounded or erred else None,
         )
         hits = zip(*(span.hits(numbers, question.digits) for span in spans if span), strict=True)
         wide = (marking.is_too_wide(question, [number]) for number in numbers)
