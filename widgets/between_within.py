@@ -75,7 +75,7 @@ class BetweenWithin(Panel):
         ends = {"total": (y, grand), "between": (fitted, grand), "within": (y, fitted)}
         for name, picture in self._pictures.items():
             picture.place(x, *ends[name], n)
-            picture.measure(terms[name].ss or 0, terms["total"].ss or 1)
+            picture.measure(terms[name].ss, terms["total"].ss)
         self._reach.set_data(*np.transpose([self._sd_at(0), self._sd_at(self.sd.value)]))
         self.sd.tag = f"SD {self.sd.value:g}"
         for handle in self.means:

@@ -87,7 +87,7 @@ class Interaction(Panel):
         men, women = (_signed(round(after - before)) for before, after in result.cell_means)
         if not result.terms["interaction"].ss:
             verdict = "The lines are parallel: **no interaction**."
-        elif (result.terms["interaction"].pvalue or 1) <= ALPHA:
+        elif result.terms["interaction"].pvalue <= ALPHA:
             verdict = "That is evidence of an **interaction**."
         else:
             verdict = "With cells of this size, that gap could be chance."

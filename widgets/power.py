@@ -113,7 +113,5 @@ class Power(Panel):
             rng=1,
         )
         self._draw(shifts, sds)
-        layout = (
-            f"{n} blocks" if design == "blocks" else f"Groups of {listed(list(map(str, sizes)))}"
-        )
+        layout = f"{n} blocks" if design == "blocks" else f"Groups of {listed(sizes)}"
         self.readout.show(f"{layout}.", *self.study.parts())

@@ -128,7 +128,7 @@ def _from_long(data: Any, groups: Any, blocks: Any, read: Reader) -> BlockTable:
         )
     notes = lookalike_notes(columns.names, "treatment") + lookalike_notes(rows.names, "block")
     labelled = (columns.codes >= 0) & (rows.codes >= 0)
-    if unlabelled := [str(row + 1) for row in np.flatnonzero(~labelled)]:
+    if len(unlabelled := np.flatnonzero(~labelled) + 1):
         lost = counted(len(unlabelled), "row")
         notes.append(f"Left out {lost} with no block or treatment label: {listed(unlabelled)}.")
     usable = labelled & ~np.isnan(values)

@@ -115,7 +115,7 @@ class Blocks(Described):
         if not dropped.any():
             return self
         rows = np.flatnonzero(dropped).tolist()
-        named = listed([self.block_name(row) for row in rows])
+        named = listed(rows, self.block_name)
         return self.replaced(
             table=frozen(self.table[~dropped]),
             block_labels=[self.block_labels[row] for row in np.flatnonzero(~dropped).tolist()],

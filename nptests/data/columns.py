@@ -73,7 +73,7 @@ def columns_called(names: Sequence[str], table: Any) -> dict[str, Any]:
     """Those columns of a mapping or a DataFrame."""
     columns = table_columns(table) if is_table(table) else {}
     if any(name not in columns for name in names):
-        raise DataError(f"Give a table with the columns {listed(list(map(repr, names)))}.")
+        raise DataError(f"Give a table with the columns {listed(names, repr)}.")
     return {name: columns[name] for name in names}
 
 

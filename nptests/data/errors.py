@@ -42,7 +42,7 @@ def suggest(given: object, choices: Sequence[str]) -> str:
     by_lower = {choice.lower(): choice for choice in choices[:1000]}
     close = get_close_matches(str(given).lower(), by_lower, n=1)
     guess = f" Did you mean {by_lower[close[0]]!r}?" if close else ""
-    return f"Choose from {listed([repr(c) for c in choices], most=30, last='or')}.{guess}"
+    return f"Choose from {listed(choices, repr, most=30, last='or')}.{guess}"
 
 
 def check_choice(option: str, given: object, choices: Sequence[str]) -> str:

@@ -211,7 +211,7 @@ def _split(given: Given, scale: Scale) -> tuple[dict[str, Floats], bool]:
     counts = np.bincount(codes, minlength=len(labels.names) + 1)
     unlabelled, *columns = np.split(values[np.argsort(codes, kind="stable")], counts.cumsum()[:-1])
     if len(unlabelled):
-        rows = listed([str(row + 1) for row in np.flatnonzero(codes == 0)])
+        rows = listed(np.flatnonzero(codes == 0) + 1)
         lost = counted(len(unlabelled), "row")
         given.notes.append(f"Left out {lost} with no group label: {rows}.")
     return dict(zip(labels.names, columns, strict=True)), labels.ordered

@@ -1,9 +1,9 @@
 """Sentences that mix our own math with words that must stay as typed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from .mathtext import math_as_text
 from .numbers import number
@@ -65,9 +65,9 @@ def say(template: str, *values: Text | str | float) -> Text:
     return Text(tuple(span for span in spans if span.content))
 
 
-def listed(items: Sequence[str], *, most: int = 8, last: str = "and") -> str:
-    """A list in words: A, B and C. Past `most` items: A, B and 40 more."""
-    shown = list(items[:most])
+def listed(items: Any, name: Callable[[Any], str] = str, most: int = 8, last: str = "and") -> str:
+    """A list or array in words: A, B and C. Past `most` items: A, B and 40 more."""
+    shown = list(map(name, items[:most]))
     if len(items) > most:
         shown.append(f"{len(items) - most:,} more")
     return f"{', '.join(shown[:-1])} {last} {shown[-1]}" if len(shown) > 1 else "".join(shown)

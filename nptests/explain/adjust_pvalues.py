@@ -84,27 +84,24 @@ class Explanation(PValueListExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The sorted p-values against the method's limits."""
-        return _draw(self.result, ax)
-
-
-def _draw(result: AdjustedPValues, ax: Axes | None) -> Axes:
-    ax = ax or new_axes(f"Sorted p-values against their limits: {verdict(result)}.")
-    p, limits, k = result.tests.rising, result.limits, result.n_rejected
-    count = min(len(p), max(30, 2 * k))  # the decision is made among the smallest
-    rows = np.unique(np.linspace(0, count - 1, min(count, _MOST_POINTS)).round().astype(int))
-    size = 6 if count <= 60 else 3
-    yes, no = rows[rows < k], rows[rows >= k]
-    ax.plot(yes + 1, p[yes], "o", ms=size, color=BLUE, clip_on=False, label=f"rejected ({k:,})")
-    ax.plot(no + 1, p[no], "o", ms=size, color=GREY, mfc="none", label="not rejected")
-    name = "α" if result.method == "none" else f"{ADJUSTMENTS[result.method]} limit"
-    ax.plot(rows + 1, limits[rows], **CUT_OFF, marker="_" if count == 1 else "", label=name)
-    if result.method != "bonferroni":
-        ax.axhline(result.alpha / result.m, color=INK, lw=1, label="Bonferroni limit")
-    top = max(
-        limits[count - 1], min(p[count - 1], max(6 * limits[count - 1], p[min(k, count - 1)]))
-    )
-    shown = np.count_nonzero(p[:count] <= 1.1 * top)
-    part = f" (the smallest {shown:,} of {result.m:,} are in view)" if shown < result.m else ""
-    ax.set(xlabel=f"rank i{part}", ylabel="p-value", ylim=(-0.03 * top, 1.1 * top))
-    whole_ticks(ax, 6, min_n_ticks=1)
-    return legend(ax, "upper left")
+        result = self.result
+        ax = ax or new_axes(f"Sorted p-values against their limits: {verdict(result)}.")
+        p, limits, k = result.tests.rising, result.limits, result.n_rejected
+        count = min(len(p), max(30, 2 * k))  # the decision is made among the smallest
+        rows = np.unique(np.linspace(0, count - 1, min(count, _MOST_POINTS)).round().astype(int))
+        size = 6 if count <= 60 else 3
+        yes, no = rows[rows < k], rows[rows >= k]
+        ax.plot(yes + 1, p[yes], "o", ms=size, color=BLUE, clip_on=False, label=f"rejected ({k:,})")
+        ax.plot(no + 1, p[no], "o", ms=size, color=GREY, mfc="none", label="not rejected")
+        name = "α" if result.method == "none" else f"{ADJUSTMENTS[result.method]} limit"
+        ax.plot(rows + 1, limits[rows], **CUT_OFF, marker="_" if count == 1 else "", label=name)
+        if result.method != "bonferroni":
+            ax.axhline(result.alpha / result.m, color=INK, lw=1, label="Bonferroni limit")
+        top = max(
+            limits[count - 1], min(p[count - 1], max(6 * limits[count - 1], p[min(k, count - 1)]))
+        )
+        shown = np.count_nonzero(p[:count] <= 1.1 * top)
+        part = f" (the smallest {shown:,} of {result.m:,} are in view)" if shown < result.m else ""
+        ax.set(xlabel=f"rank i{part}", ylabel="p-value", ylim=(-0.03 * top, 1.1 * top))
+        whole_ticks(ax, 6, min_n_ticks=1)
+        return legend(ax, "upper left")

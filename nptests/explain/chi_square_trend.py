@@ -67,7 +67,21 @@ class Explanation(CountsExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The proportions against the scores, with the fitted line."""
-        return _draw(self.result, ax)
+        result = self.result
+        ax = ax or new_axes(
+            f"Each group's proportion against its score: a {result.direction} line."
+        )
+        scores, totals = result.data["score"], result.data["total"]
+        ends = [scores.argmin(), scores.argmax()]
+        fitted = result.p_bar + result.slope * result.deviations[ends]
+        ax.axhline(result.p_bar, **REFERENCE, label="no trend")
+        ax.plot(scores[ends], fitted, color=ORANGE, label=f"slope {number(result.slope)}")
+        areas = np.maximum(160 * totals / totals.max(), 8)
+        ax.scatter(scores, result.proportions, areas, color=BLUE, zorder=3)
+        if np.all(scores % 1 == 0):
+            whole_ticks(ax)
+        ax.set(xlabel="score (a larger dot is a larger group)", ylabel="proportion of successes")
+        return legend(ax)
 
 
 def _trend_step(result: ChiSquareTrendResult) -> Step:
@@ -98,18 +112,3 @@ def _variance_step(result: ChiSquareTrendResult) -> Step:
         Formula("SS", r"\sum n_i (s_i - \bar{s})^2", terms, result.SS),
         Formula("B", r"\bar{p}\,(1 - \bar{p})\,SS", numbers, result.B),
     )
-
-
-def _draw(result: ChiSquareTrendResult, ax: Axes | None) -> Axes:
-    ax = ax or new_axes(f"Each group's proportion against its score: a {result.direction} line.")
-    scores, totals = result.data["score"], result.data["total"]
-    ends = [scores.argmin(), scores.argmax()]
-    fitted = result.p_bar + result.slope * result.deviations[ends]
-    ax.axhline(result.p_bar, **REFERENCE, label="no trend")
-    ax.plot(scores[ends], fitted, color=ORANGE, label=f"slope {number(result.slope)}")
-    areas = np.maximum(160 * totals / totals.max(), 8)
-    ax.scatter(scores, result.proportions, areas, color=BLUE, zorder=3)
-    if np.all(scores % 1 == 0):
-        whole_ticks(ax)
-    ax.set(xlabel="score (a larger dot is a larger group)", ylabel="proportion of successes")
-    return legend(ax)

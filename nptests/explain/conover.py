@@ -2,26 +2,22 @@
 
 from collections.abc import Iterator
 
-from ..display import Formula, Text, frac, say, tex
+from ..display import Formula, frac, say, tex
 from ..methods.conover import ConoverResult
 from ..steps import Step
 from .common.pair_steps import Notation
-from .common.pairs import PairsExplanation
-from .common.ranking import ranking_steps, tie_convention
+from .common.rank_pairs import RankPairsExplanation
+from .common.ranking import ranking_steps
 from .common.rules_of_thumb import shrunken_variance_notes
 
 
-class Explanation(PairsExplanation):
+class Explanation(RankPairsExplanation):
     result: ConoverResult
     notation = Notation("mean rank", r"\bar{R}", "s_w^2", "t")
 
     def notes(self) -> Iterator[str]:
         yield from super().notes()
         yield from shrunken_variance_notes(self.result.pairs, "dunn")
-
-    def conventions(self) -> Text:
-        ties = tie_convention(self.result.ranking, corrected=True)
-        return say("#1; all groups are ranked together; #2", self.family(), ties)
 
     def opening_steps(self) -> Iterator[Step]:
         result = self.result

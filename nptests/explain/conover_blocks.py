@@ -2,26 +2,22 @@
 
 from collections.abc import Iterator
 
-from ..display import Formula, Text, frac, say, tex, tex_sum
+from ..display import Formula, frac, say, tex, tex_sum
 from ..methods.conover_blocks import ConoverBlocksResult
 from ..steps import Step
-from .common.block_ranking import block_ranking_steps, block_tie_convention
+from .common.block_ranking import block_ranking_steps
 from .common.pair_steps import IN_BLOCKS
-from .common.pairs import PairsExplanation
+from .common.rank_pairs import RankPairsExplanation
 from .common.rules_of_thumb import shrunken_variance_notes
 
 
-class Explanation(PairsExplanation):
+class Explanation(RankPairsExplanation):
     result: ConoverBlocksResult
     notation = IN_BLOCKS._replace(variance_symbol="s^2", statistic_symbol="t")
 
     def notes(self) -> Iterator[str]:
         yield from super().notes()
         yield from shrunken_variance_notes(self.result.pairs, "nemenyi or dunn_blocks")
-
-    def conventions(self) -> Text:
-        ties = block_tie_convention(self.result.ranking, corrected=True)
-        return say("#1; #2", self.family(), ties)
 
     def opening_steps(self) -> Iterator[Step]:
         result = self.result

@@ -2,21 +2,17 @@
 
 from collections.abc import Iterator
 
-from ..display import Formula, Text, frac, say, tex
+from ..display import Formula, frac, say, tex
 from ..methods.dunn import DunnResult
 from ..steps import Step
 from .common.pair_steps import Notation
-from .common.pairs import PairsExplanation
-from .common.ranking import ranking_steps, tie_convention, tie_correction_steps
+from .common.rank_pairs import RankPairsExplanation
+from .common.ranking import ranking_steps, tie_correction_steps
 
 
-class Explanation(PairsExplanation):
+class Explanation(RankPairsExplanation):
     result: DunnResult
     notation = Notation("mean rank", r"\bar{R}", "S^2", "z")
-
-    def conventions(self) -> Text:
-        ties = tie_convention(self.result.ranking, self.result.correct_ties)
-        return say("#1; all groups are ranked together; #2", self.family(), ties)
 
     def opening_steps(self) -> Iterator[Step]:
         result = self.result

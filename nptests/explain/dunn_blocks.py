@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from ..display import Formula, Text, frac, say, tex
+from ..display import Formula, frac, say, tex
 from ..methods.dunn_blocks import DunnBlocksResult
 from ..steps import Step
-from .common.block_ranking import block_ranking_steps, block_tie_convention, block_tie_steps
+from .common.block_ranking import block_ranking_steps, block_tie_steps
 from .common.pair_steps import IN_BLOCKS, Notation
-from .common.pairs import PairsExplanation
+from .common.rank_pairs import RankPairsExplanation
 
 
-class Explanation(PairsExplanation):
+class Explanation(RankPairsExplanation):
     result: DunnBlocksResult
 
     @property
@@ -22,10 +22,6 @@ class Explanation(PairsExplanation):
     @property
     def notation(self) -> Notation:  # type: ignore[override]
         return IN_BLOCKS._replace(size_symbols=(self._symbols[1], self._symbols[1]))
-
-    def conventions(self) -> Text:
-        ties = block_tie_convention(self.result.ranking, self.result.correct_ties)
-        return say("#1; #2", self.family(), ties)
 
     def opening_steps(self) -> Iterator[Step]:
         result, ranking, pairs = self.result, self.result.ranking, self.result.pairs

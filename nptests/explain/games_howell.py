@@ -1,25 +1,20 @@
 """Games and Howell's comparisons in words and steps."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
-from ..display import Formula, Table, Text, counted, frac, say, tex, tex_factor
-from ..methods.common.pairs import Pair
+from ..display import Formula, Table, Text, frac, say, tex, tex_factor
 from ..methods.games_howell import GamesHowellResult
 from ..steps import Step
-from .common import apa, pair_steps
+from .common import pair_steps
 from .common.mean_pairs import MeanPairsExplanation
 from .common.partition import means_step
 from .common.rules_of_thumb import small_group_notes
+from .common.studentized_range import RangeExplanation
 
 
-class Explanation(MeanPairsExplanation):
+class Explanation(RangeExplanation, MeanPairsExplanation):
     result: GamesHowellResult
-
-    def family(self) -> Text:
-        count = counted(len(self.result), "two-sided comparison")
-        return say("#1 by the studentized range of #2 means", count, self.result.split.k)
 
     def conventions(self) -> Text:
         return say(
@@ -28,10 +23,6 @@ class Explanation(MeanPairsExplanation):
 
     def notes(self) -> list[str]:
         return small_group_notes(self.result.split.sizes)
-
-    def statistic_words(self, pair: Pair) -> str:
-        df = self.result.df[self.result.place(pair.first, pair.second)]
-        return apa.statistic("q", math.sqrt(2) * abs(pair.statistic), self.result.split.k, df)
 
     def columns(self) -> dict[str, Any]:
         return super().columns() | {"df": self.result.df}
@@ -64,6 +55,3 @@ class Explanation(MeanPairsExplanation):
             Formula(r"\mathrm{df}", symbols, frac(f"({added})^2", shares), df[0]),
             pair_steps.pair_table(pairs, {"SE": pairs.errors, "df": df}),
         )
-
-    def adjustment_step(self) -> Step:
-        return pair_steps.range_step(self.result.pairs, self.notation)

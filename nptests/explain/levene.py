@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..display import Part, Table, frac, number, say
+from ..display import Part, Table, number, say
 from ..display.figures import RED, Axes, legend_above
 from ..methods.levene import LeveneResult
 from ..steps import Step
 from .common import apa
-from .common.partition import SSB, SST, partition_steps
+from .common.partition import eta_squared, partition_steps
 from .common.testing import Hypotheses, TestExplanation
 
 
@@ -51,18 +51,9 @@ class Explanation(TestExplanation):
 
     def design(self) -> Iterator[Part]:
         yield next(super().design())
-        yield self._centres_table()
-
-    def _centres_table(self) -> Table:
         result, split = self.result, self.result.split
-        return Table.of_columns(
-            {
-                "Group": split.names,
-                "Size": split.sizes,
-                result.center.capitalize(): result.centres,
-                "Mean distance": split.means,
-            }
-        )
+        centres = {result.center.capitalize(): result.centres, "Mean distance": split.means}
+        yield Table.of_columns({"Group": split.names, "Size": split.sizes, **centres})
 
     def working(self) -> Iterator[Step]:
         result, names = self.result, self.result.split.names
@@ -91,11 +82,8 @@ class Explanation(TestExplanation):
         yield from partition_steps(result.split)
 
     def afterwards(self) -> Iterator[Step]:
-        split = self.result.split
         why = r"$\eta^2$ is the share of the distances' variation that lies between the groups."
-        yield self.effect_step(
-            why, r"\eta^2", frac(SSB, SST), frac(split.ssb, split.ssb + split.ssw)
-        )
+        yield self.effect_step(why, *eta_squared(self.result.split))
 
     def plot(self, ax: Axes | None) -> Axes:
         """Each group's distances from its centre, and their means, which the test compares."""

@@ -1,7 +1,6 @@
 """A mixed model in words."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -68,7 +67,7 @@ class Explanation(ResultExplanation):
             f"REML, with Satterthwaite's df and α = {apa.level(result.alpha)}."
         )
         for name, term in result.terms.items():
-            yield f"{term_words(term, f'of an effect of {name}', result.alpha)}."
+            yield term_words(term, f"of an effect of {name}", result.alpha)
         shown = range(1, len(fitted.names))[: apa.MOST_LISTED] or range(1)
         which = f"first {len(shown)} " if len(shown) < len(fitted.names) - 1 else ""
         verb = "estimates were" if len(shown) > 1 else "estimate was"
@@ -83,17 +82,11 @@ class Explanation(ResultExplanation):
         if owner is not None and isinstance(factor := design.effects[owner], Factor):
             name += f" against {factor.names[0]}"
         b, se, df = fitted.estimates[i], fitted.errors[i], np.asarray(fitted.df)[i]
-        margin, show = (
-            se * StudentT(df).cut(alpha / 2, upper=True),
-            apa.estimated(se),
-        )
+        margin, show = se * StudentT(df).cut(alpha / 2, upper=True), apa.estimated(se)
         return (
             f"{name}, b = {show(b)}, {apa.interval((b - margin, b + margin), show, alpha)}, "
             f"{apa.statistic('t', b / se, df)}, {apa.p_value(fitted.pvalues[i], alpha)}"
         )
-
-    def columns(self) -> dict[str, Any]:
-        return self.result.terms.explanation.columns()
 
     def steps(self) -> Iterator[Step]:
         return mixed_steps(self.result)

@@ -29,7 +29,7 @@ def effects_table(design: Design) -> Table:
 
 
 def verdicts(terms: Terms, alpha: float) -> Text:
-    found = [name for name, term in terms.items() if (term.pvalue or 1) <= alpha]
+    found = [name for name, term in terms.items() if term.pvalue <= alpha]
     rest = [name for name in terms if name not in found]
     text = say(rf"At $\alpha = {tex(alpha)}$:")
     if found:

@@ -2,24 +2,18 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from ..display import Formula, Text, counted, frac, say
-from ..methods.common.pairs import Pair
+from ..display import Formula, Text, frac, say
 from ..methods.nemenyi import NemenyiResult
 from ..steps import Step
 from .common import apa, pair_steps
 from .common.block_ranking import block_ranking_steps, block_tie_convention
-from .common.pairs import PairsExplanation
+from .common.rank_pairs import RankPairsExplanation
+from .common.studentized_range import RangeExplanation
 
 
-class Explanation(PairsExplanation):
+class Explanation(RangeExplanation, RankPairsExplanation):
     result: NemenyiResult
     notation = pair_steps.IN_BLOCKS
-
-    def family(self) -> Text:
-        count, k = counted(len(self.result), "two-sided comparison"), len(self.result.data.names)
-        return say("#1 by the studentized range of #2 means on infinite df", count, k)
 
     def conventions(self) -> Text:
         ties = block_tie_convention(self.result.ranking, corrected=False)
@@ -34,25 +28,10 @@ class Explanation(PairsExplanation):
                 "To allow for ties, use dunn_blocks.",
             )
 
-    def statistic_words(self, pair: Pair) -> str:
-        return apa.statistic(
-            f"q({len(self.result.data.names)}, ∞)", np.sqrt(2) * abs(pair.statistic)
-        )
-
     def opening_steps(self) -> Iterator[Step]:
         result, k = self.result, len(self.result.data.names)
         yield from block_ranking_steps(result.data, result.ranking)
-        yield Step.of(
-            "variance",
-            "Find the variance of the ranks",
-            say(
-                "Under $H_0$ each block has the ranks 1 to $k$ in a random order, whatever the "
-                "data."
-            ),
-            Formula(
-                "S^2", frac("k(k+1)", 12), frac(rf"{k} \times {k + 1}", 12), result.pairs.variance
-            ),
-        )
-
-    def adjustment_step(self) -> Step:
-        return pair_steps.range_step(self.result.pairs, self.notation)
+        why = "Under $H_0$ each block has the ranks 1 to $k$ in a random order, whatever the data."
+        numbers = frac(rf"{k} \times {k + 1}", 12)
+        formula = Formula("S^2", frac("k(k+1)", 12), numbers, result.pairs.variance)
+        yield Step.of("variance", "Find the variance of the ranks", say(why), formula)

@@ -1,28 +1,21 @@
 """One-way analysis of variance in words and steps."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from ..display import Formula, Part, Table, frac, say
+from ..display import Formula, Table, say
 from ..methods.one_way_anova import OneWayResult
 from ..null.distribution import USUAL_LEVELS
 from ..steps import Step
-from .common.partition import SSB, SST, equal_means, partition_steps
+from .common.partition import equal_means, eta_squared, partition_steps
 from .common.rules_of_thumb import spread_notes
-from .common.testing import Hypotheses, TestExplanation
+from .common.testing import AnovaExplanation, Hypotheses
 
 
-class Explanation(TestExplanation):
+class Explanation(AnovaExplanation):
     result: OneWayResult
-    symbol = "F"
-    by_means = True
 
     def hypotheses(self) -> Hypotheses:
         return equal_means(self.result.split.k)
-
-    def findings(self) -> Iterator[Part]:
-        null, alternative, *outcome = super().findings()
-        yield from (null, alternative, self.result.terms.table(), *outcome)
 
     def conventions(self) -> str:
         return "the groups are taken to be normal with one variance; SDs have the divisor n − 1."
@@ -31,9 +24,6 @@ class Explanation(TestExplanation):
         return spread_notes(
             self.result.split, getattr(self.result.data, "pooled", None), remedy="welch_anova"
         )
-
-    def columns(self) -> dict[str, Any]:
-        return self.result.terms.explanation.columns()
 
     def working(self) -> Iterator[Step]:
         null = self.result.null
@@ -53,13 +43,12 @@ class Explanation(TestExplanation):
         )
 
     def afterwards(self) -> Iterator[Step]:
-        split, coefficients = self.result.split, self.result.coefficients
-        numbers = frac(split.ssb, split.ssb + split.ssw)
+        coefficients = self.result.coefficients
         yield Step.of(
             "effect_size",
             "Say how large the effect is",
             say(r"$\eta^2$ is the share of all the variation that lies between the groups."),
-            Formula(r"\eta^2", frac(SSB, SST), numbers, self.result.effect_size.value),
+            Formula(*eta_squared(self.result.split), self.result.effect_size.value),
         )
         yield Step(
             "coefficients",

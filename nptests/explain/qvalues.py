@@ -77,7 +77,24 @@ class Explanation(PValueListExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The histogram of the p-values, with the level π₀ and the decreasing density."""
-        return _draw(self.result, ax)
+        result = self.result
+        level = f"π₀ = {number(result.pi0)}"
+        ax = ax or new_axes(
+            f"A histogram of {counted(result.m, 'p-value')}, with a line at {level}."
+        )
+        p, density = result.tests.rising, result.density
+        bars = np.histogram(p, PVALUE_BINS, density=True)[0]
+        top = 1.3 * bars.max()
+        ends = np.append(np.flatnonzero(np.diff(density)), len(p) - 1)
+        heights = np.minimum(density[ends], 2 * top)
+        ax.stairs(bars, PVALUE_BINS, fill=True, color=SKY, alpha=0.7, label="p-values")
+        ax.stairs(
+            heights, [0, *p[ends]], baseline=None, color=BLUE, lw=1.5, label="decreasing density"
+        )
+        ax.axhline(result.pi0, **REFERENCE, label=level)
+        ax.axvline(result.lam, color=INK, lw=1, label=f"λ = {number(result.lam)}")
+        ax.set(xlabel="p-value", ylabel="density", xlim=(0, 1), ylim=(0, top))
+        return legend(ax, "upper right")
 
 
 def _pi0_notes(m: int, above: int, lam: float) -> Iterator[str]:
@@ -191,19 +208,3 @@ def _local_step(result: QValues, i: int) -> Step:
         Formula(r"\mathrm{fdr}_i", symbols, numbers, local[i]),
         sorted_table(result, {r"$\hat{f}$": partial(_height, result), "Local fdr": local}),
     )
-
-
-def _draw(result: QValues, ax: Axes | None) -> Axes:
-    level = f"π₀ = {number(result.pi0)}"
-    ax = ax or new_axes(f"A histogram of {counted(result.m, 'p-value')}, with a line at {level}.")
-    p, density = result.tests.rising, result.density
-    bars = np.histogram(p, PVALUE_BINS, density=True)[0]
-    top = 1.3 * bars.max()
-    ends = np.append(np.flatnonzero(np.diff(density)), len(p) - 1)
-    heights = np.minimum(density[ends], 2 * top)
-    ax.stairs(bars, PVALUE_BINS, fill=True, color=SKY, alpha=0.7, label="p-values")
-    ax.stairs(heights, [0, *p[ends]], baseline=None, color=BLUE, lw=1.5, label="decreasing density")
-    ax.axhline(result.pi0, **REFERENCE, label=level)
-    ax.axvline(result.lam, color=INK, lw=1, label=f"λ = {number(result.lam)}")
-    ax.set(xlabel="p-value", ylabel="density", xlim=(0, 1), ylim=(0, top))
-    return legend(ax, "upper right")

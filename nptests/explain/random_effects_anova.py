@@ -1,17 +1,16 @@
 """The random-effects analysis of variance in words and steps."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ..display import Cell, Formula, Part, Table, frac, say, span, tex, tex_sum
 from ..display.figures import BLUE, ORANGE, REFERENCE, Axes, legend_above, new_axes
-from ..methods.common.partition import Partition
 from ..methods.random_effects_anova import RandomEffectsAnovaResult
 from ..steps import Step
 from .common import apa
 from .common.partition import MSB, MSW, partition_steps
+from .common.results import ResultExplanation
 from .common.testing import Hypotheses, TestExplanation
 from .common.variances import (
     BETWEEN,
@@ -28,6 +27,7 @@ class Explanation(TestExplanation):
     result: RandomEffectsAnovaResult
     symbol = "F"
     by_means = True
+    columns = ResultExplanation.columns
 
     def hypotheses(self) -> Hypotheses:
         return Hypotheses(
@@ -72,9 +72,6 @@ class Explanation(TestExplanation):
         yield f"{variances}, {apa.interval(result.icc_interval, apa.bounded)}."
         yield self.summary()
 
-    def columns(self) -> dict[str, Any]:
-        return self.result.terms.explanation.columns()
-
     def working(self) -> Iterator[Step]:
         return partition_steps(self.result.split)
 
@@ -87,7 +84,20 @@ class Explanation(TestExplanation):
 
     def plot(self, ax: Axes | None) -> Axes:
         """The spread within each group, over the spread of the groups' true means."""
-        return _draw(self.result.split, self.result.variance_between, self.result.data.quantity, ax)
+        split, quantity = self.result.split, self.result.data.quantity
+        ax = ax or new_axes(
+            f"Each group's mean {quantity} with a bar of one standard deviation, over a band of "
+            "one standard deviation between the groups."
+        )
+        k = label_groups(ax, split.names, quantity)
+        centre, sd = split.grand_mean, np.sqrt(self.result.variance_between)
+        ax.axhspan(
+            centre - sd, centre + sd, color=ORANGE, alpha=0.3, lw=0, label="± SD between groups"
+        )
+        ax.axhline(centre, **REFERENCE, label="grand mean")
+        means, sds = split.means[:k], split.sds[:k]
+        ax.errorbar(range(k), means, sds, fmt="o", color=BLUE, capsize=3, label="mean ± SD within")
+        return legend_above(ax, 3, fontsize="small")
 
 
 def _component_words(result: RandomEffectsAnovaResult) -> str:
@@ -154,16 +164,3 @@ def _interval_step(result: RandomEffectsAnovaResult) -> Step:
     )
     body.append(f"{floor}The 95% interval is {span(result.icc_interval)}.")
     return Step("icc_interval", "Give its confidence interval", why, result.icc_interval, *body)
-
-
-def _draw(split: Partition, between: float, quantity: str, ax: Axes | None) -> Axes:
-    ax = ax or new_axes(
-        f"Each group's mean {quantity} with a bar of one standard deviation, over a band of one "
-        "standard deviation between the groups."
-    )
-    k, centre, sd = label_groups(ax, split.names, quantity), split.grand_mean, np.sqrt(between)
-    ax.axhspan(centre - sd, centre + sd, color=ORANGE, alpha=0.3, lw=0, label="± SD between groups")
-    ax.axhline(centre, **REFERENCE, label="grand mean")
-    means, sds = split.means[:k], split.sds[:k]
-    ax.errorbar(range(k), means, sds, fmt="o", color=BLUE, capsize=3, label="mean ± SD within")
-    return legend_above(ax, 3, fontsize="small")

@@ -12,24 +12,21 @@ from ..steps import Step
 from .common import apa
 from .common.block_ranking import block_table
 from .common.partition import equal_means
-from .common.testing import NOT_A_SIZE, Hypotheses, TestExplanation
+from .common.testing import NOT_A_SIZE, AnovaExplanation, Hypotheses
 from .repeated_measures_anova_sphericity import sphericity_steps
 
 SSTR, SSBL, SSE, SST = (rf"\mathrm{{SS{part}}}" for part in ("Tr", "Bl", "E", "T"))
 MSTR, MSE = r"\mathrm{MSTr}", r"\mathrm{MSE}"
 
 
-class Explanation(TestExplanation):
+class Explanation(AnovaExplanation):
     result: RepeatedMeasuresResult
-    symbol = "F"
-    by_means = True
 
     def hypotheses(self) -> Hypotheses:
         return equal_means(len(self.result.effects), "treatments")
 
     def findings(self) -> Iterator[Part]:
-        null, alternative, *outcome = super().findings()
-        yield from (null, alternative, self.result.terms.table(), *outcome)
+        yield from super().findings()
         yield from self.result.sphericity.parts() if self.result.sphericity else ()
 
     def conventions(self) -> str:
@@ -72,7 +69,7 @@ class Explanation(TestExplanation):
 
     def columns(self) -> dict[str, Any]:
         epsilon = [self.result.epsilon, *[np.nan] * 3]
-        return self.result.terms.explanation.columns() | {"epsilon": epsilon}
+        return super().columns() | {"epsilon": epsilon}
 
     def working(self) -> Iterator[Step]:
         yield _means_step(self.result)
@@ -81,7 +78,7 @@ class Explanation(TestExplanation):
         yield from sphericity_steps(self.result)
 
     def afterwards(self) -> Iterator[Step]:
-        ss, error = (self.result.terms[name].ss or 0 for name in ("treatments", "within"))
+        ss, error = (self.result.terms[name].ss for name in ("treatments", "within"))
         why = (
             rf"{NOT_A_SIZE} Partial $\eta^2$ is the treatments' share of the variation that is "
             "left without the blocks."
@@ -112,7 +109,7 @@ def _squares(values: Any) -> str:
 
 def _squares_steps(result: RepeatedMeasuresResult) -> Iterator[Step]:
     (b, k), e = result.residuals.shape, result.residuals
-    treatments, blocks, error, total = (term.ss or 0 for term in result.terms.values())
+    treatments, blocks, error, total = (term.ss for term in result.terms.values())
     numbers = rf"{b} \times ({_squares(result.effects)})"
     yield Step.of(
         "ss_treatments",

@@ -56,7 +56,7 @@ def _differences_step(result: RepeatedMeasuresResult) -> Step:
 
 
 def _epsilon_step(result: RepeatedMeasuresResult) -> Step:
-    (b, k), SSE = result.residuals.shape, result.terms["within"].ss or 0
+    (b, k), SSE = result.residuals.shape, result.terms["within"].ss
     GG, trace = result.epsilons["greenhouse-geisser"], SSE / (b - 1)
     numbers = frac(
         f"{tex_factor(trace)}^2", rf"{k - 1} \times {tex_factor(trace**2 / (k - 1) / GG)}"

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from ..data import as_numbers
 from ..display import (
@@ -12,11 +11,8 @@ from ..display import (
     frac,
     listed,
     number,
-    p_equals,
     say,
     tex,
-    tex_factor,
-    tex_sum,
 )
 from ..display.figures import Axes
 from ..methods.common.terms import Term
@@ -27,7 +23,7 @@ from .common.cells import cell_means_table, cell_table, cells_design, interactio
 from .common.partition import weighted_squares
 from .common.results import ResultExplanation
 from .common.rules_of_thumb import spread_notes
-from .common.terms import term_words
+from .common.terms import term_decision, term_words
 
 _UNNAMED = {"Rows": "row", "Columns": "column"}
 
@@ -52,7 +48,7 @@ class Explanation(ResultExplanation):
 
     def _table(self) -> Table:
         terms, error = self.result.terms.table(), self.result.error
-        caption = f"Each F divides by MSE = {number(error.ms or 0)}, on {error.df:,} df."
+        caption = f"Each F divides by MSE = {number(error.ms)}, on {error.df:,} df."
         held, tested = self._titles
         first = f"{tested}, where {held} is" if self._named else f"In {held}"
         return Table((first, *terms.header[1:]), terms.rows, caption=caption)
@@ -89,16 +85,10 @@ class Explanation(ResultExplanation):
         size = f"{split.N:,} values in {split.k:,} cells"
         yield f"{self.subject(size)} used the full model's error and α = {apa.level(result.alpha)}."
         for term in list(result.terms.values())[: apa.MOST_LISTED]:
-            ss = term.ss or 0
-            share = apa.bounded(ss / (ss + (result.error.ss or 0)))
-            words = term_words(term, f"that {self._claim(term)}", result.alpha)
-            yield f"{words}, partial η² = {share}."
+            yield term_words(term, f"that {self._claim(term)}", result.alpha, result.error)
         if (more := len(result.terms) - apa.MOST_LISTED) > 0:
             yield f"The table gives the other {more:,}."
         yield apa.means("cells", split.names, split.means, split.sds, split.sizes)
-
-    def columns(self) -> dict[str, Any]:
-        return self.result.terms.explanation.columns()
 
     def plot(self, ax: Axes | None) -> Axes:
         """The interaction plot: each simple effect asks whether one line is flat."""
@@ -115,7 +105,7 @@ class Explanation(ResultExplanation):
 
     def steps(self) -> Iterator[Step]:
         result, cells, error = self.result, self.result.cells, self.result.error
-        split, terms, MSE = cells.split, list(result.terms.values()), result.error.ms or 0
+        split, terms, MSE = cells.split, list(result.terms.values()), result.error.ms
         first, side, sds = terms[0], result.side, cells.table(split.sds)
         yield self._hypotheses_step()
         yield Step(
@@ -126,9 +116,7 @@ class Explanation(ResultExplanation):
             cell_means_table(cells),
             replace(cell_table(cells, lambda i, j: sds[i, j]), caption="Cell SDs."),
         )
-        added = tex_sum(
-            split.k, lambda i: rf"{split.sizes[i] - 1} \times {tex_factor(split.sds[i])}^2", most=4
-        )
+        added = weighted_squares(split.sizes - 1, split.sds)
         yield Step(
             "error",
             "Find the error of the full model",
@@ -157,7 +145,7 @@ class Explanation(ResultExplanation):
                 r"\mathrm{SS}_i",
                 r"\sum_j n_{ij} (\bar{y}_{ij} - \bar{y}_i)^2",
                 weighted_squares(split.sizes[own], split.effects[own] - centre),
-                first.ss or 0.0,
+                first.ss,
             ),
         )
         symbols = r"\frac{\mathrm{SS}_i/\mathrm{df}_i}{\mathrm{MSE}}"
@@ -166,12 +154,7 @@ class Explanation(ResultExplanation):
             "Compare each mean square with the error's",
             say("A level has one df fewer than it has cells. For #1:", first.label),
             [term.statistic for term in terms],
-            Formula(
-                "F_i",
-                symbols,
-                frac(f"{tex(first.ss or 0)}/{first.df}", MSE),
-                first.statistic or 0.0,
-            ),
+            Formula("F_i", symbols, frac(f"{tex(first.ss)}/{first.df}", MSE), first.statistic),
         )
         why = say(
             f"Each is the area above its $F$, on the level's df and the error's ${error.df}$."
@@ -181,14 +164,9 @@ class Explanation(ResultExplanation):
 
     def _decision_step(self) -> Step:
         terms, alpha = list(self.result.terms.values()), self.result.alpha
-        verdicts = ["reject" if (x.pvalue or 1) <= alpha else "do not reject" for x in terms]
-        body = (
-            say(
-                rf"**{verdict.capitalize()}** at $\alpha = {tex(alpha)}$: "
-                f"there is {apa.evidence(verdict == 'reject')} that #1 (#2).",
-                *(self._claim(term), p_equals(term.pvalue or 1)),
-            )
-            for term, verdict in zip(terms[: apa.MOST_LISTED], verdicts, strict=False)
+        level = say(rf"$\alpha = {tex(alpha)}$")
+        verdicts, body = zip(
+            *(term_decision(x, self._claim(x), alpha, level) for x in terms), strict=True
         )
         why = say(rf"Reject a level's $H_0$ when $p \le \alpha = {tex(alpha)}$.")
-        return Step("decision", "Decide", why, verdicts, *body)
+        return Step("decision", "Decide", why, verdicts, *body[: apa.MOST_LISTED])

@@ -1,7 +1,6 @@
 """Two-way analysis of variance in words, and its interaction plot."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -83,26 +82,17 @@ class Explanation(ResultExplanation):
             f"using Type {'I' * result.ss_type} sums of squares and α = {apa.level(alpha)}."
         )
         for name, claims in term_hypotheses(result.nested).items():
-            ss = terms[name].ss or 0
-            share = apa.bounded(ss / (ss + (terms["within"].ss or 0)))
-            yield (
-                f"{term_words(terms[name], f'that {claims.finding}', alpha)}, partial η² = {share}."
-            )
+            yield term_words(terms[name], f"that {claims.finding}", alpha, terms["within"])
         for title, side in zip(cells.titles, (cells.rows, cells.columns), strict=True):
-            n, apart = (
-                cells.margin_sizes(side),
-                split.effects - cells.margin_effects(side)[side.codes],
-            )
+            n = cells.margin_sizes(side)
+            apart = split.effects - cells.margin_effects(side)[side.codes]
             squares = np.bincount(side.codes, split.squares + split.sizes * apart**2)
             sds = np.sqrt(squares / np.maximum(n - 1, 1))
             yield apa.means(
                 levels_words(title), side.names, result.nested.margin_means(side), sds, n
             )
-        if "interaction" in terms and (terms["interaction"].pvalue or 1) <= alpha:
+        if "interaction" in terms and terms["interaction"].pvalue <= alpha:
             yield apa.means("cells", split.names, split.means, split.sds, split.sizes)
-
-    def columns(self) -> dict[str, Any]:
-        return self.result.terms.explanation.columns()
 
     def steps(self) -> Iterator[Step]:
         models, terms = self.result.nested, self.result.terms

@@ -22,9 +22,9 @@ def regression_steps(result: TwoWayResult) -> Iterator[Step]:
 
 def _nested_step(models: Models, terms: Terms) -> Step:
     smaller, larger, term = models.residual("additive"), terms["within"], terms["interaction"]
-    without, within = tex(smaller.ss or 0), tex(larger.ss or 0)
+    without, within = tex(smaller.ss), tex(larger.ss)
     symbols = frac(rf"(\mathrm{{RSS}} - {_SSE}) / {DF['interaction']}", _MSE)
-    numbers = frac(f"({without} - {within}) / {term.df}", larger.ms or 0)
+    numbers = frac(f"({without} - {within}) / {term.df}", larger.ms)
     return Step(
         "nested",
         "See the interaction as a comparison of two models",
@@ -34,7 +34,7 @@ def _nested_step(models: Models, terms: Terms) -> Step:
             f"on ${smaller.df}$ df. With it, that falls to SSE. The fall gives the same $F$."
         ),
         (smaller.ss, larger.ss, term.statistic),
-        Formula("F_I", symbols, numbers, term.statistic or 0),
+        Formula("F_I", symbols, numbers, term.statistic),
     )
 
 
@@ -56,7 +56,7 @@ def _coefficients_step(models: Models, coefficients: Coefficients) -> Step:
 def _fit_steps(result: TwoWayResult) -> Iterator[Step]:
     """R², and the overall F."""
     error, total, (df, _) = result.terms["within"], result.terms["total"], result.df
-    sse, sst, mse = error.ss or 0, total.ss or 0, error.ms or 0
+    sse, sst, mse = error.ss, total.ss, error.ms
     symbols, numbers = frac(_MSE, f"{SST} / (N - 1)"), frac(mse, f"{tex(sst)} / {total.df}")
     yield Step.of(
         "r_squared",

@@ -24,7 +24,7 @@ def squares_steps(models: Models, terms: Terms, ss_type: int) -> Iterator[Step]:
     if not balanced:
         yield _models_step(models)
     for side, other in (("rows", "columns"), ("columns", "rows")):
-        ss = terms[side].ss or 0.0
+        ss = terms[side].ss
         if balanced:
             yield _margin_step(models, side, ss)
         elif ss_type == 3 and full:
@@ -43,7 +43,7 @@ def squares_steps(models: Models, terms: Terms, ss_type: int) -> Iterator[Step]:
     if not full and balanced and models.cells.split.k == models.cells.split.N:
         yield _leftover_step(models, "within")
     else:
-        yield _error_step(models, terms["within"].ss or 0.0)
+        yield _error_step(models, terms["within"].ss)
 
 
 def _ss_step(models: Models, term: str, why: Text | str, *body: Part) -> Step:
@@ -102,7 +102,7 @@ def _models_step(models: Models) -> Step:
 
 def _drop_step(models: Models, term: str, smaller: str, larger: str, why: str) -> Step:
     ss = models.gain(smaller, larger)[0]
-    numbers = " - ".join(tex(models.residual(model).ss or 0) for model in (smaller, larger))
+    numbers = " - ".join(tex(models.residual(model).ss) for model in (smaller, larger))
     formula = Formula(SS[term], f"{_rss(smaller)} - {_rss(larger)}", numbers, ss)
     return _ss_step(models, term, why, formula)
 

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from ..display import Formula, Part, Table, frac, number, p_equals, say, tex
+from ..display import Formula, Table, frac, number, say, tex
 from ..methods.common.terms import Terms
 from ..methods.two_way_anova_models import Models
 from ..steps import Step
 from .common.cells import cell_means_table
+from .common.terms import term_decision
 from .common.testing import Hypotheses
 
 _LETTERS = {"rows": "R", "columns": "C", "interaction": "I", "within": "E"}
@@ -97,23 +98,17 @@ def _df_forms(models: Models) -> dict[str, tuple[str, str]]:
 
 
 def terms_decision_step(models: Models, terms: Terms, alpha: float) -> Step:
-    claims = term_hypotheses(models)
-    rejected = {name: (terms[name].pvalue or 1) <= alpha for name in claims}
-    body: list[Part] = [
-        say(
-            f"**{'Reject' if rejected[name] else 'Do not reject'}** at #1: there is "
-            f"{'' if rejected[name] else 'too little '}evidence that #2 (#3).",
-            *(f"α = {number(alpha)}", claim.finding, p_equals(terms[name].pvalue or 1)),
-        )
-        for name, claim in claims.items()
-    ]
+    decided = {
+        name: term_decision(terms[name], claim.finding, alpha, f"α = {number(alpha)}")
+        for name, claim in term_hypotheses(models).items()
+    }
+    verdicts, body = map(list, zip(*decided.values(), strict=True))
     why = rf"Reject a term's $H_0$ when $p \le \alpha = {tex(alpha)}$."
-    if rejected.get("interaction"):
+    if "interaction" in terms and terms["interaction"].pvalue <= alpha:
         body.append(
             "As the factors interact, a main effect is only an average of effects that differ. "
             "Describe the cell means instead."
         )
-    verdicts = ["reject" if reject else "do not reject" for reject in rejected.values()]
     return Step("decision", "Decide", say(why), verdicts, *body)
 
 
@@ -122,12 +117,12 @@ def table_steps(models: Models, terms: Terms) -> Iterator[Step]:
     tested, error, forms = list(term_hypotheses(models)), terms["within"], _df_forms(models)
 
     def mean_square(name: str) -> Formula:
-        ss, df = terms[name].ss or 0, terms[name].df
+        ss, df = terms[name].ss, terms[name].df
         return Formula(MS[name], frac(SS[name], DF[name]), frac(ss, df), ss / df)
 
     def ratio(name: str) -> Formula:
-        symbols, numbers = frac(MS[name], MS["within"]), frac(terms[name].ms or 0, error.ms or 0)
-        return Formula(f"F_{_LETTERS[name]}", symbols, numbers, terms[name].statistic or 0.0)
+        symbols, numbers = frac(MS[name], MS["within"]), frac(terms[name].ms, error.ms)
+        return Formula(f"F_{_LETTERS[name]}", symbols, numbers, terms[name].statistic)
 
     why = say(
         "Each term has as many as it adds coefficients to the model. The error has the rest of "

@@ -80,7 +80,7 @@ def _merged_capitals(sheet: Sheet, name: str, counts: Counter[str]) -> dict[str,
     for label, _ in counts.most_common():
         alike.setdefault(_folded(label), []).append(label)
     clashes = [spellings for spellings in alike.values() if len(spellings) > 1]
-    shown = listed([quoted(label) for label in clashes[0]])
+    shown = listed(clashes[0], quoted)
     if sheet.options.ignore_case:
         sheet.note(f"Labels that differ only in how they are typed were merged, such as {shown}.")
         return {label: spellings[0] for spellings in clashes for label in spellings}

@@ -146,8 +146,8 @@ def _used_columns(sheet: NumberSheet, layout: Layout, *, ragged: bool) -> dict[s
     if keep.all():
         return columns
     rows = sheet.rows[~keep]
-    where = listed([str(row) for row in rows[:8]]) + (", among others" if len(rows) > 8 else "")
-    names = listed([quoted(name) for name in labels], last="or")
+    where = listed(rows[:8]) + (", among others" if len(rows) > 8 else "")
+    names = listed(labels, quoted, last="or")
     sheet.note(f"Left out {counted(len(rows), 'row')} with no label in {names}: row {where}.")
     return {name: column[keep] for name, column in columns.items()}
 
@@ -181,7 +181,7 @@ def _in_words(layout: Layout, in_blocks: bool) -> str:
     blocks = f", blocks in {quoted(layout.blocks)}" if layout.blocks else ""
     if not layout.groups:
         return f"Wide layout: a column for each {group}{blocks}."
-    values = listed([quoted(name) for name in layout.values])
+    values = listed(layout.values, quoted)
     if len(layout.values) > 1:
         return f"A row for each {group}."
     return f"Long layout: values in {values}, {group}s in {quoted(layout.groups)}{blocks}."

@@ -93,7 +93,7 @@ def _skip(grid: Grid, rows: tuple[int, ...]) -> None:
     grid.keep(~np.isin(grid.rows, rows))
     if not len(grid.rows):
         raise DataError("skip= leaves no rows to read.")
-    grid.notes.append(f"Left out, as asked, row {listed([str(row) for row in rows])}.")
+    grid.notes.append(f"Left out, as asked, row {listed(rows)}.")
 
 
 def _named(grid: Grid, headings: list[str]) -> tuple[dict[str, Cells], str | None]:

@@ -221,7 +221,7 @@ def _ask(rows: list[int], reason: str) -> Ambiguous:
         f"Row {rows[0]} {reason}, so it could be a row of totals or means, not data. "
         f"Pass skip={shown} to leave {them} out, or totals=False if every row is data.",
         {
-            f"Leave out row {listed([str(row) for row in rows])}": {"skip": rows},
+            f"Leave out row {listed(rows)}": {"skip": rows},
             "Every row is data": {"totals": False},
         },
     )

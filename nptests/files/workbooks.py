@@ -76,7 +76,7 @@ def _only_table(sheets: list[Worksheet], notes: list[str]) -> Worksheet:
     if len(tables) > 1:
         titles = [sheet.title for sheet in tables]
         raise Ambiguous(
-            f"The sheets {listed([repr(title) for title in titles])} each hold data. "
+            f"The sheets {listed(titles, repr)} each hold data. "
             f"Choose one, as in sheet={titles[0]!r}.",
             {f"Sheet {title}": {"sheet": title} for title in titles},
         )

@@ -109,7 +109,7 @@ def from_columns(table: MixedTable) -> Design:
         notes.append(
             f"Left out {counted(len(rows), 'row')} with a missing entry in "
             f"{listed([name for name in gaps if gaps[name].any()], last='or')}: "
-            f"{listed(list(map(str, rows.tolist())))}."
+            f"{listed(rows)}."
         )
     kept = {name: _rows(column, ~dropped, name, notes) for name, column in columns.items()}
     notes += lookalike_notes(kept[group].names)

@@ -96,7 +96,7 @@ def repeated_measures_anova(
     SSTr, SSBl = b * float(effects @ effects), k * float(block_effects @ block_effects)
     error = Term(label="Error", ss=SSE, df=(b - 1) * (k - 1))
     treatments = f_test("Treatments", SSTr, k - 1, error)
-    F = treatments.statistic or 0.0
+    F = treatments.statistic
 
     # The principal variances of the residuals, as shares of their sum. Sphericity makes them equal.
     scaled = residuals / np.sqrt(SSE)

@@ -85,7 +85,7 @@ class TwoWayResult(TestResult):
     @property
     def residual_sd(self) -> float:
         """√MSE, the residual standard error."""
-        return math.sqrt(self.terms["within"].ms or 0)
+        return math.sqrt(self.terms["within"].ms)
 
     @cached_property
     def coefficients(self) -> Coefficients:
@@ -165,7 +165,6 @@ def two_way_anova(
         terms["interaction"] = f_test("Interaction", *models.gain("additive", "full"), error)
     total = models.residual("mean", "Total")
     overall = f_test("Model", *models.gain("mean", models.largest), error)
-    assert overall.ss is not None and overall.statistic is not None and overall.pvalue and error.ss
     return TwoWayResult(
         data=table,
         statistic=overall.statistic,
@@ -203,7 +202,7 @@ def _check(models: Models, error: Term, ss_type: int) -> None:
             f"The two factors fit these {split.N} values exactly, and leave no degree of freedom "
             "for error. More values are needed."
         )
-    noise = math.sqrt(error.ms or 0)
+    noise = math.sqrt(error.ms)
     if not split.varies_within and noise <= 4 * EPSILON * np.abs(split.means).max():
         raise DataError(
             "The values do not vary within any cell, and the model fits them exactly. That leaves "

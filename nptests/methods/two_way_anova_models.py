@@ -122,7 +122,7 @@ class Models(Record):
         return Coefficients(
             tuple(names[j] for j in fit.kept),
             self.cleaned(estimates),
-            fit.errors(error.ms or 0),
+            fit.errors(error.ms),
             error.df,
             caption,
         )

@@ -71,7 +71,7 @@ class Question(Displayable):
         decisions.pop(None, None)
         if (decision := _decision(said)) in decisions:
             return decisions[decision]
-        letters = listed([repr(x) for x in self.letters], last="or")
+        letters = listed(self.letters, repr, last="or")
         words = ", or with 'reject' or 'do not reject'" if len(decisions) == 2 else ""
         raise DataError(f"Answer with {letters}{words}.")
 

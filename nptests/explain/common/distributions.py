@@ -32,43 +32,38 @@ class DistributionExplanation(NamedTuple):
         yield Table.of([say(r"$\alpha$"), *titles, "Chance of that"], rows)
 
     def plot(self, ax: Axes | None, observed: float | None, alpha: float, label: str) -> Axes:
-        return _draw(self.null, ax, observed, alpha, label)
-
-
-def _draw(
-    null: NullDistribution, ax: Axes | None, observed: float | None, alpha: float, label: str
-) -> Axes:
-    if isinstance(null, Discrete) and not null.listed:
-        null = null.approximation
-    seen = "" if observed is None else f", and a line at the observed {number(observed)}"
-    ax = ax or new_axes(f"The {null.name}, with its rejection region at α = {alpha:g}{seen}.")
-    curve = null.approximation if isinstance(null, Discrete) else null
-    assert isinstance(curve, Curve)
-    x, on_scale = _grid(curve, alpha, observed)
-    height = curve.density(x)
-    top = height[len(x) // 40 :].max()  # a density may be infinite at 0
-    low, high = null.rejection_region(alpha)
-    region = f"rejected at α = {alpha:g}"
-    if isinstance(null, Discrete):
-        bars, edges = null.histogram()
-        name = "exact" if null.n_resamples is None else f"{null.n_resamples:,} shuffles"
-        ax.stairs(bars, edges, fill=True, color=SKY, alpha=0.7, label=name)
-        top = max(top, bars.max())
-    for start, stop in ((x[0], low), (high, x[-1])):
-        if start is None or stop is None:
-            continue
+        null = self.null
+        if isinstance(null, Discrete) and not null.listed:
+            null = null.approximation
+        seen = "" if observed is None else f", and a line at the observed {number(observed)}"
+        ax = ax or new_axes(f"The {null.name}, with its rejection region at α = {alpha:g}{seen}.")
+        curve = null.approximation if isinstance(null, Discrete) else null
+        assert isinstance(curve, Curve)
+        x, on_scale = _grid(curve, alpha, observed)
+        height = curve.density(x)
+        top = height[len(x) // 40 :].max()  # a density may be infinite at 0
+        low, high = null.rejection_region(alpha)
+        region = f"rejected at α = {alpha:g}"
         if isinstance(null, Discrete):
-            ax.axvspan(start, stop, color=ORANGE, alpha=0.2, lw=0, label=region, zorder=0)
-        else:
-            part = np.linspace(start, stop, 200)
-            ax.fill_between(part, curve.density(part), color=ORANGE, lw=0, label=region)
-        region = "_once"
-    ax.plot(x, height, color=BLUE, label=str(curve.name).partition(" with mean")[0])
-    if observed is not None:
-        where = "" if on_scale else ", off the scale"
-        ax.axvline(observed, **OBSERVED, label=f"observed {number(observed)}{where}")
-    ax.set(xlim=(x[0], x[-1]), ylim=(0, 1.3 * top), xlabel=literal(label), ylabel="density")
-    return legend(ax, "upper right", ncols=2)
+            bars, edges = null.histogram()
+            name = "exact" if null.n_resamples is None else f"{null.n_resamples:,} shuffles"
+            ax.stairs(bars, edges, fill=True, color=SKY, alpha=0.7, label=name)
+            top = max(top, bars.max())
+        for start, stop in ((x[0], low), (high, x[-1])):
+            if start is None or stop is None:
+                continue
+            if isinstance(null, Discrete):
+                ax.axvspan(start, stop, color=ORANGE, alpha=0.2, lw=0, label=region, zorder=0)
+            else:
+                part = np.linspace(start, stop, 200)
+                ax.fill_between(part, curve.density(part), color=ORANGE, lw=0, label=region)
+            region = "_once"
+        ax.plot(x, height, color=BLUE, label=str(curve.name).partition(" with mean")[0])
+        if observed is not None:
+            where = "" if on_scale else ", off the scale"
+            ax.axvline(observed, **OBSERVED, label=f"observed {number(observed)}{where}")
+        ax.set(xlim=(x[0], x[-1]), ylim=(0, 1.3 * top), xlabel=literal(label), ylabel="density")
+        return legend(ax, "upper right", ncols=2)
 
 
 def _grid(curve: Curve, alpha: float, observed: float | None) -> tuple[np.ndarray, bool]:

@@ -22,7 +22,6 @@ from ...display import (
 )
 from ...methods.common.adjustments import multipliers
 from ...methods.common.pairs import Comparisons
-from ...null import StudentT
 from ...steps import Step
 
 
@@ -96,7 +95,7 @@ def statistics_step(pairs: Comparisons, notation: Notation) -> Step:
     """The first pair in full, then the same for all."""
     i, j, pair = pairs.first[0], pairs.second[0], pairs.pair(0)
     centre, statistic = notation.centre_symbol, notation.statistic_symbol
-    curve = say("$t$ curve with the pair's df") if _has_own_df(pairs) else pairs.curve.name
+    curve = say("$t$ curve with the pair's df") if has_own_df(pairs) else pairs.curve.name
     tails = "both tails" if pairs.curve.tail == "both" else f"the {pairs.curve.tail} tail"
     symbols = frac(f"{centre}_i - {centre}_j", r"\mathrm{SE}")
     numbers = frac(f"{tex(pairs.centres[i])} - {tex_factor(pairs.centres[j])}", pair.se)
@@ -127,33 +126,7 @@ def adjustment_step(pairs: Comparisons) -> Step:
     return Step("adjusted", "Allow for the number of tests", why, pairs.adjusted, table)
 
 
-def range_step(pairs: Comparisons, notation: Notation) -> Step:
-    """The adjustment by the studentized range."""
-    k, t, q = len(pairs.names), notation.statistic_symbol, np.sqrt(2) * np.abs(pairs.statistics)
-    critical = np.sqrt(2) * np.ravel(pairs.critical_statistic)
-    df = f"${pairs.curve.df}$" if isinstance(pairs.curve, StudentT) else "infinite"
-    columns = {f"${t}$": pairs.statistics, "$q$": q}
-    first = "The"
-    if _has_own_df(pairs):
-        df, first, columns["$q^*$"] = "the pair's", "For the first pair, the", critical
-    return Step(
-        "adjusted",
-        "Allow for the number of pairs",
-        say(
-            f"How often would the two furthest of $k = {k}$ {notation.centre}s lie this far apart "
-            rf"by chance? The adjusted p-value is the area above $q = \sqrt{{2}}\,|{t}|$ under the "
-            f"curve of the studentized range, for ${k}$ means and {df} df. {first} area above "
-            f"$q^* = {tex(critical[0])}$ is ${tex(pairs.alpha)}$."
-        ),
-        pairs.adjusted,
-        Formula(
-            f"{t}^*", frac("q^*", root(2)), frac(critical[0], root(2)), critical[0] / np.sqrt(2)
-        ),
-        pair_table(pairs, columns | {"Adjusted $p$": pairs.adjusted}),
-    )
-
-
-def _has_own_df(pairs: Comparisons) -> bool:
+def has_own_df(pairs: Comparisons) -> bool:
     return np.ndim(pairs.critical_statistic) > 0
 
 
@@ -165,7 +138,7 @@ def decision_step(pairs: Comparisons, notation: Notation) -> Step:
         symbol, error = notation.statistic_symbol, pairs.errors[0]
         critical = np.ravel(pairs.critical_statistic)[0]
         size = {"both": f"|{symbol}|", "upper": symbol, "lower": f"-{symbol}"}[pairs.curve.tail]
-        bar = f"its own ${symbol}^*$" if _has_own_df(pairs) else f"${symbol}^* = {tex(critical)}$"
+        bar = f"its own ${symbol}^*$" if has_own_df(pairs) else f"${symbol}^* = {tex(critical)}$"
         why += (
             f" That happens when ${size}$ reaches {bar}, so when the "
             "difference reaches the critical difference, CD. For the first pair:"

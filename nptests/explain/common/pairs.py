@@ -27,7 +27,6 @@ from ...steps import Step
 from . import apa, pair_steps
 from .pair_steps import Notation
 from .results import ResultExplanation
-from .ties import round_off_notes
 
 _MOST_DRAWN = 24
 _MOST_REPORTED = 6
@@ -54,9 +53,6 @@ class PairsExplanation(ResultExplanation):
     @abstractmethod
     def opening_steps(self) -> Iterable[Step]:
         """The steps as far as the centres and the variance."""
-
-    def notes(self) -> Iterable[str]:
-        return round_off_notes(self.result.ranking) if hasattr(self.result, "ranking") else ()
 
     def error_steps(self) -> Iterator[Step]:
         yield pair_steps.pooled_errors_step(self.result.pairs, self.notation)

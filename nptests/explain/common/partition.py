@@ -95,6 +95,10 @@ def within_step(split: Partition) -> Step:
     )
 
 
+def eta_squared(split: Partition) -> tuple[str, str, str]:
+    return r"\eta^2", frac(SSB, SST), frac(split.ssb, split.ssb + split.ssw)
+
+
 def msw_formula(split: Partition) -> Formula:
     return Formula(MSW, frac(SSW, "N - k"), frac(split.ssw, split.N - split.k), split.msw)
 

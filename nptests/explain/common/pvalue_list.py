@@ -66,23 +66,19 @@ def list_notes(tests: PValueList) -> Iterator[str]:
 
 
 def names_in_words(tests: PValueList, places: Integers, most: int = 8) -> str:
-    names = [tests.name(place) for place in places[:most]]
-    words = listed(names + [""] * (len(places) - len(names)), most=most)
+    words = listed(places, tests.name, most)
     return words if "test" in tests.data else f"test{'s' * (len(places) > 1)} {words}"
+
+
+def rejected_words(result: PValueListResult, verbs: tuple[str, str] = ("was", "were")) -> str:
+    nulls = counted(result.m, "null hypothesis", "null hypotheses")
+    return f"{result.n_rejected:,} of {nulls} {verbs[result.n_rejected != 1]} rejected"
 
 
 def verdict(result: PValueListResult) -> str:
     count, tests = result.n_rejected, result.tests
     names = f" ({names_in_words(tests, tests.order[:count])})" if count else ""
-    nulls = counted(result.m, "null hypothesis", "null hypotheses")
-    return f"{count:,} of {nulls} {'is' if count == 1 else 'are'} rejected{names}"
-
-
-def rejected_words(result: PValueListResult) -> str:
-    nulls = counted(result.m, "null hypothesis", "null hypotheses")
-    return (
-        f"{result.n_rejected:,} of {nulls} {'was' if result.n_rejected == 1 else 'were'} rejected"
-    )
+    return rejected_words(result, ("is", "are")) + names
 
 
 def sorted_table(

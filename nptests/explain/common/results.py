@@ -50,9 +50,9 @@ class ResultExplanation(ABC):
     def statement(self) -> Iterable[str]:
         """The sentences of the report, before its caveats."""
 
-    @abstractmethod
     def columns(self) -> dict[str, Any]:
-        """Those of `to_frame`."""
+        """Those of `to_frame`: unless overridden, the ANOVA table's."""
+        return self.result.terms.explanation.columns()
 
     @abstractmethod
     def plot(self, ax: Axes | None) -> Axes: ...

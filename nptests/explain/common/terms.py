@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...display import Cell, Part, Table, say
+from ...display import Cell, Part, Table, Text, p_equals, say
 from ...methods.common.terms import Coefficients, Term, Terms
 from . import apa
 
@@ -62,8 +62,18 @@ class CoefficientsExplanation(NamedTuple):
         return [self.table()]
 
 
-def term_words(term: Term, claim: str, alpha: float) -> str:
-    """A term's verdict and its F test, for a report."""
-    p = term.pvalue or 1
-    F = apa.statistic("F", term.statistic or 0, term.df, term.denominator_df or 0)
-    return f"There was {apa.evidence(p <= alpha)} {claim}, {F}, {apa.p_value(p, alpha)}"
+def term_words(term: Term, claim: str, alpha: float, error: Term | None = None) -> str:
+    """A term's verdict and its F test, for a report; with the `error`, its effect size too."""
+    F = apa.statistic("F", term.statistic, term.df, term.denominator_df)
+    share = f", partial η² = {apa.bounded(term.ss / (term.ss + error.ss))}" if error else ""
+    evidence, p = apa.evidence(term.pvalue <= alpha), apa.p_value(term.pvalue, alpha)
+    return f"There was {evidence} {claim}, {F}, {p}{share}."
+
+
+def term_decision(term: Term, claim: str, alpha: float, level: Text | str) -> tuple[str, Text]:
+    """The decision at the `level`, which is `alpha` in words, and its sentence."""
+    decision = "reject" if term.pvalue <= alpha else "do not reject"
+    return decision, say(
+        f"**{decision.capitalize()}** at #1: there is #2 that #3 (#4).",
+        *(level, apa.evidence(term.pvalue <= alpha), claim, p_equals(term.pvalue)),
+    )

@@ -132,6 +132,17 @@ class TestExplanation(ResultExplanation):
         return say("**Do not reject** #1: there is too little evidence that #2.", level, finding)
 
 
+class AnovaExplanation(TestExplanation):
+    """A test whose result has `terms`."""
+
+    symbol, by_means = "F", True
+    columns = ResultExplanation.columns
+
+    def findings(self) -> Iterator[Part]:
+        null, alternative, *outcome = super().findings()
+        yield from (null, alternative, cast(Any, self.result).terms.table(), *outcome)
+
+
 def figures(result: TestResult, symbol: str) -> Text:
     """The statistic, its df, the p-value and the effect size, on one line."""
     shown, p = say(f"${symbol}$ = #1", result.statistic), p_equals(result.pvalue)

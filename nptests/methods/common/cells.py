@@ -60,8 +60,9 @@ class Cells(Record):
 
     def empty_words(self) -> str:
         places = np.argwhere(self.sizes == 0)
-        names = [f"({self.rows.names[i]}, {self.columns.names[j]})" for i, j in places[:9]]
-        shown = listed(names + [""] * (len(places) - len(names)))
+        shown = listed(
+            places, lambda at: f"({self.rows.names[at[0]]}, {self.columns.names[at[1]]})"
+        )
         return f"{counted(len(places), 'cell is', 'cells are')} empty: {shown}"
 
 
@@ -75,7 +76,7 @@ def gather(data: Columns) -> Cells:
         raise DataError("There are no values: the data are empty, or all are missing.")
     notes = []
     if len(gaps := np.flatnonzero(~whole)):
-        places = listed([str(i + 1) for i in gaps[:9]] + [""] * (len(gaps) - 9))
+        places = listed(gaps + 1)
         notes.append(f"Left out {counted(len(gaps), 'row')} missing a value or label: {places}.")
     rows, columns = (_in_use(f, whole, t, notes) for f, t in zip(both, titles, strict=True))
 

@@ -78,7 +78,7 @@ def usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
     _check_variation(s[usable], x[usable], n[usable])
     if usable.all():
         return given, ()
-    note = f"Left out, as empty or with a value missing: {listed([*map(str, names[~usable])])}."
+    note = f"Left out, as empty or with a value missing: {listed(names[~usable])}."
     return Columns({name: column[usable] for name, column in given.items()}), (note,)
 
 

@@ -11,19 +11,22 @@ from ...display.frames import as_frame
 from ...null import FisherF, StudentT
 from .records import Record
 
+# None where it does not apply. Readers know which row they hold, so they need not check.
+_IfAny = float | Any
+
 
 class Term(Record, Displayable, eq=True):
     """A row of an ANOVA table. What does not apply to it is None."""
 
     label: str
     df: float
-    ss: float | None = None
-    statistic: float | None = None
-    pvalue: float | None = None
-    denominator_df: float | None = None
+    ss: _IfAny = None
+    statistic: _IfAny = None
+    pvalue: _IfAny = None
+    denominator_df: _IfAny = None
 
     @property
-    def ms(self) -> float | None:
+    def ms(self) -> _IfAny:
         """The mean square, SS/df."""
         return None if self.ss is None or not self.df else self.ss / self.df
 
@@ -33,13 +36,21 @@ class Term(Record, Displayable, eq=True):
 
 def f_test(label: str, ss: float, df: int, error: Term) -> Term:
     """A term tested against the `error` term: F is the ratio of their mean squares."""
-    assert error.ms
     F = ss / df / error.ms
     p = FisherF(df, error.df).pvalue(F)
     return Term(label=label, ss=ss, df=df, statistic=F, pvalue=p, denominator_df=error.df)
 
 
-class Terms(Explained, Named[Term]):
+class _Tabled(Explained):
+    def table(self) -> Table:
+        return self.explanation.table()
+
+    def to_frame(self) -> Any:
+        """A pandas frame, with a row for each term or coefficient."""
+        return as_frame(self.explanation.columns())
+
+
+class Terms(_Tabled, Named[Term]):
     """An ANOVA table, as a read-only mapping of name to `Term`. A "total" is its last line."""
 
     explained_by = "common.terms:TermsExplanation"
@@ -48,15 +59,8 @@ class Terms(Explained, Named[Term]):
     def __init__(self, terms: Mapping[str, Term], *, caption: str = "") -> None:
         self._items, self.caption = dict(terms), caption
 
-    def table(self) -> Table:
-        return self.explanation.table()
 
-    def to_frame(self) -> Any:
-        """A pandas frame, with a row for each term."""
-        return as_frame(self.explanation.columns())
-
-
-class Coefficients(Record, Explained):
+class Coefficients(Record, _Tabled):
     """A model's `estimates` and their standard `errors`, on one `df` or on one for each."""
 
     explained_by = "common.terms:CoefficientsExplanation"
@@ -76,10 +80,3 @@ class Coefficients(Record, Explained):
     def pvalues(self) -> Floats:
         """Two-sided p-values for the hypothesis that a coefficient is 0."""
         return StudentT(self.df, tail="both").pvalue(self.statistics)
-
-    def table(self) -> Table:
-        return self.explanation.table()
-
-    def to_frame(self) -> Any:
-        """A pandas frame, with a row for each coefficient."""
-        return as_frame(self.explanation.columns())

@@ -77,7 +77,7 @@ def _factor(result: MixedModelResult) -> tuple[str, Factor]:
 
 
 def _pvalue(result: MixedModelResult) -> float:
-    return result.terms[_factor(result)[0]].pvalue or 1
+    return result.terms[_factor(result)[0]].pvalue
 
 
 def _printed(value: float) -> float:
@@ -191,7 +191,7 @@ def _slope(result: MixedModelResult) -> Iterator[Item]:
 
 
 def _term_test(result: MixedModelResult, term: str, rows: list[int]) -> Iterator[Item]:
-    p, pvalues = result.terms[term].pvalue or 1, result.coefficients.pvalues
+    p, pvalues = result.terms[term].pvalue, result.coefficients.pvalues
     yield Ask(
         "pvalue",
         lambda: p,

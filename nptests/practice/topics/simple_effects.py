@@ -153,7 +153,7 @@ def _working(result: SimpleEffectsResult) -> Iterator[Item]:
 
 
 def _first_pvalue(result: SimpleEffectsResult) -> float:
-    return result.terms[result.side.names[0]].pvalue or 0
+    return result.terms[result.side.names[0]].pvalue
 
 
 TOPIC = Topic(

@@ -212,7 +212,7 @@ def _working(result: TwoWayResult) -> Iterator[Item]:
 
 
 def _interaction_pvalue(result: TwoWayResult) -> float:
-    return result.terms["interaction"].pvalue or 1
+    return result.terms["interaction"].pvalue
 
 
 TOPIC = Topic(
