@@ -83,7 +83,7 @@ class BenjaminiHochberg(SimulatingPanel):
         if genes:
             self.add_redraw_button()
         self._make_canvas(levels)
-        self.arrange_beside(self.canvas, "19em")
+        self.arrange_beside("19em")
 
     def _make_canvas(self, levels: list[float]) -> None:
         canvas = self.picture(

@@ -1,7 +1,5 @@
 """Total = between + within, as a picture."""
 
-from functools import partial
-
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -15,7 +13,7 @@ from nptests.simulations.ideal import ideal_groups
 from .common import controls
 from .common.anova_table import short_table
 from .common.canvas import Canvas
-from .common.handles import Point, grid
+from .common.handles import Point, grid, upright
 from .common.panel import Panel
 from .common.shapes import strokes
 
@@ -54,13 +52,13 @@ class BetweenWithin(Panel):
         _, between, within = self.canvas.axes
         grip = self.canvas.grip(between, "D", color=INK, ms=6)
         self.means = [
-            self.handle(grip, f"Mean {name}", range(42, 59), mean, partial(_mean_at, i))
+            self.handle(grip, f"Mean {name}", range(42, 59), mean, upright(i))
             for i, (name, mean) in enumerate(_MEANS.items())
         ]
         self._reach = self.canvas.line(within, color=INK, lw=2)
         grip = self.canvas.grip(within, "D", color=INK, ms=6)
         self.sd = self.handle(grip, "SD within", grid(1, 6, 0.5), 5, self._sd_at)
-        self.arrange_beside(self.canvas, "17em")
+        self.arrange_beside("17em")
 
     def _sd_at(self, sd: float) -> Point:
         return 0.5, self.means[0].value + sd
@@ -94,10 +92,6 @@ class BetweenWithin(Panel):
             say(r"#1, $\eta^2$ = #2", p, f"{result.effect_size:.2f}"),
             say(rf"{verdict} at $\alpha = {ALPHA}$.", critical),
         )
-
-
-def _mean_at(group: int, mean: float) -> Point:
-    return group, mean
 
 
 class _Distances:

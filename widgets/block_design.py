@@ -37,14 +37,13 @@ class BlockDesign(Panel):
     def __init__(self, large: bool) -> None:
         super().__init__("Design", large=large)
         self.start = self.add(controls.choice("Start from", _DESIGNS), self._lay_out)
-        self.k = self.add(controls.slider("Treatments", 2, len(_TREATMENTS), 4))
-        self.b = self.add(controls.slider("Blocks", 2, _MOST_BLOCKS, 4))
-        self.k.layout.width, self.b.layout.width = "13.5em", "11.5em"
+        self.k = self.add(controls.slider("Treatments", 2, len(_TREATMENTS), 4, width="13.5em"))
+        self.b = self.add(controls.slider("Blocks", 2, _MOST_BLOCKS, 4, width="11.5em"))
         self.add(controls.button("Clear"), lambda: self.grid.fill([[False]]))
 
         numbers = [str(i + 1) for i in range(_MOST_BLOCKS)]
         self.grid = Grid(self, _ticks(self.start.value.split()), numbers, _TREATMENTS, "Count")
-        self.arrange_beside(self.canvas, "18em")
+        self.arrange_beside("18em")
 
     def _lay_out(self) -> None:
         blocks = self.start.value.split()

@@ -64,17 +64,14 @@ class BlockEffects(Panel):
     def __init__(self, test: str, noise: Floats, large: bool) -> None:
         super().__init__("Blocks (simulated data)", large=large)
         self._noise = noise
-        self.gap = self.add(
-            controls.slider("Block gap", 0, _MOST_GAP, 0 if test == "friedman" else 16)
-        )
-        self.effect = self.add(controls.slider("Effect", 0.0, _MOST_EFFECT, 4.0, 0.5))
-        self.sample = self.add(controls.slider("Sample", 1, _SAMPLES, 1))
+        slider = partial(controls.slider, width="17em")
+        self.gap = self.add(slider("Block gap", 0, _MOST_GAP, 0 if test == "friedman" else 16))
+        self.effect = self.add(slider("Effect", 0.0, _MOST_EFFECT, 4.0, 0.5))
+        self.sample = self.add(slider("Sample", 1, _SAMPLES, 1))
         self.pattern = controls.choice("Pattern", _PATTERNS)
         self._has_outlier, self._has_page = test == "aligned_ranks", test == "page"
         if self._has_page:
             self.add(self.pattern)
-        for slider in (self.gap, self.effect, self.sample):
-            slider.layout.width = "17em"
         self.view = self.add(controls.choice("Show", list(_VIEWS), _FIRST_VIEWS[test]))
 
         self.picture(
@@ -89,7 +86,7 @@ class BlockEffects(Panel):
         self.canvas.axes[0].set_title("the values", fontsize="medium")
         self._view_drawn = ""
         self._add_handles()
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def _add_handles(self) -> None:
         ax, self.lifts = self.canvas.axes[0], []

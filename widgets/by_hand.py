@@ -7,6 +7,7 @@ from typing import Any
 from nptests import practice
 from nptests.practice.attempt import Attempt
 from nptests.practice.exercise_kinds import step_of
+from nptests.practice.topics.common.testing import level_words
 
 from .common.panel import Panel
 from .common.quiz import Quiz
@@ -36,9 +37,8 @@ class ByHand(Quiz):
         asked = [step_of(problem, key) for key in keys]
         # A table of ranks holds the data itself, and the level matters only to a decision.
         shown = [] if keys[0] in ("ranks", "aligned") else problem.shown
-        self.statement = [
-            x for x in shown if "decision" in keys or not str(x).startswith("Test at")
-        ]
+        level = None if "decision" in keys else level_words(getattr(problem.solution, "alpha", 0))
+        self.statement = [x for x in shown if x != level]
         answers = [f"{x.question.key} {x.question.answer_text()}" for x in asked]
         name = sha256(" ".join(answers).encode(errors="replace")).hexdigest()[:12]
         self.attempt = Attempt(f"by hand {problem.topic} {name}", asked, topic=problem.topic)

@@ -26,7 +26,7 @@ from nptests.methods.meta_analysis import MetaAnalysisResult
 
 from .common.estimated import Estimated
 from .common.grid import tick_marks
-from .common.handles import Handle, Point, Switch, grid, round_step
+from .common.handles import Handle, Point, Switch, grid, level, round_step
 from .common.panel import Panel
 from .common.shapes import strokes
 
@@ -78,7 +78,7 @@ class Forest(Panel):
         grip = canvas.grip(canvas.axes[1], "D", color=RED, ms=6)
         self._tau2 = Estimated(self, Handle(grip, "τ²", stops, stops[-1], self._prediction_end))
         self._tau2.handle.tag, self._tau2.handle.side = "τ²", "right"
-        self.arrange_beside(canvas, "13em")
+        self.arrange_beside("13em")
 
     def _draw_axes(self, widest: float) -> None:
         canvas, studies, k = self.canvas, self.studies, len(self.studies)
@@ -110,7 +110,7 @@ class Forest(Panel):
         for i, name in enumerate(self.studies.labels):
             switch = Switch(marks, f"Include {name}", True, (0, i))
             self._included.append(self.add(switch, partial(self._keep_two, switch)))
-            effect, at = float(self.studies.effects[i]), partial(_study_at, i)
+            effect, at = float(self.studies.effects[i]), level(i)
             self._effects.append(self.handle(self._cross, f"Effect in {name}", stops, effect, at))
 
     @property
@@ -162,10 +162,6 @@ class Forest(Panel):
 
 def _fit(effects: Sequence[float], variances: Sequence[float]) -> float:
     return meta_analysis(effects, variances=variances).tau2
-
-
-def _study_at(row: int, effect: float) -> Point:
-    return effect, row
 
 
 def _round_stops(top: float) -> list[float]:

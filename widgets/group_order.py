@@ -47,8 +47,9 @@ class GroupOrder(Panel):
         self.samples, self.order = samples, tuple(range(len(samples)))
         self.alarms = false_alarms(samples, _SHUFFLES, rng)
         self.add(controls.button("Best order"), self._take_best_order)
-        self.tilt = self.add(controls.slider("Tilt", -_MOST_TILT, _MOST_TILT, 0.0, 0.05))
-        self.tilt.layout.width = "15em"
+        self.tilt = self.add(
+            controls.slider("Tilt", -_MOST_TILT, _MOST_TILT, 0.0, 0.05, width="15em")
+        )
         self.chosen = self.add(controls.choice("Chosen after looking", list(self.alarms)))
 
         self.picture(
@@ -59,7 +60,7 @@ class GroupOrder(Panel):
         )
         self._draw_groups(self.canvas.axes[0])
         self._draw_shuffles(self.canvas.axes[1])
-        self.arrange_beside(self.canvas, "17em")
+        self.arrange_beside("17em")
 
     def _draw_groups(self, ax: Axes) -> None:
         k = len(self.samples)

@@ -1,7 +1,5 @@
 """Interaction, as lines that are not parallel."""
 
-from functools import partial
-
 import numpy as np
 
 from nptests import two_way_anova
@@ -12,7 +10,7 @@ from nptests.simulations.ideal import ideal_groups
 
 from .common import controls
 from .common.anova_table import short_table
-from .common.handles import Point
+from .common.handles import upright
 from .common.panel import Panel
 
 _ROWS, _COLUMNS = ("Men", "Women"), ("no diet", "diet")
@@ -59,11 +57,11 @@ class Interaction(Panel):
         for i, row in enumerate(_ROWS):
             grip = self.canvas.grip(ax, marker(i), color=colour(i), ms=9, label=row)
             for j, column in enumerate(_COLUMNS):
-                name, at = f"{row}, {column}", partial(_mean_at, i, j)
+                name, at = f"{row}, {column}", upright(_PLACES[i, j])
                 mean = self.handle(grip, name, _MEANS, next(starts), at, self._name_the_pattern)
                 mean.side = ("top", "bottom")[i]
                 self.means.append(mean)
-        self.arrange_beside(self.canvas, "18em")
+        self.arrange_beside("18em")
 
     def _set_pattern(self) -> None:
         for handle, mean in zip(self.means, _PATTERNS.get(self.pattern.value, ()), strict=False):
@@ -96,10 +94,6 @@ class Interaction(Panel):
             short_table(result.terms, _LABELS, ("SS", "df", "F", "p"), caption),
             say(f"The diet moves men by #1 and women by #2. {verdict}", men, women),
         )
-
-
-def _mean_at(row: int, column: int, mean: float) -> Point:
-    return _PLACES[row, column], mean
 
 
 def _signed(change: int) -> str:

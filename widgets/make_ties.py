@@ -38,7 +38,7 @@ class MakeTies(Panel):
         ranks.set(xlim=(0, 26), xlabel="rank")
         grip = self.canvas.grip(values, "D", color=INK)
         self.unit = self.handle(grip, "Round to", _UNITS, 1, lambda unit: (unit, -1))
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def update(self) -> None:
         unit = self.unit.value

@@ -64,7 +64,7 @@ class ManyTests(SimulatingPanel):
         self.m = self.handle(black, "Tests", range(1, _MOST_TESTS + 1), m, lambda m: (m, 1.08))
         self.alpha = self.handle(red, "α", _LEVELS, alpha, lambda level: (_MOST_TESTS - 8, level))
         self._simulate = lru_cache(1)(partial(by_simulation, _MOST_TESTS, studies=_STUDIES))
-        self.arrange_beside(self.canvas, "17em")
+        self.arrange_beside("17em")
 
     def update(self) -> None:
         m, alpha, correlation = self.m.value, self.alpha.value, self.correlation.value

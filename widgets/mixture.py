@@ -37,7 +37,7 @@ class Mixture(SimulatingPanel):
         self.add_redraw_button()
         self._simulated: tuple[float, float, int] | None = None
         self._make_canvas()
-        self.arrange_beside(self.canvas, "19em")
+        self.arrange_beside("19em")
 
     def _make_canvas(self) -> None:
         canvas = self.picture(

@@ -41,7 +41,7 @@ class MoveTheData(Panel):
         self._ring = self.canvas.line(
             ranks, "o", ms=13, mfc="none", mec=RED, mew=1.5, clip_on=False, label="last moved"
         )
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def forget(self) -> None:
         self._values.forget()

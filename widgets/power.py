@@ -43,12 +43,10 @@ class Power(Panel):
             controls.choice("Noise", list(NOISE)),
             controls.choice("Pattern", _PATTERNS),
             controls.choice("Design", _DESIGNS),
-            controls.slider("n", 4, 40, 10, 2),
-            controls.slider("Block SD", 0.0, 3.0, 1.0, 0.5),
+            controls.slider("n", 4, 40, 10, 2, width="15em"),
+            controls.slider("Block SD", 0.0, 3.0, 1.0, 0.5, width="15em"),
         ):
             self.add(control)
-            if control.has_trait("readout"):
-                control.layout.width = "15em"
         self.picture(
             "Left, the true centre and SD of four groups. Right, the share of data sets that each "
             "test rejects with no effect (the level) and with the effect (the power).",
@@ -57,7 +55,7 @@ class Power(Panel):
         )
         self._make_marks()
         self._tests: list[str] = []
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def _make_marks(self) -> None:
         canvas, (groups, rates) = self.canvas, self.canvas.axes

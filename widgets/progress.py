@@ -77,9 +77,10 @@ class ProgressPanel(FormPanel):
     def update(self) -> None:
         events = self._log.events()
         right = {event.item for event in events if event.verdict in ("right", "rounded")}
-        if self.form.state.get("page") != self._page:
-            self._html = f"<div>{_map(right)}</div><div>{self._advice(events, right)}</div>"
-        self.write(self._html, said=HTML.part(Note(self._said)) * bool(self._said))
+        self.write(
+            lambda: f"<div>{_map(right)}</div><div>{self._advice(events, right)}</div>",
+            said=HTML.part(Note(self._said)) * bool(self._said),
+        )
         self.problem = self._log.note
 
     def _advice(self, events: list[Event], right: set[str]) -> str:

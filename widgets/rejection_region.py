@@ -52,7 +52,7 @@ class RejectionRegion(Panel):
         self.alpha = self.handle(red, "α", levels, alpha, self._critical_point)
         stops = grid(0, self._right, round_step(self._right / 200))
         self.observed = self.handle(black, "Observed", stops, observed, lambda x: (x, 0.2))
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def _critical_point(self, alpha: float) -> Point:
         return ChiSquare(self.df.value).critical_value(alpha), 0.13

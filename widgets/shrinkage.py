@@ -59,7 +59,7 @@ class Shrinkage(SimulatingPanel):
         self._make_canvas()
         if given is None:
             self.add_redraw_button("New sample")
-        self.arrange_beside(self.canvas, "14em")
+        self.arrange_beside("14em")
 
     def _make_canvas(self) -> None:
         canvas = self.picture(

@@ -79,7 +79,7 @@ class Shuffle(Panel):
         self._latest_mark = self.canvas.line(
             ax, "D", color=RED, ms=6, clip_on=False, label="latest"
         )
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def forget(self) -> None:
         self._rng = generator(self._seed)

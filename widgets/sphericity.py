@@ -1,6 +1,5 @@
 """Unequal variances of the differences, and what they do to repeated-measures ANOVA."""
 
-from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -14,9 +13,9 @@ from nptests.simulations.sphericity import NullStudies, true_epsilon
 
 from .common import controls
 from .common.canvas import Canvas
-from .common.handles import Point, grid
+from .common.handles import grid, upright
 from .common.panel import Panel
-from .common.shapes import fill_bars
+from .common.shapes import fill_columns
 
 _NAMES = "ABCD"
 _PAIRS = list(combinations(range(len(_NAMES)), 2))
@@ -68,10 +67,10 @@ class Sphericity(Panel):
         )
         grip = self.canvas.grip(noise, "D", color=INK)
         self.sds = [
-            self.handle(grip, f"SD of {name}", grid(0.5, _MOST_SD, 0.5), 1, partial(_sd_at, j))
+            self.handle(grip, f"SD of {name}", grid(0.5, _MOST_SD, 0.5), 1, upright(j))
             for j, name in enumerate(_NAMES)
         ]
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def update(self) -> None:
         b, sds = self.subjects.value, np.array([handle.value for handle in self.sds], float)
@@ -98,25 +97,19 @@ class Sphericity(Panel):
         )
 
 
-def _sd_at(treatment: int, sd: float) -> Point:
-    return treatment, sd
-
-
 class _Bars:
     """Moving bars, which may have their heights written above them."""
 
     def __init__(self, canvas: Canvas, ax: Axes, names: list[str], colour: str) -> None:
         places = np.arange(len(names))
         ax.set(xlim=(-0.6, len(names) - 0.4), xticks=places, xticklabels=names)
-        self._edges = (places[:, None] + [-0.35, 0.35]).ravel()
         self._area = canvas.area(ax, color=colour)
         self._labels = [
             canvas.text(ax, x, ha="center", va="bottom", size="small") for x in places.tolist()
         ]
 
     def place(self, heights: Floats, written: str = "") -> None:
-        gaps = range(1, len(heights))
-        fill_bars(self._area, np.insert(heights, gaps, 0), self._edges)
+        fill_columns(self._area, heights, 0.7)
         if written:
             for label, height in zip(self._labels, heights, strict=True):
                 label.set(y=height + 0.5, text=format(height, written))

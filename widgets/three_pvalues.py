@@ -43,9 +43,8 @@ class ThreePvalues(SimulatingPanel):
 
     def __init__(self, rng: Seed, large: bool) -> None:
         super().__init__("Three p-values", rng, large)
-        self.sizes = [self.add(controls.slider(f"n{i}", 2, 10, 3), slow=True) for i in "₁₂₃"]
-        for slider in self.sizes:
-            slider.layout.width = "12em"
+        sliders = (controls.slider(f"n{i}", 2, 10, 3, width="12em") for i in "₁₂₃")
+        self.sizes = [self.add(slider, slow=True) for slider in sliders]
         self.ties = self.add(controls.choice("Ties", _TIES), slow=True)
         counts = {f"{count:,}": count for count in (99, 999, 9999, 99_999)}
         self.shuffles = self.add(controls.choice("Shuffles", counts, 999), slow=True)
@@ -59,7 +58,7 @@ class ThreePvalues(SimulatingPanel):
         )
         self._draw_axes()
         self._setting: tuple[Any, ...] = ()
-        self.arrange_beside(self.canvas, "16em")
+        self.arrange_beside("16em")
 
     def _draw_axes(self) -> None:
         canvas, curve, x = self.canvas, ChiSquare(2), np.linspace(0, _RIGHT, 100)

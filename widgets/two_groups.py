@@ -33,7 +33,7 @@ class TwoGroups(Panel):
         ranks.set(xlim=(0, 13), xticks=range(1, 13), xlabel="rank")
         self._values = MovableRows(self, values, samples, 5)
         self._ranks = DotRows(self.canvas, ranks, samples.names)
-        self.arrange_beside(self.canvas)
+        self.arrange_beside()
 
     def update(self) -> None:
         a, b = self._values.groups

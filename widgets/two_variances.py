@@ -1,5 +1,6 @@
 """Set the two variances, and see how far their estimates wander from sample to sample."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -40,18 +41,13 @@ class TwoVariances(SimulatingPanel):
     def __init__(self, rng: Seed, large: bool) -> None:
         super().__init__("Two variances", rng, large)
         self.estimates: list[tuple[float, float]] = []  # of earlier samples, at these settings
-        self._k, self._n = (
-            self.add(slider, self.estimates.clear)
-            for slider in (
-                controls.slider("Groups", 2, _MOST_GROUPS, 6),
-                controls.slider("Group size", 2, _MOST_VALUES, 5),
-            )
-        )
-        self._k.layout.width = self._n.layout.width = "16em"
+        slider, clear = partial(controls.slider, width="16em"), self.estimates.clear
+        self._k = self.add(slider("Groups", 2, _MOST_GROUPS, 6), clear)
+        self._n = self.add(slider("Group size", 2, _MOST_VALUES, 5), clear)
         self.add_redraw_button("New sample")
         self.add(controls.button("200 samples"), self._draw_many, slow=True)
         self._make_canvas()
-        self.arrange_beside(self.canvas, "14em")
+        self.arrange_beside("14em")
 
     def _make_canvas(self) -> None:
         canvas = self.picture(

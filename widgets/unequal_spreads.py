@@ -1,7 +1,5 @@
 """What unequal spreads and sizes do to the true level of three tests."""
 
-from functools import partial
-
 import numpy as np
 
 from nptests.display import Marked, Table, say
@@ -9,16 +7,15 @@ from nptests.display.figures import BLUE, CUT_OFF, GREY, INK, SKY
 from nptests.methods.common.results import ALPHA
 from nptests.simulations.unequal_spreads import EqualMeans, expected_mean_squares
 
-from .common.handles import Point, grid
+from .common.handles import grid, upright
 from .common.panel import Panel
-from .common.shapes import fill_bars, strokes
+from .common.shapes import fill_columns, strokes
 
 _SIZES = {"A": 20, "B": 10, "C": 5}
 _TESTS = ("Ordinary F", "Welch's F", "Kruskal-Wallis")
 _LARGEST, _STUDIES = 25, 10_000
 _NEAR = (0.035, 0.065)  # wider than the error of the simulation, which is about 0.004
 _PLACES = np.arange(3.0)
-_EDGES = (_PLACES[:, None] + [-0.3, 0.3]).ravel()
 
 
 def unequal_spreads(*, large: bool = False) -> Panel:
@@ -62,14 +59,14 @@ class UnequalSpreads(Panel):
 
         on_spreads, on_sizes = (canvas.grip(ax, "D", color=INK, ms=6) for ax in (spreads, sizes))
         self.sds = [
-            self.handle(on_spreads, f"SD of {name}", grid(1, 4, 0.25), 1, partial(_at, i))
+            self.handle(on_spreads, f"SD of {name}", grid(1, 4, 0.25), 1, upright(i))
             for i, name in enumerate(_SIZES)
         ]
         self.sizes = [
-            self.handle(on_sizes, f"Size of {name}", range(3, _LARGEST + 1), n, partial(_at, i))
+            self.handle(on_sizes, f"Size of {name}", range(3, _LARGEST + 1), n, upright(i))
             for i, (name, n) in enumerate(_SIZES.items())
         ]
-        self.arrange_beside(canvas)
+        self.arrange_beside()
 
     def update(self) -> None:
         sds, sizes = ([x.value for x in handles] for handles in (self.sds, self.sizes))
@@ -78,8 +75,8 @@ class UnequalSpreads(Panel):
         for handle in (*self.sds, *self.sizes):
             handle.tag = f"{handle.value:g}"
         self._spreads.set_data(_PLACES.repeat(3), strokes(-np.array(sds), np.array(sds)))
-        for bars, heights in ((self._sizes, sizes), (self._rates, 100 * shares)):
-            fill_bars(bars, np.insert(heights, [1, 2], 0), _EDGES)
+        fill_columns(self._sizes, sizes, 0.6)
+        fill_columns(self._rates, 100 * shares, 0.6)
         for place, text, share in zip(_PLACES, self._figures, shares, strict=True):
             text.set(text=f"{100 * share:.1f}", position=(place, 100 * max(share, ALPHA) + 1))
 
@@ -100,10 +97,6 @@ class UnequalSpreads(Panel):
                 f"{msw:.1f}",
             ),
         )
-
-
-def _at(group: int, value: float) -> Point:
-    return group, value
 
 
 def _verdict(share: float) -> Marked | str:

@@ -28,12 +28,11 @@ class Walkthrough(Panel):
         bar = [
             self.add(controls.button("Back"), lambda: self._move(-1)),
             self.add(controls.button("Next"), lambda: self._move(1)),
-            self.add(controls.slider("Step", 1, len(result.steps), 1)),
+            self.add(controls.slider("Step", 1, len(result.steps), 1, width="13em")),
             self.add(controls.tick("Earlier steps")),
             self.add(controls.tick("Edit data")),
             self.add(controls.tick("Large type", large)),
         ]
-        self.controls["Step"].layout.width = "13em"
         self._lines = editable.lines_of(result.data)
         self._boxes: dict[str, widgets.Text] = {}
         self._edit_problem = ""

@@ -9,6 +9,7 @@ from nptests.display import Heading, Html, Note, say
 from .common import controls
 from .common.controls import set_visible
 from .common.panel import INVITATION, Panel
+from .common.readout import Readout
 
 _LINK = 'target="_blank" style="color:var(--jp-content-link-color);text-decoration:underline"'
 
@@ -28,7 +29,8 @@ class WhichTest(Panel):
         super().__init__("Which test?", large=large)
         self._questions = {key: self.add(question(key)) for key in QUESTIONS}
         form = widgets.VBox(list(self._questions.values()), layout={"min_width": "28em"})
-        self.arrange_beside(form, "18em", bar=[])
+        self.readout = Readout("18em")
+        self.arrange(form, self.readout, bar=[])
 
     def update(self) -> None:
         self.advice = advise(**{key: control.value for key, control in self._questions.items()})

@@ -37,10 +37,9 @@ class YesOrNo(Panel):
     def __init__(self, answers: Blocks, large: bool) -> None:
         super().__init__("Yes or no", large=large)
         self._names, self._notes = answers.names, answers.notes
-        self.extra = self.add(controls.slider("Extra blocks, all yes", 0, 100, 0))
-        self.extra.layout.width = "26em"
+        self.extra = self.add(controls.slider("Extra blocks, all yes", 0, 100, 0, width="26em"))
         self.grid = Grid(self, answers.table == 1, answers.block_names, answers.names, "Yeses", 12)
-        self.arrange_beside(self.canvas, "20em")
+        self.arrange_beside("20em")
 
     def update(self) -> None:
         ticks = self.grid.ticks

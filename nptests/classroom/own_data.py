@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..catalogue import METHODS
 from ..data import DataError
 from ..data.errors import suggest
+from ..data.samples import MOST_SHOWN
 from ..display.parts import MOST_COLUMNS, MOST_ROWS, Part, Table
 from ..files import read_blocks, read_samples, read_table
 from ..practice.problem import Problem, problem_on
@@ -38,8 +39,8 @@ class OwnData(NamedTuple):
             raise DataError(f"{error} (Here, give each argument as --with NAME=VALUE.)") from None
         if any(map(_is_cut_short, (part for each in problems for part in each.shown))):
             raise DataError(
-                f"A sheet shows at most {MOST_ROWS} rows, {MOST_COLUMNS} columns and 24 values in "
-                "a group. For work by hand, give a part of these data."
+                f"A sheet shows at most {MOST_ROWS} rows, {MOST_COLUMNS} columns and {MOST_SHOWN} "
+                "values in a group. For work by hand, give a part of these data."
             )
         return problems
 

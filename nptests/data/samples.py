@@ -27,6 +27,8 @@ from .labels import (
 from .scales import Scale
 from .values import Floats, Integers, as_column, check_same_rows, frozen, is_sequence
 
+MOST_SHOWN = 24  # values of a group
+
 
 class Samples(Described, Mapping[str, Floats]):
     """Independent groups of values, as a read-only mapping of name to values.
@@ -126,8 +128,8 @@ class Samples(Described, Mapping[str, Floats]):
         groups = self.split(self.pooled)
 
         def row(i: int) -> list[str | int]:
-            values = [datum(value) for value in groups[i][:24]]
-            if len(groups[i]) > 24:
+            values = [datum(value) for value in groups[i][:MOST_SHOWN]]
+            if len(groups[i]) > MOST_SHOWN:
                 values[12:] = ["…", *map(datum, groups[i][-3:])]
             return [self.names[i], ", ".join(values), len(groups[i])]
 

@@ -27,6 +27,10 @@ class Curve(NullDistribution):
     @abstractmethod
     def cut(self, area: float, *, upper: bool) -> float: ...
 
+    def outwards(self, x: Any) -> Any:
+        """Differences or statistics, measured in the direction of the alternative."""
+        return {"both": np.abs, "upper": np.positive, "lower": np.negative}[self.tail](x)
+
     def critical_value(self, alpha: float = 0.05) -> float:
         """Where rejection begins (the upper end, of two)."""
         area = check_alpha(alpha) / (2 if self.tail == "both" else 1)

@@ -30,6 +30,7 @@ class AnswerTable(NamedTuple):
     header: Sequence[Text | str]
     rows: Rows  # each begins with its own heading
     total: str = ""  # the formula for the sum of all entries, if the columns are to be added up
+    shows_answers: bool = False  # an earlier question's, beside the slots
 
 
 def answer_table(problem: Problem, key: str) -> AnswerTable | None:
@@ -58,6 +59,13 @@ def answer_table(problem: Problem, key: str) -> AnswerTable | None:
     return listing(question, {each: problem.called(each) for each in alike})
 
 
+def alone(table: AnswerTable | None, question: Question) -> AnswerTable | None:
+    """For a question that is asked by itself, where the table's other columns would stay empty."""
+    if table and keys_in(table) != {question.key}:
+        return listing(question) if isinstance(question.answer, list) else None
+    return table
+
+
 def listing(question: Question, columns: dict[str, Text] | None = None) -> AnswerTable:
     """A row for each entry of a list."""
     headed = columns or {question.key: say("answer")}
@@ -82,7 +90,7 @@ def _in_groups(samples: Samples) -> AnswerTable:
 def _in_blocks(problem: Problem, blocks: Blocks, key: str) -> AnswerTable:
     table, places = blocks.table, count()
     is_complete, total = not np.isnan(table).any(), ""
-    if key == "ranks" and problem.topic == "aligned_ranks":
+    if is_aligned := key == "ranks" and problem.topic == "aligned_ranks":
         table, total = np.reshape(problem.question("aligned").answer, table.shape), "N(N+1)/2"
         table = table.round(4)
     elif key == "ranks":
@@ -91,7 +99,7 @@ def _in_blocks(problem: Problem, blocks: Blocks, key: str) -> AnswerTable:
         [name, *("" if np.isnan(x) else Slot(key, next(places), datum(x)) for x in row)]
         for name, row in zip(blocks.block_names, table, strict=True)
     ]
-    return AnswerTable(["", *blocks.names], rows, total)
+    return AnswerTable(["", *blocks.names], rows, total, is_aligned)
 
 
 def _pairs(names: Sequence[str]) -> AnswerTable:

@@ -14,7 +14,7 @@ from ..data import DataError
 from ..data.described import Described
 from ..display import Displayable, Html, Part, Table, Text, say
 from . import marking
-from .answer_tables import AnswerTable, answer_table, keys_in, listing
+from .answer_tables import AnswerTable, alone, answer_table, listing
 from .marking import Mistake, Span
 from .printed_tables import printed_table
 from .problem import Problem
@@ -211,16 +211,14 @@ def from_problem(
         solution = steps[1 : steps.keys().index(key) + 1] if key in steps else steps
     hints = (*question.hint_texts, own(checkpoint)) if checkpoint else question.hint_texts
     asked = replace(question, prompt_text=own(prompt or question.prompt_text), hint_texts=hints)
-    table = answer_table(problem, key)
-    if table and keys_in(table) != {key}:  # the other columns would stay empty
-        table = listing(question) if isinstance(question.answer, list) else None
+    step = step_of(problem, key)
     return replace(
-        step_of(problem, key),
+        step,
         question=asked,
         shown=_parts(problem.data),
         solution=_parts(solution),
         mistakes=tuple(problem.scheme.mistakes(question)),
-        table=table,
+        table=alone(step.table, question),
         problem=None,
     )
 

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 from copy import copy
 from functools import partial
-from itertools import chain, takewhile
+from itertools import takewhile
 from numbers import Integral
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,12 +18,13 @@ from ..null import Curve
 from . import marking
 from .answers import Typed
 from .marking import Mistake, Span
+from .own_working import Given, OwnWorking
 from .questions import Feedback, Option, Question, own
 from .scheme import Scheme
 from .stream import Stream
-from .topic import Topic, find_level, level_names
+from .topic import Topic, check_by_hand, find_level, level_names
 from .topics import find_topic
-from .working import Ask, Choose, Line, Shown, Values, Working
+from .working import Ask, Choose, Line, Shown, Working
 
 _MOST_VALUES = 500
 
@@ -69,20 +70,8 @@ def problem_on(topic: Topic, result: Any, setting: str = "") -> "Problem":
     """The problem whose solution is a result on someone's own data."""
     data = result.data
     values = data.pooled if isinstance(data, Samples) else getattr(data, "table", ())
-    if np.size(values) > _MOST_VALUES:
-        raise DataError(
-            f"Practice marks work by hand, on at most {_MOST_VALUES} values. For more, compare "
-            "your work with the method's .steps."
-        )
+    check_by_hand(np.size(values), _MOST_VALUES, "values")
     return Problem(topic, result, setting, None, None)
-
-
-class _Given(NamedTuple):
-    """The last answer to a question."""
-
-    value: Any  # as the working takes it
-    numbers: list[Typed]
-    near: bool  # right, or only too rough
 
 
 class Problem(Displayable):
@@ -103,7 +92,7 @@ class Problem(Displayable):
         self._working = Working([item for item in items if isinstance(item, Line)])
         self._asked = {item.key: item for item in items if isinstance(item, Ask)}
         self.questions = tuple(map(self._question, self._asked.values()))
-        self._given: dict[str, _Given] = {}
+        self._given: dict[str, Given] = {}
         self._hints_given: Counter[str] = Counter()
         self.scheme = Scheme(self._working, items, solution)
 
@@ -129,7 +118,7 @@ class Problem(Displayable):
             feedback = self._followed_through(question, given, feedback)
         near = feedback.correct or feedback.verdict == "digits"
         if right is None:
-            self._given[question.key] = _Given(given.name, [], near)
+            self._given[question.key] = Given(given.name, [], near)
         else:
             # Later work goes on from the p-value that a true bracket holds.
             each = zip(given, right.hits(given, question.digits), right.value, strict=True)
@@ -137,20 +126,14 @@ class Problem(Displayable):
                 true if number.bracket and hit else number.value for number, hit, true in each
             ]
             shape = np.shape(self._working.values[question.key])
-            self._given[question.key] = _Given(np.reshape(values, shape), given, near)
+            self._given[question.key] = Given(np.reshape(values, shape), given, near)
         return feedback
 
     def hint(self, key: str | int) -> Document:
         """The hints so far for a question: one more each time that you ask."""
         question = self.question(key)
         self._hints_given[question.key] += 1
-        hints, count = (
-            question.hint_texts[: self._hints_given[question.key]],
-            len(question.hint_texts),
-        )
-        return Document(
-            *(Note(say(f"**Hint {i} of {count}.** #1", hint)) for i, hint in enumerate(hints, 1))
-        )
+        return Document(*question.hint_notes(self._hints_given[question.key]))
 
     def reveal(self, key: str | int | None = None) -> Document:
         """The answer to one question with its step; or, with no key, the whole worked solution."""
@@ -217,19 +200,17 @@ class Problem(Displayable):
 
     def _followed_through(self, question: Question, given: Any, feedback: Feedback) -> Feedback:
         """Other feedback, if a wrong answer is what the student's own earlier ones lead to."""
-        earlier, theirs = self._own_working(question)
-        if not earlier:
+        theirs = OwnWorking(self._working, self._given, question.key)
+        if not theirs.earlier:
             return feedback
         if question.options:
-            runs = [theirs.values, *chain(*self._unrounded(earlier, theirs))]
-            follows = any(run[question.key] == given.name for run in runs)
+            follows = theirs.leads_to(given.name)
         else:
-            span = self._own_span(question.key, earlier, theirs)
+            span = self._own_span(question, theirs)
             follows = span is not None and span.holds(given, question.digits)
         # A general slip is a guess from the look of a number; their own working explains it better.
         slips = tuple(filter(self.scheme.is_own_slip, feedback.slips))
-        wrong = [key for key, last in earlier.items() if not last.near]
-        if follows and wrong:
+        if follows and (wrong := theirs.wrong):
             text = say(
                 "**Right method, wrong input.** This follows correctly from your own #1. "
                 "The fault is earlier: mend your #2 first.",
@@ -241,33 +222,9 @@ class Problem(Displayable):
             return Feedback("digits", say(advice))
         return feedback
 
-    def _own_working(self, question: Question) -> tuple[dict[str, _Given], Working]:
-        """The student's answers on which this one rests, and the working that goes on from them."""
-        sources = self._working.sources(question.key)
-        earlier = {key: self._given[key] for key in self._asked if key in sources & {*self._given}}
-        changes = {key: lambda value=last.value: value for key, last in earlier.items()}
-        return earlier, self._working.changed(changes)
-
-    def _own_span(self, key: str, earlier: dict[str, _Given], theirs: Working) -> Span | None:
-        if (span := theirs.span(key)) is None:
-            return None
-        reach = np.zeros(len(span.value))
-        for runs in self._unrounded(earlier, theirs):
-            moves = [np.abs(np.ravel(run[key]) - span.value) for run in runs]
-            reach += np.fmax(np.fmax(*moves), 0)
-        return self.scheme.by_table(
-            key, Span.around(span.value, span.low - reach, span.high + reach)
-        )
-
-    def _unrounded(self, earlier: dict[str, _Given], theirs: Working) -> Iterator[list[Values]]:
-        """The working from either end of what each number given may have been rounded from."""
-        for key, last in earlier.items():
-            true = np.ravel(self._working.values[key])
-            for i, number in enumerate(last.numbers):
-                # Nobody rounds a count, a rank or the like, unless it is long.
-                if 2 * true[i] % 1 or 2 * number.value % 1 or float(f"{true[i]:.3g}") != true[i]:
-                    step = np.reshape(number.slack * np.eye(len(true))[i], last.value.shape)
-                    yield [theirs.moved(key, last.value + sign * step) for sign in (-1, 1)]
+    def _own_span(self, question: Question, theirs: OwnWorking) -> Span | None:
+        span = theirs.span()
+        return span and self.scheme.by_table(question.key, span)
 
     def sound_entries(self, question: Question, *, rounded: bool) -> list[bool]:
         """Whether each number last given is right, or follows from one's own earlier answers.
@@ -275,11 +232,10 @@ class Problem(Displayable):
         Following from right answers counts only if it may be that they were `rounded`.
         """
         numbers = self._given[question.key].numbers
-        earlier, theirs = self._own_working(question)
-        erred = not all(last.near for last in earlier.values())
+        theirs = OwnWorking(self._working, self._given, question.key)
         spans = (
             self.scheme.accepted(question),
-            self._own_span(question.key, earlier, theirs) if rounded or erred else None,
+            self._own_span(question, theirs) if rounded or theirs.wrong else None,
         )
         hits = zip(*(span.hits(numbers, question.digits) for span in spans if span), strict=True)
         wide = (marking.is_too_wide(question, [number]) for number in numbers)

@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from typing import Any, Literal, NamedTuple
 
 from ..data import DataError
-from ..display import Displayable, Html, Part, Text, listed, number, say
+from ..display import Displayable, Html, Note, Part, Text, listed, number, say
 
 Words = Text | str  # a plain string is our own, and is read as a template of `say`
 Verdict = Literal["right", "rounded", "digits", "slip", "follows", "wrong", "unread", "blank"]
@@ -82,6 +82,10 @@ class Question(Displayable):
             return f"({self.letters[self.options.index(option)]}) " + option.text
         values = self.answer if isinstance(self.answer, list) else [self.answer]
         return say("#1", ", ".join(map(number, values)))
+
+    def hint_notes(self, count: int) -> Iterator[Note]:
+        for i, hint in enumerate(self.hint_texts[:count], 1):
+            yield Note(say(f"**Hint {i} of {len(self.hint_texts)}.** #1", hint))
 
     def option_lines(self) -> list[Text]:
         pairs = zip(self.letters, self.options, strict=True)

@@ -58,6 +58,14 @@ class Topic:
         raise RuntimeError(f"{self.name} draws no {level} data with p from {low} to {high}")
 
 
+def check_by_hand(count: int, most: int, what: str) -> None:
+    if count > most:
+        raise DataError(
+            f"Practice marks work by hand, on at most {most} {what}. For more, compare your work "
+            "with the method's .steps."
+        )
+
+
 def level_names(*topics: Topic) -> dict[str, str]:
     """What users see for each of `LEVELS`, in a word that fits all these topics."""
     second, *others = {topic.second_level for topic in topics}

@@ -18,10 +18,10 @@ def _labelled(label: str, width: str) -> dict[str, Any]:
 
 
 def slider(
-    label: str, low: float, high: float, value: float, step: float = 1
+    label: str, low: float, high: float, value: float, step: float = 1, *, width: str = "22em"
 ) -> widgets.IntSlider | widgets.FloatSlider:
     """A slider, of whole numbers if all four numbers are ints."""
-    shape = {"min": low, "max": high, "step": step, **_labelled(label, "22em")}
+    shape = {"min": low, "max": high, "step": step, **_labelled(label, width)}
     if all(isinstance(x, int) for x in (low, high, value, step)):
         return widgets.IntSlider(value, **shape)
     decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])

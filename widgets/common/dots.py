@@ -14,7 +14,7 @@ from nptests.display import datum, number
 from nptests.display.figures import INK, colour, label_categories, marker
 
 from .canvas import Canvas
-from .handles import Handle, Point, grid
+from .handles import Handle, Point, grid, level
 from .panel import Panel
 
 _MOST_GROUPS, _MOST_VALUES = 8, 200
@@ -78,7 +78,7 @@ class MovableRows:
         self.dots: list[Handle] = []
         self._means: list[Handle] = []
         for i, (name, values) in enumerate(samples.items()):
-            at, shift = partial(_mean_at, i), partial(self._shift, i)
+            at, shift = level(i + _UNDER), partial(self._shift, i)
             self._means.append(
                 panel.handle(bar, f"Mean of {name}", (), float(values.mean()), at, shift)
             )
@@ -122,7 +122,3 @@ class MovableRows:
             room = (values.min() - low) // self._step, (high - values.max()) // self._step
             mean.value = float(values.mean())
             mean.stops = (mean.value + self._step * np.arange(-room[0], room[1] + 1)).tolist()
-
-
-def _mean_at(group: int, mean: float) -> Point:
-    return mean, group + _UNDER

@@ -1,6 +1,6 @@
 """A panel that is a form: real radios, boxes and buttons, written here and worked by form.js."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -36,8 +36,11 @@ class FormPanel(Panel):
         """Have the next `write` replace the whole form."""
         self._page += 1
 
-    def write(self, html: str, marks: Sequence[bool | None] = (), **parts: str) -> None:
+    def write(
+        self, page: Callable[[], str], marks: Sequence[bool | None] = (), **parts: str
+    ) -> None:
         """Within a page, only the boxes' `marks` and the elements made by `part` change."""
+        html = self.form.state["html"] if self.form.state.get("page") == self._page else page()
         self.form.state = {"page": self._page, "html": html, "parts": parts, "marks": list(marks)}
 
     def _receive(self, widget: object, message: dict[str, Any], buffers: object) -> None:

@@ -92,6 +92,16 @@ class Switch(Control):
         return {"role": "button", "aria-pressed": str(self.value).lower()}
 
 
+def upright(x: float) -> Callable[[float], Point]:
+    """The places of a handle that goes up and down at `x`."""
+    return lambda value: (x, value)
+
+
+def level(y: float) -> Callable[[float], Point]:
+    """The places of a handle that goes from side to side at the height `y`."""
+    return lambda value: (value, y)
+
+
 def grid(low: float, high: float, step: float) -> list[float]:
     """The multiples of `step` from `low` to `high`, as they would be typed.
 

@@ -103,14 +103,10 @@ class Panel(widgets.VBox):
         self.canvas = Canvas(description, large=self.large, **shape)
         return self.canvas
 
-    def arrange_beside(self, view: widgets.Widget, width: str = "15em", **how: Any) -> None:
-        """`arrange` a view with a `readout` of at least that width beside it."""
-        if isinstance(view, Canvas):
-            self.readout, view.beside = view, width
-            self.arrange(view, **how)
-        else:
-            self.readout = Readout(width)
-            self.arrange(view, self.readout, **how)
+    def arrange_beside(self, width: str = "15em") -> None:
+        """`arrange` the canvas, with a `readout` of at least that width beside it."""
+        self.readout, self.canvas.beside = self.canvas, width
+        self.arrange(self.canvas)
 
     def reset(self) -> None:
         """Go back to how the panel began."""

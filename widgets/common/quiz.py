@@ -55,15 +55,13 @@ class Quiz(FormPanel):
     def update(self) -> None:
         work, self.problem = self.attempt.work, self.attempt.progress.note
         if work is None:
-            self.write(f"<div>{self.ending()}</div>")
+            self.write(lambda: f"<div>{self.ending()}</div>")
             return
-        if self.form.state.get("page") == self._page:
-            page = self.form.state["html"]
-        else:
-            page = self._statement() + f"<div>{self._asking(work)}</div>"
         feedback = "" if work.feedback is None else work.feedback.to_html(HTML)
         parts = {"feedback": feedback, "help": HTML.render(_help(work)), **running_sums(work)}
-        self.write(page, work.marks(), **parts)
+        self.write(
+            lambda: f"{self._statement()}<div>{self._asking(work)}</div>", work.marks(), **parts
+        )
 
     def _statement(self) -> str:
         parts = [*self.statement, *self._so_far()]
@@ -128,8 +126,7 @@ class Quiz(FormPanel):
 
 def _help(work: Work) -> Iterator[Part]:
     question = work.exercise.question
-    for i, hint in enumerate(question.hint_texts[: work.hints], 1):
-        yield Note(say(f"**Hint {i} of {len(question.hint_texts)}.** #1", hint))
+    yield from question.hint_notes(work.hints)
     if work.is_revealed:
         yield say("**Answer:** #1", question.answer_text())
         yield from work.exercise.solution

@@ -21,7 +21,7 @@ _CHUNK = 200  # statistics at a time
 
 def pvalues(t: Floats, curve: Curve, multiplier: Multiplier, m: int) -> Floats:
     """The adjusted p-values. A t curve may have a df for each statistic."""
-    outwards = {"both": np.abs, "upper": np.positive, "lower": np.negative}[curve.tail](t)
+    outwards = curve.outwards(t)
     if isinstance(curve, StudentT):
         both = np.array(np.broadcast_arrays(outwards, curve.df))
         pieces = np.array_split(both, 1 + len(t) // _CHUNK, axis=1)

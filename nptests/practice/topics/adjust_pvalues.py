@@ -11,7 +11,7 @@ from ...explain.adjust_pvalues_steps import RECIPES
 from ...methods.adjust_pvalues import AdjustedPValues, adjust_pvalues
 from ...methods.common.adjustments import ADJUSTMENTS, at_most, keep_in_order, multipliers
 from ..stream import Stream
-from ..topic import Draw, Topic
+from ..topic import Draw, Topic, check_by_hand
 from ..working import Ask, Choose, Item, Line, Shown, Slip, Variant, slips
 from .common import pvalue_list
 
@@ -44,11 +44,7 @@ def _draw(stream: Stream, level: str) -> Draw | None:
 def _working(result: AdjustedPValues) -> Iterator[Item]:
     if result.method == "none":
         raise DataError('With method="none" there is nothing to work out. Choose an adjustment.')
-    if len(result.tests) > _MOST_ROWS:
-        raise DataError(
-            f"Practice marks work by hand, on at most {_MOST_ROWS} p-values. For more, compare "
-            "your work with the method's .steps."
-        )
+    check_by_hand(len(result.tests), _MOST_ROWS, "p-values")
     yield Shown(
         say(
             r"Use the #1 method, with $\alpha$ = #2 and $m$ = #3.",

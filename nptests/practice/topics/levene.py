@@ -127,10 +127,7 @@ def _working(result: LeveneResult) -> Iterator[Item]:
             f"all groups have the same {result.center}.",
             "Each value is measured from its own group's centre, so the centres play no part.",
         ),
-        (
-            "these samples have equal standard deviations.",
-            "A hypothesis is about the populations. Samples differ by chance even under $H_0$.",
-        ),
+        ("these samples have equal standard deviations.", testing.NOT_THE_SAMPLES),
     )
     yield from _distances(result)
     yield from _anova(result)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...data import DataError, Factor
-from ...display import number, say, tex
+from ...display import number, say
 from ...explain.mixed_model_steps import group_size_words
 from ...methods.mixed_model import MixedModelResult, mixed_model
 from ..stream import Stream
@@ -262,7 +262,7 @@ def _working(result: MixedModelResult) -> Iterator[Item]:
         say("**Components:** variance #1 between groups and #2 within them.", between, within),
         result.coefficients.table(),
         result.terms.table(),
-        say(rf"Test at the level $\alpha = {tex(result.alpha)}$."),
+        testing.level_words(result.alpha),
     )
     yield Line("variance_between", lambda: between)
     yield Line("variance_within", lambda: within)

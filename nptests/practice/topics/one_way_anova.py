@@ -20,10 +20,7 @@ def _working(result: OneWayResult) -> Iterator[Item]:
             "all groups have the same variance.",
             "The test assumes that. In spite of its name, it is not what it tests.",
         ),
-        (
-            "the means of these samples are equal.",
-            "A hypothesis is about the populations. Samples differ by chance even under $H_0$.",
-        ),
+        ("the means of these samples are equal.", testing.NOT_THE_SAMPLES),
     )
     yield from anova.group_means(result)
     yield from anova.between(result.split.sizes)

@@ -132,12 +132,12 @@ def _working(result: SimpleEffectsResult) -> Iterator[Item]:
     axis = 0 if result.within == "rows" else 1
     held, tested = result.cells.titles[axis], result.cells.titles[1 - axis]
     yield Shown(say("Test the effect of #1 at each level of #2.", tested, held))
-    question = testing.null_choice(
+    yield testing.null_choice(
         "the cells at that level have the same population mean.",
         "at least two cells at that level differ in their population means.",
         ("the factors do not interact.", "That is about all the levels at once."),
+        subject="At one level, the null hypothesis $H_0$",
     )
-    yield replace(question, prompt="At one level, the null hypothesis $H_0$ says that …")
     yield from cells.cell_means(result, y)
     yield from _error(y)
     yield Line("held", lambda table: table.swapaxes(0, axis))

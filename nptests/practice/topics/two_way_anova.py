@@ -1,7 +1,6 @@
 """Practice on two-way analysis of variance, with equal cells."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -192,12 +191,12 @@ def _working(result: TwoWayResult) -> Iterator[Item]:
             "the additive model, compare your work with the method's .steps."
         )
     y = cells.cell_values(result)
-    question = testing.null_choice(
+    yield testing.null_choice(
         "each factor has the same effect at every level of the other.",
         "the effect of one factor depends on the level of the other.",
         ("all the cells have the same mean.", "That would rule out the main effects as well."),
+        subject="The null hypothesis of no interaction",
     )
-    yield replace(question, prompt="The null hypothesis of no interaction says that …")
     yield from _means_table(result, y)
     yield from _main_effects(*y.shape)
     yield from _interaction_and_error(y)

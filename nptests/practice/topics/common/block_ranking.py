@@ -1,10 +1,12 @@
 """The questions on ranks in blocks. Lines hold a table's values row after row, without gaps."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any
 
 import numpy as np
 
-from ....data import Blocks, Floats
+from ....data import Blocks
 from ....methods.common.block_ranking import BlockRanksResult, rank_within_blocks
 from ....methods.common.ranking import rank
 from ...working import Ask, Item, Line, Slip
@@ -24,28 +26,8 @@ def cells(blocks: Blocks) -> list[str]:
 def column_sums(blocks: Blocks, check: str) -> Iterator[Item]:
     """From the line `ranks` to `rank_sums`, which add up to `check`."""
     present = ~np.isnan(blocks.table)
-    columns = np.nonzero(present)[1]
-
-    def totals(scores: Floats) -> Floats:
-        return np.bincount(columns, scores).astype(float)
-
-    yield Ask(
-        "rank_sums",
-        lambda ranks: totals(ranks),
-        "Find the rank sum $S_j$ of each treatment.",
-        ["Add the ranks down each column.", f"As a check, the sums must add up to ${check}$."],
-        labels=blocks.names,
-    )
-    yield Slip(
-        "values added in place of ranks",
-        "Once the values are ranked, only their ranks are used.",
-        rank_sums=lambda: totals(blocks.table[present]),
-    )
-    yield Slip(
-        "mean ranks in place of rank sums",
-        "$S_j$ is the total of a treatment's ranks, not their mean.",
-        rank_sums=lambda rank_sums: rank_sums / present.sum(axis=0),
-    )
+    sums: Any = partial(np.bincount, np.nonzero(present)[1])
+    return ranking.added_ranks(blocks, sums, blocks.table[present], check)
 
 
 def rank_sums(blocks: Blocks) -> Iterator[Item]:

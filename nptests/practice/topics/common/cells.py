@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....data import DataError, as_numbers, factor
-from ....display import datum, say, tex
+from ....display import datum
 from ....explain.common.cells import cell_table
 from ....methods.simple_effects import SimpleEffectsResult
 from ....methods.two_way_anova import TwoWayResult
 from ...stream import Stream
-from ...topic import Draw
+from ...topic import Draw, check_by_hand
 from ...working import Ask, Item, Line, Shown, Slip, slips
-from . import anova, drawing
+from . import anova, drawing, testing
 
 _SHAPES = {"plain": (2, 2, 3), "ties": (2, 3, 2), "awkward": (2, 3, 3)}  # rows, columns, cell size
 _LARGEST_CELL = 30
@@ -85,11 +85,7 @@ def cell_values(result: TwoWayResult | SimpleEffectsResult) -> np.ndarray:
             "Practice marks the calculation by hand, which needs cells of equal size. For other "
             "tables, compare your work with the method's .steps."
         )
-    if cells.sizes.max() > _LARGEST_CELL:
-        raise DataError(
-            f"Practice marks work by hand, on at most {_LARGEST_CELL} values a cell. For more, "
-            "compare your work with the method's .steps."
-        )
+    check_by_hand(cells.sizes.max(), _LARGEST_CELL, "values a cell")
     values, rows, columns = result.data.values()
     y = as_numbers(values, "the values")
     in_rows, in_columns = _members(rows, cells.rows.names), _members(columns, cells.columns.names)
@@ -105,7 +101,7 @@ def cell_means(result: TwoWayResult | SimpleEffectsResult, y: np.ndarray) -> Ite
     """From the values `y`, which are shown, to the line `table` of their means."""
     rows, columns = result.cells.rows.names, result.cells.columns.names
     table = cell_table(result.cells, lambda i, j: ", ".join(map(datum, y[i, j])))
-    yield Shown(table, say(rf"Test at the level $\alpha = {tex(result.alpha)}$."))
+    yield Shown(table, testing.level_words(result.alpha))
     yield Ask(
         "cell_means",
         lambda: y.mean(axis=2).ravel(),

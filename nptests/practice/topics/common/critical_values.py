@@ -8,7 +8,7 @@ import numpy as np
 from ....display import percent, say
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ...working import Ask, Choose, Item, Line, Slip, Variant, slips
-from .pairwise import furthest, of_pair, outwards, pair_decision
+from .pairwise import furthest, of_pair, pair_decision
 
 ROOT_2 = 2**0.5
 
@@ -122,7 +122,7 @@ def decision(pairs: Comparisons) -> Iterator[Item]:
         by_pvalue,
         rule=lambda centres, critical_difference: (
             "reject"
-            if outwards(pairs, centres[first] - centres[second]) >= critical_difference
+            if pairs.curve.outwards(centres[first] - centres[second]) >= critical_difference
             else "do not reject"
         ),
         hints=[rule],

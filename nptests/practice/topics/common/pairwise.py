@@ -1,7 +1,6 @@
 """The questions that all comparisons of pairs share."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from ....methods.common.adjustments import adjusted_pvalues
 from ....methods.common.pairs import Comparisons, PairwiseResult
 from ....null import Normal, StudentT
 from ...working import Ask, Item, Line, Shown, Slip, Variant, slips, variants
-from .testing import decision, null_choice
+from .testing import NOT_THE_SAMPLES, decision, null_choice
 
 
 def smallest_adjusted(result: PairwiseResult) -> float:
@@ -28,12 +27,9 @@ def pair_hypotheses(result: PairwiseResult, how: str = "") -> Iterator[Item]:
             how or f"with {pairs.adjustment.name} adjustment",
         )
     )
-    sample = (
-        f"the two {notation.centre}s in these samples are equal.",
-        "A hypothesis is about the populations. Samples differ by chance even when $H_0$ is true.",
-    )
-    question = null_choice(f"{notation.null_words}.", f"{notation.alternative_words}.", sample)
-    yield replace(question, prompt="For each pair, the null hypothesis $H_0$ says that …")
+    sample = f"the two {notation.centre}s in these samples are equal.", NOT_THE_SAMPLES
+    claims = f"{notation.null_words}.", f"{notation.alternative_words}."
+    yield null_choice(*claims, sample, subject="For each pair, the null hypothesis $H_0$")
 
 
 def mean_ranks(counts: Integers | int) -> Iterator[Item]:
@@ -48,12 +44,7 @@ def mean_ranks(counts: Integers | int) -> Iterator[Item]:
 
 def furthest(pairs: Comparisons) -> int:
     """The place of the pair whose statistic speaks most against its null hypothesis."""
-    return int(np.argmax(outwards(pairs, pairs.statistics).round(9)))
-
-
-def outwards(pairs: Comparisons, values: Any) -> Any:
-    """Differences or statistics, measured in the direction of the alternative."""
-    return {"both": np.abs, "upper": np.positive, "lower": np.negative}[pairs.curve.tail](values)
+    return int(np.argmax(pairs.curve.outwards(pairs.statistics).round(9)))
 
 
 def of_pair(values: Any, i: int) -> Any:
@@ -104,6 +95,7 @@ def errors(result: PairwiseResult, *, once: bool = False) -> Iterator[Item]:
     pairs, notation = result.pairs, result.explanation.notation
     which = 0 if once else slice(None)
     i, j, (n_i, n_j) = pairs.first[which], pairs.second[which], notation.size_symbols
+    formula = rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$."
     yield Line("weights", lambda: 1 / pairs.sizes[i] + 1 / pairs.sizes[j])
     yield Ask(
         "errors",
@@ -111,10 +103,7 @@ def errors(result: PairwiseResult, *, once: bool = False) -> Iterator[Item]:
         f"Find the standard error of a difference of two {notation.centre}s."
         if once
         else "Find the standard error of each pair's difference.",
-        [
-            f"Each of the two {notation.centre}s adds its own variance.",
-            rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$.",
-        ],
+        [f"Each of the two {notation.centre}s adds its own variance.", formula],
         answer=pairs.errors[which],
         labels=() if once else pair_labels(pairs),
         called="standard error" if once else "standard errors",
@@ -127,7 +116,6 @@ def errors(result: PairwiseResult, *, once: bool = False) -> Iterator[Item]:
         f"Both {notation.centre}s vary, so the standard error has $1/{n_i} + 1/{n_j}$.",
         weights=lambda: 1 / pairs.sizes[i],
     )
-    formula = rf"$\mathrm{{SE}} = \sqrt{{{notation.variance_symbol} (1/{n_i} + 1/{n_j})}}$."
     yield from slips(
         "weights",
         formula,

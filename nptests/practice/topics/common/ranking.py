@@ -1,19 +1,17 @@
 """The questions on ranks and ties."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from ....data import Floats, Integers, Samples
+from ....data import Blocks, Floats, Integers, Samples
 from ....display import datum
 from ....methods.common.ranking import rank
 from ...working import Ask, Item, Line, Slip, Variant, slips, variants
+from .testing import NOT_THE_SAMPLES
 
-SAME_MEAN_RANKS = (
-    "the mean ranks in these samples are all equal.",
-    "A hypothesis is about the populations. Samples differ by chance even when $H_0$ is true.",
-)
+SAME_MEAN_RANKS = ("the mean ranks in these samples are all equal.", NOT_THE_SAMPLES)
 NORMAL_MEANS = (
     "the values are normal, with equal means.",
     "That belongs to the analysis of variance. This test assumes no normal curve.",
@@ -58,22 +56,32 @@ def rank_sums(samples: Samples) -> Iterator[Item]:
         ranks=lambda: within,
     )
     yield from ranking_slips(x)
+    yield from added_ranks(samples, samples.sums, x, "N(N+1)/2")
+
+
+def added_ranks(
+    data: Samples | Blocks, sums: Callable[[Floats], Floats], values: Floats, check: str
+) -> Iterator[Item]:
+    """From the line `ranks`, of these `values`, to their `sums`, which add up to `check`."""
+    S, unit, how = "$S_i$", "group", "Add up the ranks in each group."
+    if isinstance(data, Blocks):
+        S, unit, how = "$S_j$", "treatment", "Add the ranks down each column."
     yield Ask(
         "rank_sums",
-        lambda ranks: samples.sums(ranks),
-        "Find the rank sum $S_i$ of each group.",
-        ["Add up the ranks in each group.", "As a check, the sums must add up to $N(N+1)/2$."],
-        labels=samples.names,
+        lambda ranks: sums(ranks),
+        f"Find the rank sum {S} of each {unit}.",
+        [how, f"As a check, the sums must add up to ${check}$."],
+        labels=data.names,
     )
     yield Slip(
         "values added in place of ranks",
         "Once the values are ranked, only their ranks are used.",
-        rank_sums=lambda: samples.sums(x),
+        rank_sums=lambda: sums(values),
     )
     yield Slip(
         "mean ranks in place of rank sums",
-        "$S_i$ is the total of a group's ranks, not their mean.",
-        rank_sums=lambda rank_sums: rank_sums / samples.sizes,
+        f"{S} is the total of a {unit}'s ranks, not their mean.",
+        rank_sums=lambda rank_sums: rank_sums / sums(np.ones(len(values))),
     )
 
 
@@ -134,13 +142,13 @@ def tie_correction(result: Any) -> Iterator[Item]:
         ties=lambda ties: ties - 6 * np.any(t == 2),
     )
     yield from _miscounted_ties(t)
+    formula = rf"$D = 1 - \sum (t^3 - t)/{symbols}$."
     yield Ask(
         "tie_correction",
         lambda ties: 1 - ties / most,
         "Find the tie correction $D$.",
-        ["It is a little below 1.", rf"$D = 1 - \sum (t^3 - t)/{symbols}$."],
+        ["It is a little below 1.", formula],
     )
-    formula = rf"$D = 1 - \sum (t^3 - t)/{symbols}$."
     yield from slips(
         "tie_correction",
         formula,

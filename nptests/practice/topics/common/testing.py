@@ -3,22 +3,35 @@
 from collections.abc import Iterator, Sequence
 
 from ....data import Blocks, DataError
-from ....display import say, tex
+from ....display import Text, say, tex
 from ....methods.common.results import TestResult
 from ....null import ChiSquare, Curve
 from ...questions import Words
 from ...working import Ask, Choose, Item, Rule, Shown, Slip, slips
+
+NOT_THE_SAMPLES = (
+    "A hypothesis is about the populations. Samples differ by chance even when $H_0$ is true."
+)
+
+
+def level_words(alpha: float) -> Text:
+    return say(rf"Test at the level $\alpha = {tex(alpha)}$.")
 
 
 def hypotheses(result: TestResult, *others: tuple[Words, Words]) -> Iterator[Item]:
     """Pick the null hypothesis from the alternative and `others`: (text, why it is wrong)."""
     if not isinstance(result.null, Curve):
         raise DataError("Practice marks the calculation by hand, with a curve. Leave out method=.")
-    yield Shown(say(rf"Test at the level $\alpha = {tex(result.alpha)}$."))
+    yield Shown(level_words(result.alpha))
     yield null_choice(*result.explanation.hypotheses()[:2], *others)
 
 
-def null_choice(null: Words, alternative: Words, *others: tuple[Words, Words]) -> Choose:
+def null_choice(
+    null: Words,
+    alternative: Words,
+    *others: tuple[Words, Words],
+    subject: str = "The null hypothesis $H_0$",
+) -> Choose:
     options: dict[str, tuple[Words, Words]] = {
         "null": (say("#1", null), ""),
         "alternative": (
@@ -30,7 +43,7 @@ def null_choice(null: Words, alternative: Words, *others: tuple[Words, Words]) -
     return Choose(
         "hypotheses",
         lambda: "null",
-        "The null hypothesis $H_0$ says that …",
+        f"{subject} says that …",
         ["$H_0$ is the claim of no effect. It is about the populations, not about these data."],
         answer="null",
         options=options,
