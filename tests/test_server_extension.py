@@ -42,6 +42,7 @@ def test_nothing_else_is_changed(other):
     assert leave_stills(copy.deepcopy(other)) == other
 
 
+@pytest.mark.slow
 def test_the_server_is_not_made_to_load_numpy():
     code = "import sys, nptests_server; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -68,6 +68,7 @@ def test_the_key_holds_right_answers_that_no_spreadsheet_would_run(everything):
 
 
 @pytest.mark.parametrize("suffix", ["html", "tex", "ipynb"])
+@pytest.mark.slow
 def test_answers_are_in_the_solution_and_nowhere_in_the_sheet(everything, suffix):
     sheet, solution = (
         (everything / f"{kind}-01.{suffix}").read_text(encoding="utf-8")
@@ -154,6 +155,7 @@ def test_every_latex_page_names_its_sheet_and_has_room_below_its_last_question(t
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 @pytest.mark.parametrize("kind", ["sheet", "solution"])
+@pytest.mark.slow
 def test_latex_compiles(everything, tmp_path, kind):
     shutil.copy(everything / f"{kind}-01.tex", tmp_path)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", f"{kind}-01.tex"]

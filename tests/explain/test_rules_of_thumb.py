@@ -28,6 +28,7 @@ def rounded(groups):
 
 @pytest.mark.parametrize("form", [list, summarized, rounded])
 @pytest.mark.parametrize("sizes", [[5] * 5, [8, 8], [5] * 20, [3, 10, 40]])
+@pytest.mark.slow
 def test_equal_spreads_seldom_get_a_note(sizes, form):
     assert spread_rate(sizes, 1, form) <= 0.1
 

@@ -46,6 +46,7 @@ def test_too_many_cells_are_refused(text):
         read_table(text)
 
 
+@pytest.mark.slow
 def test_memory_and_display_stay_small():
     content = b"g,y\n" + b"".join(b"g%d,%d.5\n" % (i % 3, i) for i in range(60_000))
     tracemalloc.start()

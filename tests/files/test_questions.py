@@ -163,6 +163,8 @@ def test_what_the_file_settles_is_not_asked(text, names, first):
         ("A;B\n1;2\n3;01.05.2024\n", "a date"),
         ("A;B\n1,5;2\n2.5;3\n", "Row 3, column 'A'.*decimal mark"),
         ("A,B\n10%,2\n0.2,3\n", "Row 3.*among percentages"),
+        ("A,B\n10%,2\n20%,4\n%,3\n", "Row 4.*'%', which is not a number"),
+        ("A,B\n10%,2\n20%,4\n5%%,3\n", "Row 4.*'5%%', which is not a number"),
         ("g,y\nA,1,5\nA,2\nB,3\n", "Row 2 has '5' in column 3.*semicolons"),
         ('g,y\nA,1\n"B,2\nB,3\nC,4\n', "quotation mark.*row 3"),
         ("A B C\n1 2 3\n4 5 6\n7 8\n", "Row 4 has 2 cells"),

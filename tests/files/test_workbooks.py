@@ -188,6 +188,7 @@ def test_a_number_in_the_far_corner_is_found(spelling):
 
 
 @pytest.mark.parametrize("place", ["Z239999", "DZ49999", "ZZ9999", "F1048576"])
+@pytest.mark.slow
 def test_a_far_remark_is_left_out(place):
     def add_remark(sheet):
         sheet[place] = "checked"

@@ -156,6 +156,7 @@ def test_refuses(p, options, words):
         dict(zip(HOSTILE_LABELS, [0.001, 0.002, None, 0.5], strict=True)),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(p, method):
     check_shows_itself(adjust_pvalues(p, method=method))
 
@@ -190,6 +191,7 @@ def margin(errors):
 
 @pytest.mark.parametrize(("real", "correlation"), [(0, 0), (8, 0), (8, 0.5)])
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.slow
 def test_each_method_holds_the_error_rate_that_it_promises(method, real, correlation):
     V, proportion = error_rates(method, real, correlation)
     nulls = TESTS - real

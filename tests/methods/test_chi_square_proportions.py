@@ -50,6 +50,7 @@ def test_refusals(successes, words):
         chi_square_proportions(successes, totals=[5, 5])
 
 
+@pytest.mark.slow
 def test_shows_itself():
     check_shows_itself(chi_square_proportions([0, 2, 5, 9], totals=[9] * 4, labels=HOSTILE_LABELS))
 

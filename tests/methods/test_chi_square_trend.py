@@ -101,5 +101,6 @@ def test_refuses(successes, options, words):
         (np.arange(5000) % 7, {"totals": [9] * 5000}),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(successes, options):
     check_shows_itself(chi_square_trend(successes, **options))

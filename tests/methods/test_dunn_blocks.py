@@ -62,5 +62,6 @@ def test_an_unbalanced_design_loses_its_incomplete_blocks_or_is_refused():
 
 
 @pytest.mark.parametrize("name", ["pulse", "weight"])
+@pytest.mark.slow
 def test_shows_itself(name):
     check_shows_itself(dunn_blocks(hostile_blocks(name), adjust="holm"))

@@ -138,6 +138,7 @@ def test_refusals(options, words):
 @pytest.mark.parametrize(
     ("alternative", "alpha"), [("two-sided", 0.05), ("less", 0.05), ("greater", 0.99)]
 )
+@pytest.mark.slow
 def test_shows_itself(alternative, alpha):
     data, control = hostile(datasets.load("medicine")), HOSTILE_LABELS[0]
     check_shows_itself(dunnett(data, control=control, alternative=alternative, alpha=alpha))

@@ -55,6 +55,7 @@ def test_many_groups_keep_their_bounds_and_their_intervals():
     assert all(p.reject == (abs(p.difference) >= p.critical_difference) for p in pairs)
 
 
+@pytest.mark.slow
 def test_shows_itself():
     result = games_howell(hostile(datasets.load("medicine")))
     check_shows_itself(result)

@@ -48,5 +48,6 @@ def test_refusals(data, words):
 
 
 @pytest.mark.parametrize("center", ["median", "mean"])
+@pytest.mark.slow
 def test_shows_itself(center):
     check_shows_itself(levene(hostile(datasets.load("medicine")), center=center))

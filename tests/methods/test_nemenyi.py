@@ -48,5 +48,6 @@ def test_many_ties_get_a_note_and_incomplete_blocks_are_refused():
         nemenyi(datasets.load("weight"))
 
 
+@pytest.mark.slow
 def test_shows_itself():
     check_shows_itself(nemenyi(hostile_blocks("pulse")))

@@ -87,5 +87,6 @@ def test_refuses_a_bad_lambda(lam):
         np.random.default_rng(1).random(200_000) ** 2,
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(p):
     check_shows_itself(qvalues(p))

@@ -90,6 +90,7 @@ def test_round_off_is_not_an_error_term():
 
 
 @pytest.mark.parametrize("correction", CORRECTIONS)
+@pytest.mark.slow
 def test_shows_itself(correction):
     for data in (hostile_blocks("pulse"), drifting(2, 40)):
         check_shows_itself(repeated_measures_anova(data, correction=correction))

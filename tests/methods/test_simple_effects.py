@@ -71,6 +71,7 @@ def test_refusals(rows, columns, words):
 @pytest.mark.parametrize(
     ("within", "words"), [("rows", "by column in row 0"), ("columns", "by row in column 0")]
 )
+@pytest.mark.slow
 def test_shows_itself_with_names_and_without(within, words):
     y, a, b = unequal_cells(2)
     assert words in simple_effects(y, rows=a, columns=b, within=within).report()

@@ -225,6 +225,7 @@ def hostile():
         lambda: two_way_anova(Blocks(datasets.load("weight")), interaction=False),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself_and_its_steps_hold_its_sums(make):
     result = make()
     check_shows_itself(result)

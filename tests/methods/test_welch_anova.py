@@ -53,6 +53,7 @@ def test_every_group_needs_a_spread(method, odd, words):
         method({"a": [1, 2], "b": [3, 7], "c": odd})
 
 
+@pytest.mark.slow
 def test_shows_itself():
     check_shows_itself(welch_anova(hostile(datasets.load("medicine"))))
     check_shows_itself(welch_anova(datasets.load("lead")))

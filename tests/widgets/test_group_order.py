@@ -18,6 +18,7 @@ def test_every_control_goes_to_both_ends():
         {"<b>$x^$": [1e200, 3e200], r"\frac #1": [2e200, 5e200]},
     ],
 )
+@pytest.mark.slow
 def test_the_order_panel_takes_awkward_data(data):
     panel = widgets.group_order(data)
     drive_to_both_ends(panel)

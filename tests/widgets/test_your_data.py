@@ -71,6 +71,7 @@ def test_every_method_of_the_library_is_on_offer():
 
 
 @pytest.mark.parametrize("design, test", [(d, t) for d in DESIGNS for t in DESIGNS[d].tests])
+@pytest.mark.slow
 def test_each_test_runs_and_its_python_repeats_it(design, test):
     name = {"durbin": "weight", "cochran_q": "brand"}.get(test, EXAMPLES[design])
     panel = your_data(example(name), design=design)

@@ -100,6 +100,7 @@ def test_shows_hostile_labels_as_text(test):
         (conover_blocks, "pulse", {"adjust": "holm", "control": "before"}),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself_with_options(test, name, options):
     check_shows_itself(test(load(name), **options))
 

@@ -45,5 +45,6 @@ def test_groups_share_a_letter_exactly_when_they_do_not_differ(seed, k, adjust):
         (list(np.arange(1000).reshape(200, 5)), {}),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(test, data, options):
     check_shows_itself(test(data, **options))

@@ -98,6 +98,7 @@ def test_missing_values_and_unequal_spreads_are_noted(method):
     ],
     ids=["hostile", "tied", "summaries", "tiny", "equal means", "far apart", "huge"],
 )
+@pytest.mark.slow
 def test_shows_itself(method, data):
     result = method(data)
     check_shows_itself(result)

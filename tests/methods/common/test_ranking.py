@@ -56,5 +56,6 @@ def test_exact_distribution_is_that_of_listing_every_arrangement(test, values, c
         (list(np.random.default_rng(1).normal(size=(60, 500)).round(2)), {}),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(test, data, options):
     check_shows_itself(test(data, **options))

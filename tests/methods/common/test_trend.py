@@ -121,5 +121,6 @@ def test_refusals(test, data, options, words):
         (list(np.random.default_rng(0).integers(0, 999, size=(210, 100))), {}),
     ],
 )
+@pytest.mark.slow
 def test_shows_itself(test, data, options):
     check_shows_itself(test(data, **options))

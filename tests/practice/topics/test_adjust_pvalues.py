@@ -10,6 +10,7 @@ def snp(**options):
     return practice.problem("adjust_pvalues", data=datasets.load("snp"), m=50, **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("adjust_pvalues", columns_and_options) == "06621bf27813"
 

@@ -10,6 +10,7 @@ def alcohol():
     return practice.problem("chi_square_proportions", data=data["cases"], totals=data["total"])
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("chi_square_proportions", columns_and_options) == "138cda6dfe17"
 
@@ -43,5 +44,6 @@ def test_slips_made_on_paper_are_named(key, answer, slip):
     ("successes", "totals"),
     [([0, 5], [5, 5]), ([2, 4, 6], [4, 8, 12]), ([1, 0, 3], [4, 0, 9]), ([1, 9], [10**9] * 2)],
 )
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(successes, totals):
     check_can_be_marked("chi_square_proportions", successes, totals=totals)

@@ -9,6 +9,7 @@ def alcohol():
     return practice.problem("chi_square_trend", data=data["cases"], totals=data["total"])
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("chi_square_trend", columns_and_options) == "cf3a9954da64"
 

@@ -1,7 +1,10 @@
+import pytest
+
 from tests.practice.topics.marking import check_printed
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("cochran_q") == "1a80a9ca2239"
 

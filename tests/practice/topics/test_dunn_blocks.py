@@ -11,6 +11,7 @@ from tests.practice.topics.marking import (
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("dunn_blocks") == "7b83fcd9c6e9"
 
@@ -62,5 +63,6 @@ def test_the_options_of_the_method_can_be_marked(name, options):
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("dunn_blocks", data)

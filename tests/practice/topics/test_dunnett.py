@@ -14,6 +14,7 @@ def lead(**options):
     return practice.problem("dunnett", data=datasets.load("lead"), control="control", **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     def givens(problem):
         result = problem.solution
@@ -62,5 +63,6 @@ def test_a_large_difference_in_the_other_direction_is_no_evidence():
 
 @odd_columns
 @pytest.mark.parametrize("alternative", ["two-sided", "greater", "less"])
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data, alternative):
     check_can_be_marked("dunnett", data, control="b", alternative=alternative)

@@ -14,6 +14,7 @@ def medicine():
     return practice.problem("games_howell", data=datasets.load("medicine"))
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("games_howell", columns_or_summaries) == "e5d5931a2286"
 
@@ -56,5 +57,6 @@ def test_a_decision_follows_from_ones_own_critical_difference():
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("games_howell", data)

@@ -5,6 +5,7 @@ from tests.practice.topics.marking import check_can_be_marked, check_printed, od
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("jonckheere_terpstra") == "873dedb2d154"
 
@@ -26,5 +27,6 @@ def test_a_books_other_figure_is_explained():
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("jonckheere_terpstra", data)

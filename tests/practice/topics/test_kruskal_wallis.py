@@ -1,8 +1,11 @@
+import pytest
+
 from nptests import practice
 from tests.practice.topics.marking import check_can_be_marked, check_printed, odd_columns
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("kruskal_wallis") == "24eebe261a5c"
 
@@ -21,5 +24,6 @@ def test_printed_figures_are_marked_right():
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("kruskal_wallis", data)

@@ -13,6 +13,7 @@ from tests.practice.topics.pinning import fingerprint
 DATA = {"a": [21, 18, 20, 24, 17], "b": [30, 41, 22, 26, 37]}
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("levene") == "c70e7015bebc"
 
@@ -46,5 +47,6 @@ def test_levenes_own_form_asks_for_means():
 
 @odd_values
 @pytest.mark.parametrize("center", ["median", "mean"])
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data, center):
     check_can_be_marked("levene", data, groups=list("aaaabbbb"), center=center)

@@ -22,6 +22,7 @@ def trials():
     return practice.problem("meta_analysis", data=ratios)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("meta_analysis") == "057f891cb779"
 

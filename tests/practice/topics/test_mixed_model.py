@@ -26,6 +26,7 @@ def pulse():
     return practice.problem("mixed_model", data=datasets.load("pulse"))
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("mixed_model") == "2963c6837a60"
 

@@ -10,6 +10,7 @@ from tests.practice.topics.marking import (
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("nemenyi") == "8e1189d8a213"
 
@@ -52,5 +53,6 @@ def test_the_critical_difference_for_rank_sums_is_named_after_a_right_standard_e
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("nemenyi", data)

@@ -5,6 +5,7 @@ from tests.practice.topics.marking import check_can_be_marked, check_printed, od
 from tests.practice.topics.pinning import columns_or_summaries, fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("one_way_anova", columns_or_summaries) == "72a7e5077b89"
 
@@ -29,5 +30,6 @@ def test_slips_worked_on_paper_are_named():
 
 
 @odd_values
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("one_way_anova", data, groups=list("aabbccdd"))

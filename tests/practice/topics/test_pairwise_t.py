@@ -4,6 +4,7 @@ from tests.practice.topics.marking import check_can_be_marked, check_printed, od
 from tests.practice.topics.pinning import columns_or_summaries, fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("pairwise_t", columns_or_summaries) == "01525ae96d71"
 
@@ -21,5 +22,6 @@ def test_printed_figures_are_marked_right(name, options, key, printed):
 
 
 @odd_values
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("pairwise_t", data, groups=list("aabbccdd"))

@@ -9,6 +9,7 @@ def ten(**options):
     return practice.problem("qvalues", data=TEN, **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("qvalues", columns_and_options) == "c4e8f17e04c0"
 

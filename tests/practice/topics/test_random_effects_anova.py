@@ -27,6 +27,7 @@ def alike():
     return practice.problem("random_effects_anova", data=[[1, 7], [3, 7]])
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("random_effects_anova", givens) == "5e999f0174bf"
 

@@ -12,6 +12,7 @@ def on(name, **options):
     return practice.problem(TOPIC, data=datasets.load(name), **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint(TOPIC) == "54974a07f8f3"
 
@@ -83,5 +84,6 @@ def test_slips_worked_on_paper_are_named(name, key, answer, slip):
 
 @odd_columns
 @pytest.mark.parametrize("correction", ["greenhouse-geisser", "huynh-feldt", "none"])
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data, correction):
     check_can_be_marked(TOPIC, data, correction=correction)

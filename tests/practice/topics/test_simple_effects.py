@@ -12,6 +12,7 @@ def kidney(order=slice(None), **options):
     return practice.problem("simple_effects", data=days, rows=rows, columns=columns, **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("simple_effects") == "3ce8897fd485"
 
@@ -53,6 +54,7 @@ def test_unequal_cells_are_refused():
 
 @odd_values
 @pytest.mark.parametrize("within", ["rows", "columns"])
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data, within):
     factors = {"rows": list("aaaabbbb"), "columns": [1, 1, 2, 2] * 2}
     check_can_be_marked("simple_effects", data, within=within, **factors)

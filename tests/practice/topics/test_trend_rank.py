@@ -4,6 +4,7 @@ from tests.practice.topics.marking import check_can_be_marked, check_printed, od
 from tests.practice.topics.pinning import fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("trend_rank") == "7cb3c96a0183"
 
@@ -20,5 +21,6 @@ def test_printed_figures_are_marked_right(name, options, key, printed):
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("trend_rank", data)

@@ -1,8 +1,11 @@
+import pytest
+
 from nptests import datasets, practice
 from tests.practice.topics.marking import check_can_be_marked, check_printed, odd_values
 from tests.practice.topics.pinning import columns_or_summaries, fingerprint
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("tukey_hsd", columns_or_summaries) == "ec2d7db93778"
 
@@ -18,5 +21,6 @@ def test_slips_worked_on_paper_are_named():
 
 
 @odd_values
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("tukey_hsd", data, groups=list("aabbccdd"))

@@ -13,6 +13,7 @@ def kidney(order=slice(None), **options):
     return practice.problem("two_way_anova", data=days, rows=rows, columns=columns, **options)
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("two_way_anova") == "1bad39cc3990"
 
@@ -60,5 +61,6 @@ def test_tables_that_are_not_worked_by_hand_are_refused(order, options, words):
 
 
 @odd_values
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("two_way_anova", data, rows=list("aaaabbbb"), columns=[1, 1, 2, 2] * 2)

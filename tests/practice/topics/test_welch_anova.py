@@ -17,6 +17,7 @@ from tests.practice.topics.pinning import columns_or_summaries, fingerprint
 DATA = {"a": [12, 15, 11, 18, 14], "b": [20, 9, 31, 25, 15], "c": [22, 24, 23, 20, 21]}
 
 
+@pytest.mark.slow
 def test_pinned_seeds_give_pinned_problems():
     assert fingerprint("welch_anova", columns_or_summaries) == "b726c4ec0891"
 
@@ -63,5 +64,6 @@ def test_either_row_of_a_printed_table_gives_the_same_bracket(level):
 
 
 @odd_columns
+@pytest.mark.slow
 def test_odd_data_of_ones_own_can_be_marked(data):
     check_can_be_marked("welch_anova", data)
