@@ -81,7 +81,9 @@ def main() -> None:
     print("| file | MB | seconds | × peer | peak MB | × peer |\n|---|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         for name, path, ours, peer in cases(Path(folder)):
-            (seconds, peak), (peer_seconds, peer_peak) = cost(ours), cost(peer)
+            (seconds, peak), (peer_seconds, peer_peak) = (
+                min(cost(call) for _ in range(3)) for call in (ours, peer)
+            )
             print(
                 f"| {name} | {path.stat().st_size / 2**20:.1f} | {seconds:.2f} | "
                 f"{seconds / peer_seconds:.2f} | {peak:.0f} | {peak / peer_peak:.1f} |",

@@ -69,7 +69,7 @@ def timed_controls(panel: Any) -> Iterator[tuple[str, Any]]:
     for label, control in panel.controls.items():
         if isinstance(control, Control):
             at = getattr(control, "at", None)
-            kinds.setdefault(getattr(at, "func", at), (label, control))
+            kinds.setdefault(at and getattr(at, "func", at).__code__, (label, control))
         elif control.has_trait("readout") and not control.disabled:
             kinds[label] = label, control
     yield from kinds.values() or list(panel.controls.items())[:1]

@@ -1,5 +1,6 @@
 """Unequal variances of the differences, and what they do to repeated-measures ANOVA."""
 
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -40,8 +41,7 @@ class Sphericity(Panel):
 
     def __init__(self, seed: int, large: bool) -> None:
         super().__init__("Sphericity (simulated data)", large=large)
-        self._seed = seed
-        self._studies: NullStudies | None = None
+        self._studies = cache(lambda b: NullStudies(b, len(_NAMES), _RUNS, generator(seed + b)))
         self.subjects = self.add(controls.stops("Subjects", (6, 12, 30, 100), 12))
 
         self.picture(
@@ -74,9 +74,7 @@ class Sphericity(Panel):
 
     def update(self) -> None:
         b, sds = self.subjects.value, np.array([handle.value for handle in self.sds], float)
-        if self._studies is None or self._studies.b != b:
-            self._studies = NullStudies(b, len(sds), _RUNS, generator(self._seed + b))
-        self.rates = self._studies.type_one_errors(sds, ALPHA)
+        self.rates = self._studies(b).type_one_errors(sds, ALPHA)
         variances = np.array([sds[i] ** 2 + sds[j] ** 2 for i, j in _PAIRS])
 
         self._noise.place(sds)

@@ -20,6 +20,7 @@ from .sheet import Sheet
 _NOT_PLAIN = {".": re.compile(r"[^-+0-9.eE\n]"), ",": re.compile(r"[^-+0-9,eE\n]")}
 _WITH_MARK = re.compile(r"^.*[.,．，].*$", re.MULTILINE)
 _WITH_COMMA = re.compile(r"^.*[,，].*$", re.MULTILINE)
+_PERCENT_SIGN = re.compile(r"[%％](?<=[^\n].)$", re.MULTILINE)
 _LARGEST_EXACT = 2**53
 _CODES = (-9999, -999, -99, 99, 999, 9999)
 
@@ -59,7 +60,11 @@ class NumberSheet(Sheet):
         numbers = np.empty(len(self.rows))
         start = percentages = 0
         for piece in self.columns[name].pieces:
-            values = None if is_yes_or_no else self._all_at_once(piece, decimal)
+            bare, signs = (
+                _PERCENT_SIGN.subn("", piece) if "%" in piece or "％" in piece else (piece, 0)
+            )
+            percentages += signs
+            values = None if is_yes_or_no else self._all_at_once(bare, decimal)
             if values is None:
                 cells = piece.split("\n")
                 read = {
@@ -69,7 +74,6 @@ class NumberSheet(Sheet):
                     if value is None:
                         raise self._refusal(name, start + cells.index(cell), cell, decimal, advice)
                 values = np.array([read[cell] for cell in cells])
-                percentages += sum(cell.endswith(("%", "％")) for cell in cells)
             numbers[start : start + len(values)] = values
             start += len(values)
         if is_yes_or_no:

@@ -34,7 +34,8 @@ class Worksheet(NamedTuple):
 def cell_text(value: Any) -> str:
     if type(value) is float:
         # A spreadsheet shows 15 digits. Past them lies a formula's round-off, which breaks ties.
-        return f"{value:.15g}" if value % 1 else repr(value).removesuffix(".0")
+        # The % form is the fastest, and this runs for every cell.
+        return "%.15g" % value if -1e15 < value < 1e15 else repr(value).removesuffix(".0")  # noqa: UP031
     return value if type(value) is str else str(value).removesuffix(" 00:00:00")
 
 
