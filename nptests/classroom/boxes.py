@@ -9,7 +9,8 @@ from ..practice.answer_tables import Entry, Slot, alone, answer_table
 
 def boxes(problem: Problem, question: Question, html: Html, box: Callable[[int], str]) -> str:
     """HTML around `box(i)` for each number."""
-    if not (table := alone(answer_table(problem, question.key), question)):
+    is_list = isinstance(question.answer, list)
+    if not (is_list and (table := alone(answer_table(problem, question.key), question))):
         return html.paragraph(box(0))
 
     def cell(entry: Entry) -> str:

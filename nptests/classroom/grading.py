@@ -84,7 +84,7 @@ def _scored(
     elif is_whole:
         remark = say("**Full credit:** this follows from your own earlier work.")
     elif verdict == "wrong" and not question.options:
-        labels = question.labels or [f"number {i + 1}" for i in range(len(sound))]
+        labels = question.entry_names
         wrong = listed([label for label, ok in zip(labels, sound, strict=True) if not ok])
         remark = say("**Partly right.** Look again at #1.", wrong) if any(sound) else _WRONG
     else:

@@ -27,6 +27,7 @@ _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\.ipynb_checkpoints/|\._|\.DS_Store$|Thu
 _MOODLE_FOLDER = re.compile(r"([^/]+)_[0-9]+_assignsubmission_")
 _SHORTENED = r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,20})?(?<!0)"
 _LONG_FORM = {"problem", "question", "answer"}
+_OTHER_SHAPE = (ValueError, LookupError, TypeError, AttributeError, RuntimeError)  # of the JSON
 
 
 @dataclass
@@ -102,16 +103,7 @@ def _read(source: str, opened: Callable[[], IO[bytes]], time: float) -> Iterator
         yield hand_in
     except DataError as error:
         yield Refused(source, str(error))
-    except (
-        *(
-            ValueError,
-            LookupError,
-            TypeError,
-            AttributeError,
-            RuntimeError,
-        ),  # JSON of another shape
-        *(OSError, EOFError, zipfile.BadZipFile, zlib.error),
-    ):
+    except (*_OTHER_SHAPE, OSError, EOFError, zipfile.BadZipFile, zlib.error):
         yield Refused(source, "broken: it is cut short, locked, or not as a sheet saves it")
 
 

@@ -55,8 +55,10 @@ def _fields(block: Block) -> str:
         )
         return f'<div role="radiogroup" aria-label="{title}">{"".join(radios)}</div>'
 
+    names = question.entry_names
+
     def box(index: int) -> str:
-        which = question.labels[index] if question.labels else f"number {index + 1}"
+        which = names[index]
         return (
             f'<input {name} data-box="{index}" aria-label="{escape(f"{title}, {which}")}" '
             'maxlength="200" autocomplete="off" autocapitalize="off" spellcheck="false">'

@@ -29,7 +29,7 @@ def read_rows(
         if grid.separator == " " or (
             grid.separator and sum(map(bool, _header(grid, is_header))) == 1
         ):
-            grid, _ = read_grid(path, Options(separator="	"))  # one column, of names
+            grid, _ = read_grid(path, Options(separator="\t"))  # one column, of names
     except DataError as error:
         raise DataError(f"{path.name}: {error}") from None
     if not (header := _header(grid, is_header)):

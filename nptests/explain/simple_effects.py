@@ -23,7 +23,7 @@ from .common.cells import cell_means_table, cell_table, cells_design, interactio
 from .common.partition import weighted_squares
 from .common.results import ResultExplanation
 from .common.rules_of_thumb import spread_notes
-from .common.terms import term_decision, term_words
+from .common.terms import decision_words, term_decision, term_words
 
 _UNNAMED = {"Rows": "row", "Columns": "column"}
 
@@ -165,8 +165,7 @@ class Explanation(ResultExplanation):
     def _decision_step(self) -> Step:
         terms, alpha = list(self.result.terms.values()), self.result.alpha
         level = say(rf"$\alpha = {tex(alpha)}$")
-        verdicts, body = zip(
-            *(term_decision(x, self._claim(x), alpha, level) for x in terms), strict=True
-        )
+        verdicts = [term_decision(x, alpha) for x in terms]
+        body = [decision_words(x, self._claim(x), alpha, level) for x in terms[: apa.MOST_LISTED]]
         why = say(rf"Reject a level's $H_0$ when $p \le \alpha = {tex(alpha)}$.")
-        return Step("decision", "Decide", why, verdicts, *body[: apa.MOST_LISTED])
+        return Step("decision", "Decide", why, verdicts, *body)

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from ..display import Formula, Table, frac, number, say, tex
+from ..display import Formula, Part, Table, frac, number, say, tex
 from ..methods.common.terms import Terms
 from ..methods.two_way_anova_models import Models
 from ..steps import Step
 from .common.cells import cell_means_table
-from .common.terms import term_decision
+from .common.terms import decision_words, term_decision
 from .common.testing import Hypotheses
 
 _LETTERS = {"rows": "R", "columns": "C", "interaction": "I", "within": "E"}
@@ -98,11 +98,11 @@ def _df_forms(models: Models) -> dict[str, tuple[str, str]]:
 
 
 def terms_decision_step(models: Models, terms: Terms, alpha: float) -> Step:
-    decided = {
-        name: term_decision(terms[name], claim.finding, alpha, f"α = {number(alpha)}")
-        for name, claim in term_hypotheses(models).items()
-    }
-    verdicts, body = map(list, zip(*decided.values(), strict=True))
+    claims, level = term_hypotheses(models), f"α = {number(alpha)}"
+    verdicts = [term_decision(terms[name], alpha) for name in claims]
+    body: list[Part] = [
+        decision_words(terms[name], claim.finding, alpha, level) for name, claim in claims.items()
+    ]
     why = rf"Reject a term's $H_0$ when $p \le \alpha = {tex(alpha)}$."
     if "interaction" in terms and terms["interaction"].pvalue <= alpha:
         body.append(

@@ -69,7 +69,7 @@ def alone(table: AnswerTable | None, question: Question) -> AnswerTable | None:
 def listing(question: Question, columns: dict[str, Text] | None = None) -> AnswerTable:
     """A row for each entry of a list."""
     headed = columns or {question.key: say("answer")}
-    labels = question.labels or [f"number {i + 1}" for i in range(len(question.answer))]
+    labels = question.entry_names
     rows: Rows = [[label, *(Slot(key, i) for key in headed)] for i, label in enumerate(labels)]
     return AnswerTable(["", *headed.values()], rows)
 

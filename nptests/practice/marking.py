@@ -214,7 +214,7 @@ def _in_some_entries(
 def _misses(question: Question, hits: list[bool]) -> str:
     if not any(hits):
         return ""
-    labels = question.labels or [f"number {i + 1}" for i in range(len(hits))]
+    labels = question.entry_names
     misses = listed([label for label, hit in zip(labels, hits, strict=True) if not hit], most=4)
     verb = "is" if sum(hits) == 1 else "are"
     return f"{sum(hits)} of the {len(hits)} {verb} right. Look again at {misses}. "

@@ -20,7 +20,7 @@ class Given(NamedTuple):
 
 
 class OwnWorking:
-    """For the line `key`. `earlier` has the answers on which it rests, and `wrong` their faults."""
+    """`earlier` has the answers that the line `key` rests on; `wrong`, the keys of wrong ones."""
 
     def __init__(self, right: Working, given: Mapping[str, Given], key: str) -> None:
         rests_on = right.sources(key) & given.keys()

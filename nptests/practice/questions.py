@@ -56,6 +56,12 @@ class Question(Displayable):
         return tuple(map(str, self.hint_texts))
 
     @property
+    def entry_names(self) -> tuple[str, ...]:
+        """The labels, or each number's place if there are none."""
+        count = len(self.answer) if isinstance(self.answer, list) else 1
+        return self.labels or tuple(f"number {i + 1}" for i in range(count))
+
+    @property
     def letters(self) -> str:
         return ascii_lowercase[: len(self.options)]
 

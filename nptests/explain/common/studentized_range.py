@@ -11,16 +11,13 @@ from .pairs import PairsExplanation
 
 
 class RangeExplanation(PairsExplanation):
-    @property
-    def _df(self) -> float | str:
-        """That of all the pairs, if they share one."""
-        return getattr(self.result.pairs.curve, "df", "infinite")
-
     def family(self) -> Text:
         pairs = self.result.pairs
-        words = "#1 by the studentized range of #2 means" + " on #3 df" * (not has_own_df(pairs))
         count = counted(len(pairs), "two-sided comparison")
-        return say(words, count, len(pairs.names), "" if has_own_df(pairs) else self._df)
+        words = say("#1 by the studentized range of #2 means", count, len(pairs.names))
+        if has_own_df(pairs):
+            return words
+        return say("#1 on #2 df", words, getattr(pairs.curve, "df", "infinite"))
 
     def statistic_words(self, pair: Pair) -> str:
         pairs, q = self.result.pairs, np.sqrt(2) * abs(pair.statistic)
@@ -32,11 +29,11 @@ class RangeExplanation(PairsExplanation):
         pairs, notation = self.result.pairs, self.notation
         k, t, q = len(pairs.names), notation.statistic_symbol, np.sqrt(2) * np.abs(pairs.statistics)
         critical = np.sqrt(2) * np.ravel(pairs.critical_statistic)
-        df = self._df if isinstance(self._df, str) else f"${self._df}$"
         columns = {f"${t}$": pairs.statistics, "$q$": q}
-        first = "The"
         if has_own_df(pairs):
             df, first, columns["$q^*$"] = "the pair's", "For the first pair, the", critical
+        else:
+            df, first = f"${pairs.curve.df}$" if hasattr(pairs.curve, "df") else "infinite", "The"
         why = (
             f"How often would the two furthest of $k = {k}$ {notation.centre}s lie this far apart "
             rf"by chance? The adjusted p-value is the area above $q = \sqrt{{2}}\,|{t}|$ under the "

@@ -70,10 +70,13 @@ def term_words(term: Term, claim: str, alpha: float, error: Term | None = None) 
     return f"There was {evidence} {claim}, {F}, {p}{share}."
 
 
-def term_decision(term: Term, claim: str, alpha: float, level: Text | str) -> tuple[str, Text]:
-    """The decision at the `level`, which is `alpha` in words, and its sentence."""
-    decision = "reject" if term.pvalue <= alpha else "do not reject"
-    return decision, say(
-        f"**{decision.capitalize()}** at #1: there is #2 that #3 (#4).",
+def term_decision(term: Term, alpha: float) -> str:
+    return "reject" if term.pvalue <= alpha else "do not reject"
+
+
+def decision_words(term: Term, claim: str, alpha: float, level: Text | str) -> Text:
+    """The `level` is `alpha` in words."""
+    return say(
+        f"**{term_decision(term, alpha).capitalize()}** at #1: there is #2 that #3 (#4).",
         *(level, apa.evidence(term.pvalue <= alpha), claim, p_equals(term.pvalue)),
     )
