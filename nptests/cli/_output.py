@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from nptests.display import listed
+from nptests.files.sources import typed_path
 
 _Item = TypeVar("_Item")
 
@@ -21,7 +22,7 @@ def counting(items: Sequence[_Item], label: str) -> Iterator[_Item]:
 
 
 def out_folder(typed: str) -> Path:
-    folder = Path(typed).expanduser()
+    folder = typed_path(typed)
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file; name a folder to write in")
     return folder

@@ -1,12 +1,12 @@
 """`nptests course`: copy the course to a working folder, and open it."""
 
 import argparse
-import os
 from pathlib import Path
 from typing import Any
 
 from nptests.cli._jupyter import launch
 from nptests.course_folder import EXERCISES, course_folder
+from nptests.files.sources import typed_path
 
 _DEFAULT_FOLDER = "nptests-course"
 _NAMES_SHOWN = 5
@@ -38,7 +38,7 @@ def _run(arguments: argparse.Namespace) -> int:
         name, options = _DEFAULT_FOLDER, [name, *options]
     if options and not options[0].startswith("-"):
         raise ValueError("give one folder; if its name has spaces, put it in quotes")
-    folder = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (Path's raises on ~notes)
+    folder = typed_path(name).absolute()
     _copy_course(folder)
     if not arguments.no_launch:
         launch(folder, options)

@@ -3,7 +3,6 @@
 import argparse
 import gc
 from itertools import chain
-from pathlib import Path
 from typing import Any
 
 from nptests.classroom import gradebook
@@ -15,6 +14,7 @@ from nptests.classroom.matching import match
 from nptests.classroom.pages import class_page, student_page
 from nptests.classroom.sheets import safe_name
 from nptests.display import counted, listed
+from nptests.files.sources import typed_path
 
 from ._output import counting, out_folder, write_all
 
@@ -44,8 +44,8 @@ def add_parser(subparsers: Any) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     gc.set_threshold(50_000)  # or it would search a large class for garbage again and again
     folder = out_folder(arguments.out)
-    hand_ins = [*chain(*(read_hand_ins(Path(x).expanduser()) for x in arguments.handed_in))]
-    worksheet = read_key(Path(arguments.sheets).expanduser(), counting)
+    hand_ins = [*chain(*(read_hand_ins(typed_path(x)) for x in arguments.handed_in))]
+    worksheet = read_key(typed_path(arguments.sheets), counting)
     scripts, refused = match(worksheet.sheets, hand_ins)
     everyone = [Graded(x, marks_of(x), bool(x.hand_in)) for x in counting(scripts, "Marking")]
     if has_overrides := (folder / _OVERRIDES).exists():

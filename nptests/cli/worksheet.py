@@ -24,6 +24,7 @@ from nptests.classroom.roster import read_roster
 from nptests.classroom.sheets import Worksheet
 from nptests.display import counted, listed
 from nptests.files.limits import check_size
+from nptests.files.sources import typed_path
 from nptests.practice.topic import find_level
 from nptests.practice.topics import find_topic
 
@@ -87,7 +88,7 @@ def _own_data(arguments: argparse.Namespace) -> OwnData | None:
         raise ValueError("--with goes with --data, as in: --data growth.csv --with values=height")
     if not arguments.data:
         return None
-    check_size((path := Path(arguments.data).expanduser()).stat().st_size, "The file")
+    check_size((path := typed_path(arguments.data)).stat().st_size, "The file")
     return OwnData(path.read_bytes(), dict(each.split("=", 1) for each in arguments.given))
 
 

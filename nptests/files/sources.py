@@ -48,13 +48,18 @@ def read_grid(source: Source, options: Options) -> tuple[Grid, str]:
     return grid, name
 
 
+def typed_path(name: str | os.PathLike[str]) -> Path:
+    """With ~ as the home folder. Path.expanduser would raise on a name such as ~notes."""
+    return Path(os.path.expanduser(name))  # noqa: PTH111
+
+
 def _content(source: Source) -> tuple[str | bytes, str]:
     if isinstance(source, str) and (not source.strip() or "\n" in source or "\r" in source):
         return source, "the pasted text"
     if isinstance(source, bytes | bytearray | memoryview):
         return bytes(source), "the file"
     if isinstance(source, str | os.PathLike):
-        path = Path(os.path.expanduser(source))  # noqa: PTH111 (Path's raises on an unknown user)
+        path = typed_path(source)
         return _file_content(path), path.name
     if not hasattr(source, "read"):
         raise DataError(
