@@ -10,7 +10,6 @@ from ..methods.random_effects_anova import RandomEffectsAnovaResult
 from ..steps import Step
 from .common import apa
 from .common.partition import MSB, MSW, partition_steps
-from .common.results import ResultExplanation
 from .common.testing import Hypotheses, TestExplanation
 from .common.variances import (
     BETWEEN,
@@ -27,7 +26,6 @@ class Explanation(TestExplanation):
     result: RandomEffectsAnovaResult
     symbol = "F"
     by_means = True
-    columns = ResultExplanation.columns
 
     def hypotheses(self) -> Hypotheses:
         return Hypotheses(

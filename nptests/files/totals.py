@@ -90,6 +90,8 @@ def _summary_labels(grid: Grid) -> list[Counter[str]]:
 
 
 def _could_mark_summary(label: str, known: set[str]) -> bool:
+    if label[-1:].isdigit() and " " not in label:  # a column of IDs would take long to search
+        return False
     if words.SUMMARY.fullmatch(label) or words.SHORT_SUMMARY.fullmatch(label):
         return True
     part = _SUBTOTAL.fullmatch(label.lower())

@@ -92,6 +92,8 @@ class TestExplanation(ResultExplanation):
 
     def columns(self) -> dict[str, Any]:
         result = self.result
+        if hasattr(result, "terms"):
+            return super().columns()
         names = ("title", "statistic", "df", "pvalue", "method", "effect_size", "alpha", "reject")
         columns = {name: [getattr(result, name)] for name in names}
         df = zip(("df", "denominator_df"), np.ravel(result.df or np.nan)[:, None], strict=False)
@@ -136,7 +138,6 @@ class AnovaExplanation(TestExplanation):
     """A test whose result has `terms`."""
 
     symbol, by_means = "F", True
-    columns = ResultExplanation.columns
 
     def findings(self) -> Iterator[Part]:
         null, alternative, *outcome = super().findings()
