@@ -50,7 +50,11 @@ def block_table(given: Given, read: Reader) -> BlockTable:
         f"Each {line} is taken as a block, which makes {counted(b, 'block')} of {k} treatments. If "
         f"each {line} is a treatment, give them one by one, as in friedman(a, b, c)."
     )
-    return BlockTable(table, names, range(1, b + 1), notes=(note,) if b < k else ())
+    if b >= max(k, 5) and k > 2 and np.array_equal(table[:, 0], np.arange(1, b + 1)):
+        note = "The first column is taken as a treatment. If it only numbers the rows, drop it."
+    elif b >= k:
+        return BlockTable(table, names, range(1, b + 1))
+    return BlockTable(table, names, range(1, b + 1), notes=(note,))
 
 
 def _with_block_labels(layout: BlockTable, labels: list[Any] | None) -> BlockTable:

@@ -9,9 +9,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from .errors import DataError
 from .labels import is_blank, label_text
 from .scales import ordinal_scores
-from .values import Floats, as_column, as_numbers, number_in
+from .values import Floats, as_column, as_numbers, is_sequence, number_in
 
 _Cell = TypeVar("_Cell")
 _SEEN = 600  # cells of a column; fewer in a very wide table
@@ -64,6 +65,10 @@ def fields_of(columns: Mapping[str, Any]) -> list[Field]:
     def typed(name: str, column: Any) -> Field:
         array = as_column(ordinal_scores(column), f"column {name!r}")
         items = first_cells((item for item in array if not is_blank(item)), len(columns))
+        if items and is_sequence(items[0]):
+            raise DataError(
+                f"Column {name!r} holds lists. Give each value a row of its own, as explode does."
+            )
         figures = np.array([x for x in map(number_in, items) if x is not None])
         read = partial(as_numbers, array, f"column {name!r}")
         return Field(name, list(map(label_text, items)), figures, array, len(array), read)

@@ -16,8 +16,8 @@ from . import words
 from .columns import Columns
 from .errors import DataError, quoted
 from .fields import Field, fields_of
-from .frames import is_frame, is_name, is_table, picked, row_labels, table_columns
-from .labels import factor, label_text, position
+from .frames import is_frame, is_name, is_table, nameable_columns, picked, row_labels, table_columns
+from .labels import factor, label_text, margin_notes, position
 from .layouts import (
     Layout,
     blocks_layout,
@@ -31,9 +31,10 @@ from .layouts import (
 )
 from .roles import SUMMARIZED, are_a_family, coded_column, find_roles, names_of, odd_ones
 from .scales import Scale, common_unit
-from .values import as_column, is_sequence
+from .values import as_column, is_sequence, several
 
 _EXAMPLE = "data=table, values='score', groups='group'"
+_ROW_NUMBERS = "A groupby's .groups holds row labels. For the values, pass the groupby itself."
 
 
 @dataclass
@@ -67,19 +68,28 @@ def take_apart(
     if is_table(data) and (has_names or groups is not None):
         return _by_names(data, values, groups, blocks, wanted)
     if has_names:
-        raise DataError(f"Columns can be named only in a table, as in ({_EXAMPLE}).")
+        raise DataError(
+            f"Columns can be named only in a frame or a mapping of columns, as in ({_EXAMPLE})."
+        )
     if groups is not None or blocks is not None:
         return Given(data, groups, blocks)
     if is_frame(data) or isinstance(data, Columns):
         return _whole_table(data, wanted)
-    if isinstance(data, Mapping) and any(map(words.PLAIN_LABELS.fullmatch, map(str, data))):
+    if isinstance(data, Mapping) and _may_hold_labels(list(map(str, data))):
         return _whole_table(data, wanted)
+    if type(data).__name__ == "PrettyDict":
+        return Given(data, notes=[_ROW_NUMBERS])
     if isinstance(data, list | tuple) and _series_names(data):
         index = getattr(data[0], "index", None)
         is_column = not row_labels(data[0]) or words.names_labels(str(getattr(index, "name", "")))
         if is_column or not wanted.blocks:  # else they may be the rows of a frame, which are blocks
             return _one_by_one(data, wanted)
     return Given(data)
+
+
+def _may_hold_labels(names: list[str]) -> bool:
+    settings = list(filter(words.SETTING.fullmatch, names))
+    return any(map(words.PLAIN_LABELS.fullmatch, names)) or (len(settings), len(names)) == (1, 2)
 
 
 def _series_names(samples: Sequence[Any]) -> list[str]:
@@ -101,7 +111,8 @@ def _one_by_one(samples: Sequence[Any], wanted: Wanted) -> Given:
         for column in table:
             if column.cells and not len(column.figures) and not common_unit(column.cells):
                 raise DataError(f"Sample {column.name} holds labels, not values. {advice}")
-        if (coded := coded_column(table)) and coded is not table[0]:
+        coded = coded_column(table)
+        if coded and (coded is not table[0] or _may_hold_labels(names)):
             given.notes.append(f"Sample {coded.name} looks like codes. {advice}")
     return given
 
@@ -113,21 +124,30 @@ def _from_groupby(grouped: Any, values: Any, wanted: Wanted) -> Given:
             if values is None:
                 raise DataError("Say which column of the groups holds the values, with values=.")
             [part] = picked(part, values=values)
-        keys.append(", ".join(map(label_text, key)) if isinstance(key, tuple) else key)
-        samples[label_text(keys[-1])] = getattr(part, "array", part)  # without its row index
+        keys.append(" / ".join(map(label_text, key)) if isinstance(key, tuple) else key)
+        samples[label_text(keys[-1])] = part
     levels = factor(keys)
-    given = Given({name: samples[name] for name in levels.names}, ordered=levels.ordered)
-    if wanted.blocks:
-        given.notes.append("The values are matched into blocks by their order within each group.")
-    return given
+    parts = {name: samples[name] for name in levels.names}
+    if wanted.blocks and (subjects := _shared_index(list(parts.values()))) is not None:
+        return Given({name: x.loc[subjects] for name, x in parts.items()}, ordered=levels.ordered)
+    unindexed = {name: getattr(part, "array", part) for name, part in parts.items()}
+    note = "The values are matched into blocks by their order within each group."
+    return Given(unindexed, ordered=levels.ordered, notes=[note] * wanted.blocks)
+
+
+def _shared_index(parts: list[Any]) -> Any:
+    """The index of these pandas columns, if each has the same labels once, in any order."""
+    indexes = [x.index for x in parts if hasattr(x, "iloc")]
+    is_shared = all(x.is_unique and set(x) == set(indexes[0]) for x in indexes)
+    return indexes[0] if indexes and is_shared else None
 
 
 def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted) -> Given:
-    columns = table_columns(table)
-    if is_frame(table) and hasattr(table, "iloc") and (row_names := row_labels(table)):
-        columns.setdefault(str(table.index.name or "index"), row_names)
-    if any(map(is_sequence, (groups, blocks))):  # a column itself, beside the name of another
-        if not is_name(values):
+    columns = nameable_columns(table)
+    values = list(values) if isinstance(values, Iterator) else values
+    are_measured = _is_a_column(values, columns)
+    if are_measured or any(map(is_sequence, (groups, blocks))):  # beside the name of another
+        if not (are_measured or is_name(values)):
             raise DataError(f"Name the column of values, as in ({_EXAMPLE}).")
         return Given(*picked(columns, values=values, groups=groups, blocks=blocks))
     names = list(columns)
@@ -141,6 +161,13 @@ def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted)
     if found := [quoted(name) for name in layout.used if name not in stated.used]:
         given.notes.append(f"Beside the columns that were named, these were used: {listed(found)}.")
     return given
+
+
+def _is_a_column(values: Any, columns: dict[str, Any]) -> bool:
+    """Whether `values` holds one for each row, and not the names of columns."""
+    items, first = several(values), next(iter(columns.values()), ())
+    are_names = any(isinstance(x, str) for x in items) or set(map(label_text, items)) <= {*columns}
+    return len(items) > 1 and not are_names and len(items) == len(several(first))
 
 
 def laid_out(columns: Mapping[str, Any], layout: Layout) -> Given:
@@ -163,10 +190,8 @@ def _whole_table(table: Any, wanted: Wanted) -> Given:
     """Each column is to be a group or a treatment."""
     given = Given(table_columns(table), row_names=row_labels(table))
     fields = fields_of(given.data)
-    if not wanted.measured:
-        fields = [column for column in fields if column.is_called(words.PLAIN_LABELS)]
     try:
-        given.notes += _check_columns(fields, wanted, table) if any(x.cells for x in fields) else []
+        given.notes += _check_columns(fields, wanted, table)
     except DataError as error:
         if is_frame(table):
             raise
@@ -177,17 +202,21 @@ def _whole_table(table: Any, wanted: Wanted) -> Given:
 
 
 def _check_columns(table: list[Field], wanted: Wanted, source: Any) -> list[str]:
+    filled = [x for x in table if x.cells]
+    if not wanted.measured:
+        table = [x for x in table if x.is_called(words.PLAIN_LABELS)]
+    if not (judged := [x for x in table if x.cells]):
+        return []
     roles = find_roles(table)
-    others = [x for x in table if x.cells and x not in roles.measures]
+    others = [x for x in judged if x not in roles.measures]
     if roles.totals:
         raise DataError(
             f"The column {quoted(roles.totals[0].name)} sums up the others, and is not data. Drop "
             "it, and any row of totals too."
         )
     labels = [x for x in others if not x.is_numeric or x.is_called(words.PLAIN_LABELS)]
-    filled = [x for x in table if x.cells]
-    repeating = [*filter(None, [coded_column(filled)])]
-    if not (coded := labels or (_crossed(filled) if wanted.blocks else repeating)):
+    repeating = [*filter(None, [coded_column(judged)])]
+    if not (coded := labels or (_crossed(judged) if wanted.blocks else repeating)):
         odd = others + roles.doubtful + odd_ones(roles.measures) + repeating * (len(filled) == 2)
         return doubt_notes(odd, filled)
     first, values = coded[0], [x for x in filled if x not in coded]
@@ -233,9 +262,7 @@ def _check_rows(frame: Any, row_names: list[Any], table: list[Field], wanted: Wa
     [rows] = fields_of({str(frame.index.name or "index"): row_names})
     if sum(bool(words.SUMMARY.fullmatch(label)) for label in set(rows.cells)) > 1:
         raise DataError(SUMMARIZED)
-    notes, last = [], label_text(row_names[-1])
-    if words.SUMMARY.fullmatch(last) or words.ALL.fullmatch(last):
-        notes.append(f"The row {last!r} is taken as data. If it sums up the others, drop it.")
+    notes = list(margin_notes(row_names))
     is_crossed = (
         frame.index.name and frame.columns.name and not rows.is_called(words.BLOCK, words.ROW)
     )

@@ -31,13 +31,22 @@ def table_columns(table: Any) -> dict[str, Any]:
     return {name: table[name] for name in names}
 
 
+def nameable_columns(table: Any) -> dict[str, Any]:
+    """With each level of a pandas index that does more than count the rows."""
+    columns = table_columns(table)
+    if row_labels(table):
+        for j, name in enumerate(table.index.names):
+            columns.setdefault(str(name or "index"), table.index.get_level_values(j))
+    return columns
+
+
 def is_name(argument: object) -> bool:
     return isinstance(argument, str | int | float)
 
 
 def picked(table: Any, **arguments: Any) -> list[Any]:
     """The `arguments`, with each name of a column replaced by that column of the `table`."""
-    columns = {} if table is None else table_columns(table)
+    columns = {} if table is None else nameable_columns(table)
 
     def column(argument: str, given: Any) -> Any:
         if table is None and isinstance(given, str):

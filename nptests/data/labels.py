@@ -10,6 +10,7 @@ from typing import Any, ClassVar, TypeVar, cast
 import numpy as np
 
 from ..display import datum, listed
+from . import words
 from .errors import DataError, MissingKey, is_number, suggest
 from .values import Integers, as_column, is_missing
 
@@ -172,6 +173,14 @@ def lookalike_notes(names: Sequence[str], what: str = "group") -> list[str]:
         for group in alike.values()
         if len(group) > 1
     ][:3]
+
+
+def margin_notes(rows: Sequence[Any]) -> tuple[str, ...]:
+    """A note on a last row called Total or All, as a crosstab or a printed table has."""
+    last = label_text(rows[-1]) if len(rows) else ""
+    if words.SUMMARY.fullmatch(last) or words.ALL.fullmatch(last):
+        return (f"The row {last!r} is taken as data. If it sums up the others, drop it.",)
+    return ()
 
 
 class Named(Mapping[str, _Item]):

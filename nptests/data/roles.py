@@ -43,6 +43,9 @@ def find_roles(table: list[Field], taken: Container[str] = ()) -> Roles:
             roles.identifiers.append(column)
         elif len(free) == 2 or len(set(column.cells)) > 1 or len(set(column.whole)) > 1:
             roles.labels.append(column)
+    rest = [x for x in table if x not in measures]
+    if words.are_summaries(names_of(measures)) and not any(x.recurs for x in rest):
+        raise DataError(SUMMARIZED)
     _find_row_numbers(table, roles)
     _find_totals(roles)
     roles.doubtful += [x for x in roles.measures if _is_stray(x, table, roles)]

@@ -15,7 +15,7 @@ from .described import Described
 from .errors import DataError
 from .frames import picked, row_labels
 from .inputs import Column, TableLike
-from .labels import distinct_names
+from .labels import distinct_names, margin_notes
 from .values import Floats, Integers, as_column, as_numbers, check_same_rows, frozen
 
 
@@ -38,12 +38,17 @@ class Summaries(Described):
     def __init__(
         self,
         means: Column,
-        sds: Column,
-        sizes: Column,
+        sds: Column | None = None,
+        sizes: Column | None = None,
         *,
         names: Column | None = None,
         data: TableLike | None = None,
     ) -> None:
+        if sds is None or sizes is None:
+            raise DataError(
+                "Give the means, the sds and the sizes. For the columns of a table, write "
+                "Summaries('mean', 'std', 'count', data=table)."
+            )
         means, sds, sizes, names = picked(data, means=means, sds=sds, sizes=sizes, names=names)
         check_same_rows(means=means, sds=sds, sizes=sizes, names=names)
         centres, spreads = as_numbers(means, "the means"), as_numbers(sds, "the sds")
@@ -67,6 +72,7 @@ class Summaries(Described):
                 raise DataError(f"Group {named[faulty.argmax()]!r} needs {need}.")
         self._set(
             names=named,
+            notes=margin_notes(named),
             means=frozen(centres),
             sds=frozen(spreads),
             sizes=frozen(counts.astype(np.int64)),

@@ -59,6 +59,7 @@ SUMMARY = _any_of(
 SHORT_SUMMARY = _any_of(
     r"sd s\.d se sem n size min max minimum maximum var media iqr range", r"\.?:?"
 )
+_SPREAD = _any_of("sd std stdev se sem")
 ALL = _any_of("all")  # as pandas calls its margins
 FOOTNOTE = re.compile(r"(?:notes?|source|nb)\b.* |[*†#]+ ?\w", re.IGNORECASE)
 UNIT = _any_of(
@@ -81,6 +82,14 @@ YES_OR_NO = {
 
 def names_labels(heading: str) -> bool:
     return any(kind.fullmatch(heading) for kind in (GROUP, BLOCK, ROW))
+
+
+def are_summaries(headings: list[str]) -> bool:
+    """Whether each heading holds a word for a summary, and one a spread's: y_mean, y_sd, n."""
+    parts = [re.split(r"[\W_]+", heading) for heading in headings]
+    is_each = all(any(SUMMARY.fullmatch(x) or SHORT_SUMMARY.fullmatch(x) for x in y) for y in parts)
+    spreads = [any(map(_SPREAD.fullmatch, each)) for each in parts]
+    return is_each and any(spreads) and not all(spreads)
 
 
 def differ_only_in_a_mark(headings: list[str]) -> bool:

@@ -13,7 +13,7 @@ from .common.calls import public
 from .common.pooling import Pool, between_share, growth, moment_estimate, pool
 from .common.reml import Likelihood
 from .common.results import EffectSize, TestResult
-from .common.studies import Studies, complete_studies, refuse_first, study_table
+from .common.studies import Studies, complete_studies, heading_notes, refuse_first, study_table
 from .log_odds_ratios import LogOddsRatios, count_arguments, log_odds_ratios
 
 
@@ -120,7 +120,7 @@ def meta_analysis(
         null=null,
         effect_size=EffectSize(pooled.estimate, f"pooled {studies.quantity}"),
         alpha=alpha,
-        input_notes=notes,
+        input_notes=(*notes, *heading_notes(effects, variances)),
         studies=studies,
         ratios=ratios,
         model=model,

@@ -38,18 +38,24 @@ def mixed_table(
     fixed: TableLike | Names | None,
     groups: Column | None,
 ) -> Blocks | MixedTable:
+    quantity = values if isinstance(values, str) else "value"
     values, groups = picked(data, values=values, groups=groups)
     if data is not None and fixed is not None:
         named = table_columns(fixed) if is_table(fixed) else {x: x for x in several(fixed)}
         fixed = {name: picked(data, fixed=column)[0] for name, column in named.items()}
     if groups is not None:
-        return _gather(values, {} if fixed is None else fixed, groups)
+        return _gather(values, {} if fixed is None else fixed, groups).replaced(quantity=quantity)
     if fixed is not None or _is_one_column(values):
         raise DataError(
             "A mixed model needs to know which values belong together. Give one column of values "
             "with groups=, such as the subject of each; or give only a table of blocks."
         )
-    return values if isinstance(values, MixedTable) else as_blocks(values, complete=False)
+    try:
+        return values if isinstance(values, MixedTable) else as_blocks(values, complete=False)
+    except DataError as error:
+        if "values=" not in str(error):
+            raise
+        raise DataError(f"{error} Here, those go in mixed_model(Blocks(table, ...)).") from None
 
 
 def _is_one_column(values: Any) -> bool:

@@ -18,7 +18,7 @@ from .rules_of_thumb import few_values_notes, heavy_tie_notes
 from .testing import Hypotheses, TestExplanation
 from .ties import NOT_CORRECTED, round_off_notes
 
-_NUMBER = re.compile(r"\d+(\.\d+)?")
+_NUMBER = re.compile(r"(?:^-)?\d+(\.\d+)?")
 _ROMAN = re.compile(r"(.* )?[IVX]+")
 _VERBS = {"increasing": "rise", "decreasing": "fall", "two-sided": "rise, or else to fall,"}
 
@@ -61,11 +61,10 @@ class TrendExplanation(TestExplanation):
 
     def notes(self) -> Iterator[str]:
         names, ranking = self.result.data.names, self.result.ranking
-        if _by_alphabet_alone(names, self.result.data.order_stated):
+        if not self.result.data.order_stated and (doubt := _doubt_on_order(names)):
             yield (
-                f"The {self._compared}s are taken in the order {listed(names)}. That is the order "
-                "of the alphabet, as programs sort labels. If it is not your hypothesis, state "
-                "that with order=[...]."
+                f"The {self._compared}s are taken in the order {listed(names)}. {doubt} If it is "
+                "not your hypothesis, state that with order=[...]."
             )
         if isinstance(ranking, BlockRanking):
             yield from block_ranking_notes(self.result, ranking)
@@ -156,11 +155,14 @@ class TrendExplanation(TestExplanation):
         return self.effect_step(why, r"\rho", *self._standardized(symbols, numbers))
 
 
-def _by_alphabet_alone(names: tuple[str, ...], is_stated: bool) -> bool:
-    """Whether the names are sorted as text, where no numbers or letters (A, B, C) explain that."""
-    if is_stated or list(names) not in (sorted(names), sorted(names, key=str.casefold)):
-        return False
+def _doubt_on_order(names: tuple[str, ...]) -> str:
+    """Why the order may be an accident, where no numbers or letters (A, B, C) explain it."""
     numbers = [float(found[0]) for name in names if (found := _NUMBER.search(name))]
-    if len(numbers) > 1:
-        return numbers not in (sorted(numbers), sorted(numbers, reverse=True))
-    return not differ_only_in_a_mark(list(names)) and not all(map(_ROMAN.fullmatch, names))
+    if len(numbers) > 1 and numbers in (sorted(numbers), sorted(numbers, reverse=True)):
+        return ""
+    is_lettered = differ_only_in_a_mark(list(names)) or all(map(_ROMAN.fullmatch, names))
+    is_alphabetical = list(names) in (sorted(names), sorted(names, key=str.casefold))
+    if is_alphabetical and (len(numbers) > 1 or not is_lettered):
+        return "That is the order of the alphabet, as programs sort labels."
+    is_one_scale = len({_NUMBER.sub("", name, count=1) for name in names}) == 1
+    return "That is not the order of their numbers." if is_one_scale else ""

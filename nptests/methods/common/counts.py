@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...data import Column, Columns, DataError, Floats, as_numbers, check_same_rows
-from ...data.labels import distinct_names
+from ...data.labels import distinct_names, margin_notes
 from ...data.values import as_column
 from ...display import datum, listed
 from .pvalue_list import named_values
@@ -44,11 +44,12 @@ def counts_table(
         place = {name: i for i, name in enumerate(own)}
         columns[what] = columns[what][[place[name] for name in names]]
     k = len(columns["successes"])
-    notes: tuple[str, ...] = ()
-    if names and scores is None:
-        notes = (f"The groups are scored 1, 2, … in this order: {listed(names)}. Check it.",)
+    is_unscored = bool(names) and scores is None
     if labels is not None:
         names = distinct_names(as_column(labels, "the labels").tolist(), "group")
+    notes: tuple[str, ...] = ()
+    if names and is_unscored:
+        notes = (f"The groups are scored 1, 2, … in this order: {listed(names)}. Check it.",)
     checked = Columns(columns | {"labels": np.arange(1, k + 1) if names is None else names})
     table = {
         "group": checked["labels"],
@@ -76,10 +77,11 @@ def usable_groups(given: Columns) -> tuple[Columns, tuple[str, ...]]:
     if np.count_nonzero(usable) < 2:
         raise DataError("The test needs at least 2 groups, each with a total and nothing missing.")
     _check_variation(s[usable], x[usable], n[usable])
+    notes = margin_notes(names[usable].tolist())
     if usable.all():
-        return given, ()
+        return given, notes
     note = f"Left out, as empty or with a value missing: {listed(names[~usable])}."
-    return Columns({name: column[usable] for name, column in given.items()}), (note,)
+    return Columns({name: column[usable] for name, column in given.items()}), (note, *notes)
 
 
 def _check_variation(s: Floats, x: Floats, n: Floats) -> None:

@@ -1,14 +1,21 @@
 """The studies of a meta-analysis, and the checks on the way in."""
 
+import re
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import NDArray
 
 from ...data import Column, Columns, DataError, Floats, as_numbers, check_same_rows, label_text
 from ...data.frames import row_labels
+from ...data.labels import margin_notes
 from ...data.values import as_column, is_missing
 from ...display import counted, listed
 from .pooling import Z_95
 from .records import Record
+
+_RATIO = re.compile(r"or|rr|hr|(odds|risk|hazard)[ _.]?ratio", re.IGNORECASE)
+_ERROR = re.compile(r"se[im]?|se[ _.].*|.*[ _.]se|sd|st(andar)?d[ _.]*err(or)?", re.IGNORECASE)
 
 
 class Studies(Record):
@@ -48,8 +55,16 @@ def complete_studies(table: Columns) -> tuple[tuple[str, ...], list[Floats], tup
         raise DataError("There are no studies: the data are empty, or each has a missing value.")
     left_out = counted(int(gaps.sum()), "study", "studies")
     note = f"Left out {left_out} with a missing value: {listed(labels[gaps].tolist())}."
-    kept = [column[~gaps] for column in columns]
-    return tuple(labels[~gaps].tolist()), kept, (note,) if gaps.any() else ()
+    names, kept = tuple(labels[~gaps].tolist()), [column[~gaps] for column in columns]
+    return names, kept, ((note,) if gaps.any() else ()) + margin_notes(names)
+
+
+def heading_notes(effects: object, variances: object) -> Iterator[str]:
+    """Where a column is named for something else. A Series keeps its name when it is squared."""
+    if isinstance(effects, str) and _RATIO.fullmatch(effects):
+        yield f"{effects!r} is pooled as it is. If it holds ratios, pool their logarithms."
+    if isinstance(variances, str) and _ERROR.fullmatch(variances):
+        yield f"{variances!r} is taken as variances. If it holds standard errors, square them."
 
 
 def refuse_first(faulty: NDArray[np.bool_], labels: tuple[str, ...], problem: str) -> None:

@@ -30,7 +30,7 @@ def two_way_table(
     if rows is None or columns is None:
         raise DataError(
             "Give each value's two labels, as in data=table, values='days', rows='duration', "
-            "columns='weight_gain'."
+            "columns='weight_gain'. For a table with one value in each cell, pass Blocks(table)."
         )
     y, a, b = picked(data, values=values, rows=rows, columns=columns)
     check_same_rows(values=y, rows=a, columns=b)
