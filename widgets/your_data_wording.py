@@ -16,6 +16,7 @@ _SETTINGS = {
     for words, setting in READ_WITH.items()
     for keyword, value in setting.items()
 }
+_SETTINGS["read_samples"] = "“Design: Independent groups”"
 _CONTROLS = {
     "values": "Values in",
     "groups": "Groups in",

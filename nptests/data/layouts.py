@@ -231,6 +231,9 @@ def _wide(roles: Roles) -> Layout:
     if len(rest) > 1:
         choices = {"Leave it out": {"values": rest}} | choices
         advice = f"Pass values={shown(rest)} to leave it out, or list it there too."
+        if as_rows := _rows_as_groups(roles.doubtful[0], roles.measures):
+            choices["Each row is a group"] = {"values": rest, "groups": wide[0]}
+            advice += as_rows
     name = quoted(roles.doubtful[0].name)
     raise Ambiguous(
         f"Column {name} could hold measurements, or only describe the rows. {advice}", choices
@@ -246,9 +249,19 @@ def doubt_notes(doubtful: list[Field], table: list[Field]) -> list[str]:
     )
     return [
         f"Column {quoted(x.name)} is taken as measurements, but is unlike the others. If it only "
-        f"describes the rows, {cure}."
+        f"describes the rows, {cure}.{_rows_as_groups(x, table) * (len(rest) > 1)}"
         for x in doubtful[:1]
     ]
+
+
+def _rows_as_groups(column: Field, table: list[Field]) -> str:
+    """A leading column of doses may name a group in each row."""
+    is_dose = column.is_called(words.SETTING, words.GROUP, words.DEFAULT_NAME) or all(
+        x.is_called(words.REPLICATE) for x in table[1:]
+    )
+    is_subject = column.is_called(words.BLOCK, words.ROW, words.COVARIATE)
+    could = column is table[0] and not column.recurs and is_dose and not is_subject
+    return f" If each row is a group, pass groups={column.name!r} too." * could
 
 
 def by_likelihood(labels: list[Field]) -> list[Field]:
@@ -264,8 +277,10 @@ def by_likelihood(labels: list[Field]) -> list[Field]:
 
 def likely_call(values: list[Field], labels: list[Field]) -> str:
     """The arguments for a long table. The units' own labels are never offered as the groups."""
-    codes = [x for x in values if x.is_whole and 3 * len(set(x.cells)) <= len(x.cells)]
-    measured = [x for x in values if x not in codes and not x.is_called(words.COVARIATE)]
+    codes = [x for x in values if x.is_whole and 3 < 3 * len(set(x.cells)) <= len(x.cells)]
+    most = max((len(x.cells) for x in values), default=0)
+    filled = [x for x in values if 2 * len(x.cells) > most and len(set(x.cells)) > 1]
+    measured = [x for x in filled if x not in codes and not x.is_called(words.COVARIATE)]
     response = (measured or values)[-1:]
     best = by_likelihood([x for x in labels + codes if x not in response])[0]
     groups = "..." if best.is_called(words.BLOCK, words.ROW) or not best.recurs else repr(best.name)

@@ -72,7 +72,11 @@ def _is_measure(column: Field, table: list[Field]) -> bool:
         decorated = sum(bool(words.DECORATED_NUMBER.fullmatch(cell)) for cell in cells)
         is_varied = 2 * min(len(set(cells)), decorated) > len(cells)
         leads = column is table[0] and cells == sorted(cells, key=lambda cell: (len(cell), cell))
+        if leads and not column.is_called(words.SETTING):  # prices may rise, as doses do
+            leads = not common_unit(cell for x in table for cell in x.cells)
         return is_varied and not leads and not words.names_labels(column.name)
+    if column.is_called(words.SETTING) and len(column.figures) < len(cells) >= 2 * len(set(cells)):
+        return False  # Control, 0.1, 1, 10
     if column.is_called(words.GROUP):  # "treatment" may also head the values beside "control"
         return any(x.name.casefold() in ("control", "placebo") for x in table) or not column.recurs
     return column.headed and not (words.names_labels(column.name) and column.is_whole)
@@ -147,8 +151,10 @@ def _find_totals(roles: Roles) -> None:
     if len(rest) < 2 or not all(x.is_numeric for x in roles.measures):
         return
     if any(
-        _sums_rows(x.numbers, [r.numbers for r in rest], 0.51 if x.is_whole else 0.051)
+        _sums_rows(x.numbers, [r.numbers for r in parts], 0.51 if x.is_whole else 0.051)
         for x in clear
+        for parts in (rest, rest[1:])  # the first may be a dose
+        if len(parts) > 1
     ):
         roles.measures, roles.totals = rest, named
     else:
@@ -174,6 +180,8 @@ def _is_stray(column: Field, table: list[Field], roles: Roles) -> bool:
         return not all(words.DERIVED.search(x.name) for x in measures)
     if not 2 < len(measures) <= 100:
         return False
+    if _is_half_a_label(column, table):
+        return True
     if len(figures) >= 5 and _counts(figures):
         return not all((np.diff(x.figures) == 1).all() for x in measures)
     if column is not measures[-1]:
@@ -182,6 +190,13 @@ def _is_stray(column: Field, table: list[Field], roles: Roles) -> bool:
     return (is_alongside and len(column.cells) < column.rows) or (
         len(figures) >= 3 and _sums_rows(figures, [x.figures for x in measures[:-1]], 1e-9)
     )
+
+
+def _is_half_a_label(column: Field, table: list[Field]) -> bool:
+    """Spaces split "Group 1" and "10 mg" into a number, and a word that never changes."""
+    alike = [x for x in table if not x.is_numeric and len(set(x.cells)) == 1 < len(x.cells)]
+    is_beside = len(alike) == 1 and {column, *alike} == {*table[:2]}
+    return is_beside and column.is_called(words.DEFAULT_NAME) and not column.recurs
 
 
 def odd_ones(measures: list[Field]) -> list[Field]:

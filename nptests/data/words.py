@@ -57,7 +57,8 @@ SUMMARY = _any_of(
 )
 # These can also be a name (Max), a state (SD) or an element (N).
 SHORT_SUMMARY = _any_of(
-    r"sd s\.d se sem n size min max minimum maximum var media iqr range", r"\.?:?"
+    r"sd s\.d se sem n size min max minimum maximum var media iqr range %\s?cv cv\s?\(?%\)?",
+    r"\.?:?",
 )
 _SPREAD = _any_of("sd std stdev se sem")
 ALL = _any_of("all")  # as pandas calls its margins

@@ -16,17 +16,19 @@ from .numbers import is_number
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*(?=\n)', re.IGNORECASE)
-_DECORATION = re.compile(r"^(```\w*|(?=.{0,999}---)[-|: ]{5,})$", re.MULTILINE)
+_DECORATION = re.compile(r"^(```\w*|(?=.{0,999}(?:---|:-|-:))[-|: ]{5,})$", re.MULTILINE)
 _ONE_COLUMN = re.compile(r"[^\W\d][\w-]*(\n-?\d++(,\d++)?)++")  # with decimal commas
 _QUOTED_WHOLE = re.compile(r'"(?:[^",;\t]|"")*+[,;\t](?:[^"]|"")*+"')  # a row in a single cell
-_LISTED = re.compile(r"(?m)^([^\t\n:,;]+): +([-−]?[\d.]+[,;][-−\d.,; ]+)$")  # Diet A: 12, 15, 14
+# Diet A: 12, 15 and 14
+_LISTED = re.compile(r"(?m)^([^\t\n:,;]+): +([-−]?[\d.]+[,; ][-−\d.,; ]+(?:and [-−]?[\d.]+)?)$")
+_WITH_SPREAD = re.compile(r"[-−]?[\d.,]+ ?[±(] ?[\d.,]+\)?")
 _GAP = re.compile(r"\s{2,}")
 _SLICE = 2**18
 
 
 def split_text(text: str, separator: str | None) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").lstrip("\ufeff")
-    if "```" in text[:1000] or "---" in text[:1000]:
+    if re.search("```|---|:-|-:", text[:1000]):
         text = _DECORATION.sub("", text)
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() :], separator or declared[1]
@@ -37,7 +39,7 @@ def split_text(text: str, separator: str | None) -> Grid:
         and not is_number(lines[0][1:-1])
     ):
         text = re.sub('^"|"$', "", text, flags=re.MULTILINE).replace('""', '"')
-    if not separator and len(lines) > 1 and all(map(_LISTED.fullmatch, lines)):
+    if not separator and _are_lists(lines):
         text, separator = "group\tvalue\n" + _LISTED.sub(_as_rows, text), "\t"
     separator = separator or _likeliest_separator(text.lstrip("\n")[:_SLICE])
     form = f"separated by {_SEPARATORS[separator]}"
@@ -48,8 +50,15 @@ def split_text(text: str, separator: str | None) -> Grid:
     return gather(_batches(text, separator), separator, form)
 
 
+def _are_lists(lines: list[str]) -> bool:
+    """Lines of one length with only spaces in them are a table, and may be blocks."""
+    is_ragged = len({len(line.split()) for line in lines}) > 1 and not any(map(_GAP.search, lines))
+    is_marked = all(re.search(r"[\d.][,;]|\d:", line) for line in lines)
+    return len(lines) > 1 and all(map(_LISTED.fullmatch, lines)) and (is_ragged or is_marked)
+
+
 def _as_rows(line: re.Match[str]) -> str:
-    numbers = line[2].rstrip(" ,;.")
+    numbers = line[2].rstrip(" ,;.").replace("and ", "")
     values = re.split("[,;]? +|;" if re.search("[ ;]", numbers) else ",", numbers)
     return "\n".join(f"{line[1]}\t{value}" for value in values)
 
@@ -92,7 +101,8 @@ def _lacks_corner(lines: list[str], separator: str) -> bool:
 
 def _batches(text: str, separator: str) -> Iterator[Batch]:
     if separator == " ":
-        yield from in_batches(_lined_up(_rows(text.replace("\t", " "), separator)))
+        is_indented = bool(re.match(r"\n*  .*\n\S", text))
+        yield from in_batches(_lined_up(_rows(text.replace("\t", " "), separator), is_indented))
     elif '"' in text:
         yield from in_batches(_rows(text, separator))
     else:
@@ -165,13 +175,21 @@ def _merit(start: str, separator: str) -> tuple[bool, int, int]:
         rows = [[tidy(cell) for cell in row[:50]] for row in islice(reader, 100) if len(row) > 1]
     except csv.Error:
         return False, 0, 0
-    digits = [sum(len(cell) for cell in row if is_number(cell)) for row in rows]
+    digits = [sum(map(_digits, row)) for row in rows]
     if separator == " " and 2 * sum(map(bool, digits)) < len(start.split("\n", 100)[:100]) - 4:
         return False, 0, 0
-    return any(digits) and (separator not in ", " or not digits[0]), sum(digits), len(rows)
+    is_headed = any(digits) and (separator not in ", " or not any(map(is_number, rows[0])))
+    return is_headed, sum(digits), len(rows)
 
 
-def _lined_up(rows: Iterator[list[str]]) -> Iterator[list[str]]:
+def _digits(cell: str) -> int:
+    if is_number(cell):
+        return len(cell)
+    is_amount = words.WITH_UNIT.fullmatch(cell) or _WITH_SPREAD.fullmatch(cell)
+    return len(re.findall(r"[\d.,]", cell)) if is_amount else 0
+
+
+def _lined_up(rows: Iterator[list[str]], is_indented: bool) -> Iterator[list[str]]:
     """Spaces cannot mark an empty cell, so every row with numbers must be as long as the rest."""
     rows = (row[:-1] if row and not row[-1] else row for row in rows)
     first = list(islice(rows, 100))
@@ -186,8 +204,9 @@ def _lined_up(rows: Iterator[list[str]]) -> Iterator[list[str]]:
                 "missing value, or separate the cells with commas."
             )
         started = started or (len(row) == width and any(map(is_number, row)))
-        names_rows = len(row) == width - 1 > 1 and [r[:1] for r in first[number:][:2]] in _COUNTS
-        yield ["", *row] if names_rows else row
+        is_over_names = is_indented and not started and not any(first[: number - 1])
+        names_rows = is_over_names or [r[:1] for r in first[number:][:2]] in _COUNTS
+        yield ["", *row] if names_rows and len(row) == width - 1 > 1 else row
 
 
 _COUNTS = ([["1"], ["2"]], [["0"], ["1"]])  # the row numbers that R and pandas print, unheaded

@@ -38,6 +38,12 @@ def take_headings(grid: Grid, header: int | bool | None) -> list[str]:
     while start + 1 < len(top) and _is_further_heading(top[start], top[start + 1 :]):
         grid.notes.append(f"Left out row {grid.rows[start]}, which holds further headings.")
         start += 1
+    if _describes_columns([row[0] for row in top[start:]]):
+        row = grid.rows[start]
+        grid.notes.append(
+            f"Row {row}, {quoted(top[start][0])}, is taken as data. If it only describes the "
+            f"columns, pass skip=[{row}]."
+        )
     grid.keep(np.arange(len(grid.rows)) >= start)
     return list(top[place])
 
@@ -56,6 +62,12 @@ def _is_units(row: tuple[str, ...], headings: tuple[str, ...]) -> bool:
     """Units, or the headings again, as when they are merged over two rows."""
     said = [cell for cell in row if is_word(cell) or is_number(cell)]
     return row == headings or all(map(words.UNIT.fullmatch, said))
+
+
+def _describes_columns(labels: list[str]) -> bool:
+    """The first row is called "Dose (mg)" or the like, and no other row is."""
+    settings = list(filter(words.SETTING.fullmatch, labels))
+    return len(labels) > 2 and settings == labels[:1] and len(set(labels)) == len(labels)
 
 
 def _is_further_heading(row: tuple[str, ...], below: Rows) -> bool:

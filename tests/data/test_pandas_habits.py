@@ -80,6 +80,9 @@ def test_a_trend_in_counts_names_its_order_by_the_labels():
     table = pd.DataFrame({"dose": [10, 0, 5], "ill": [14, 4, 9], "n": 40}).sort_values("dose")
     result = nptests.chi_square_trend("ill", totals="n", labels="dose", data=table)
     assert "0, 5 and 10" in said(result)
+    ill = pd.Series({"high": 14, "low": 4, "mid": 9})
+    result = nptests.chi_square_trend(ill, totals=[40] * 3, labels=["low", "mid", "high"])
+    assert "high, low and mid" in said(result)
 
 
 def test_codes_and_row_numbers_taken_as_values_are_noted():

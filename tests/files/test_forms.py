@@ -74,6 +74,11 @@ FORMS = {
     "wide with an ID": "No.,A,B,C\n1,1.5,1234.5,5.25\n2,-2,4,6\n",
     "wide with means": "id,A,B,C\n1,1.5,1234.5,5.25\n2,-2,4,6\nMean,-0.25,619,5.6\nSD,2,870,0.5\n",
     "wide with row totals": "A,B,C,Total\n1.5,1234.5,5.25,1241.25\n-2,4,6,8\n",
+    "centred markdown": "|A|B|C|\n|:-:|:-:|--:|\n|1.5|1234.5|5.25|\n|-2|4|6|\n",
+    "units after a space": "A,B,C\n1.5 kg,1234.5 kg,5.25 kg\n-2 kg,4 kg,6 kg\n",
+    "units and tabs": "A\tB\tC\n1.5 kg\t1234.5 kg\t5.25 kg\n-2 kg\t4 kg\t6 kg\n",
+    "euros": "A;B;C\n1,5 €;1234,5 €;5,25 €\n-2 €;4 €;6 €\n",
+    "printed with row names": "     A B C\nAnn 1.5 1234.5 5.25\nBo -2 4 6\n",
     "markdown": "| A | B | C |\n|---|--:|---|\n| 1.5 | 1234.5 | 5.25 |\n| -2 | 4 | 6 |\n",
 }
 

@@ -12,6 +12,7 @@ from nptests import datasets
 from nptests.catalogue import METHODS
 from nptests.widgets import your_data
 from nptests.widgets.your_data_designs import DESIGNS
+from nptests.widgets.your_data_wording import in_plain_words
 from tests.cases import HOSTILE_LABELS
 from tests.widgets.driving import click, drive_to_both_ends, text_of
 
@@ -315,3 +316,9 @@ def test_the_report_stands_alone_and_replaces_nothing():
     assert report.count('src="data:image/png') == 3
     assert all(part in report for part in ("<math", "&lt;b&gt;x", "Dunn", "nptests.read_samples"))
     assert not re.search(r"https?:|<script|<b>x|\\frac", report)
+
+
+def test_a_design_left_over_from_another_table_is_pointed_to():
+    with pytest.raises(nptests.DataError) as error:
+        nptests.read_blocks("diet,gain\nA,1\nA,2\nB,4\nB,3\n")
+    assert in_plain_words(str(error.value)).endswith("use “Design: Independent groups”.")

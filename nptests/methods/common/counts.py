@@ -44,12 +44,13 @@ def counts_table(
         place = {name: i for i, name in enumerate(own)}
         columns[what] = columns[what][[place[name] for name in names]]
     k = len(columns["successes"])
-    is_unscored = bool(names) and scores is None
+    own_order = names if scores is None else None
     if labels is not None:
         names = distinct_names(as_column(labels, "the labels").tolist(), "group")
     notes: tuple[str, ...] = ()
-    if names and is_unscored:
-        notes = (f"The groups are scored 1, 2, … in this order: {listed(names)}. Check it.",)
+    if names and own_order:
+        shown = names if all(map(str.isdecimal, own_order)) else own_order  # not row numbers
+        notes = (f"The groups are scored 1, 2, … in this order: {listed(shown)}. Check it.",)
     checked = Columns(columns | {"labels": np.arange(1, k + 1) if names is None else names})
     table = {
         "group": checked["labels"],

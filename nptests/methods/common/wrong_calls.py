@@ -104,5 +104,7 @@ def _differences(
         )
     if "fixed" in parameters and re.search(r"[*:]|[^\W\d]\s*\|", model):
         yield "That fits no interaction, and no random slope."
+    if "fixed" in parameters and re.search(r"\b(C|factor)\(", model):
+        yield "Numbers give a slope there: for a factor, make the column categorical."
     if keywords.get("equal_var") is False:
         yield "For unequal variances, use welch_anova, and games_howell for pairs."

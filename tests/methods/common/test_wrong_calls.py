@@ -77,6 +77,7 @@ def test_the_call_shown_is_the_callers_own(name, arguments, keywords, ours):
         ("pairwise_t", (TABLE,), {"dv": "y", "within": "g", "subject": "s"}, "as independent"),
         ("mixed_model", ("y ~ g * x + (1 | s)", TABLE), {}, "no interaction"),
         ("mixed_model", ("y ~ x + (x | s)", TABLE), {}, "no random slope"),
+        ("mixed_model", ("y ~ C(x) + (1 | s)", TABLE), {}, "categorical"),
         ("one_way_anova", ([1, 2], [3, 5]), {"equal_var": False}, "welch_anova"),
     ],
 )
