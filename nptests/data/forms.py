@@ -31,7 +31,7 @@ from .layouts import (
 )
 from .roles import SUMMARIZED, are_a_family, coded_column, find_roles, names_of, odd_ones
 from .scales import Scale, common_unit
-from .values import as_column, is_sequence, several
+from .values import as_column, is_sequence, number_in, several
 
 _EXAMPLE = "data=table, values='score', groups='group'"
 _ROW_NUMBERS = "A groupby's .groups holds row labels. For the values, pass the groupby itself."
@@ -84,7 +84,22 @@ def take_apart(
         is_column = not row_labels(data[0]) or words.names_labels(str(getattr(index, "name", "")))
         if is_column or not wanted.blocks:  # else they may be the rows of a frame, which are blocks
             return _one_by_one(data, wanted)
-    return Given(data)
+    return Given(data) if wanted.blocks else Given(data, notes=_check_pairs(data))
+
+
+def _check_pairs(data: Any) -> list[str]:
+    """Many samples of two may be rows, each with a label and a value."""
+    if not isinstance(data, list | tuple) or len(data) < 4:
+        return []
+    if not all(isinstance(row, list | tuple) and len(row) == 2 for row in data):
+        return []
+    advice = "If each pair is a label and a value, split them: (values, groups=labels)."
+    for cells in zip(*data, strict=True):
+        if all(isinstance(cell, str) and number_in(cell) is None for cell in cells):
+            raise DataError(f"Each sample holds a word. {advice}")
+        if 2 * len(set(map(label_text, cells))) <= len(cells):
+            return [f"Each pair is taken as a group. {advice}"]
+    return []
 
 
 def _may_hold_labels(names: list[str]) -> bool:

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..display import listed
 from . import words
 from .errors import Ambiguous, DataError, quoted
@@ -256,9 +258,9 @@ def doubt_notes(doubtful: list[Field], table: list[Field]) -> list[str]:
 
 def _rows_as_groups(column: Field, table: list[Field]) -> str:
     """A leading column of doses may name a group in each row."""
-    is_dose = column.is_called(words.SETTING, words.GROUP, words.DEFAULT_NAME) or all(
-        x.is_called(words.REPLICATE) for x in table[1:]
-    )
+    steps = np.diff(column.figures)
+    is_dose = bool((steps > 0).all() and (steps != 1).any())
+    is_dose |= column.is_called(words.SETTING, words.GROUP, words.DEFAULT_NAME)
     is_subject = column.is_called(words.BLOCK, words.ROW, words.COVARIATE)
     could = column is table[0] and not column.recurs and is_dose and not is_subject
     return f" If each row is a group, pass groups={column.name!r} too." * could

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
+from itertools import permutations
 
 import numpy as np
 
@@ -200,7 +201,9 @@ def _is_half_a_label(column: Field, table: list[Field]) -> bool:
 
 
 def odd_ones(measures: list[Field]) -> list[Field]:
-    """Those of many that alone never vary, or are not named like the rest (t1, t2, flag)."""
+    """One that follows from the others, alone never varies, or is not named like the rest."""
+    if 2 < len(measures) <= 12 and _is_derived(*(x.figures for x in reversed(measures))):
+        return measures[-1:]
     if not 3 < len(measures) <= 100:
         return []
     constant = [x for x in measures if len(x.cells) > 3 and len(set(x.cells)) == 1]
@@ -208,7 +211,22 @@ def odd_ones(measures: list[Field]) -> list[Field]:
         return constant
     numbered = [x for x in measures if any(map(str.isdigit, x.name))]
     apart = [x for x in measures if x not in numbered and not words.CONTROL.search(x.name)]
-    return apart if len(apart) == 1 and are_a_family(numbered) else []
+    if len(apart) == 1 and are_a_family(numbered):
+        return apart
+    first, *rest = measures
+    rises = first.rows > 2 and (np.diff(first.figures) > 0).all()
+    is_apart = are_a_family(rest) and not are_a_family(measures)  # Salinity, Tank A, Tank B
+    return [first] if rises and is_apart and not words.CONTROL.search(first.name) else []
+
+
+def _is_derived(last: Floats, *others: Floats) -> bool:
+    """Whether a column is the difference of two others, or each row's largest or smallest."""
+    if len(set(last.tolist())) < 4 or any(len(x) != len(last) for x in others):
+        return False
+    with np.errstate(all="ignore"):
+        derived = [a - b for a, b in permutations(others, 2)]
+        derived += [np.max(others, axis=0), np.min(others, axis=0)]
+        return bool((np.abs(derived - last) <= 1e-9 * np.abs(last).max()).all(axis=1).any())
 
 
 def coded_column(columns: list[Field]) -> Field | None:

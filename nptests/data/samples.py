@@ -177,7 +177,8 @@ def _named_columns(data: Any, scale: Scale) -> dict[str, Floats]:
     if getattr(data, "ndim", 1) > 1:
         raise DataError(
             "A 2-D array could hold a group in each row or in each column. "
-            "Pass list(array) for rows, or list(array.T) for columns."
+            "Pass list(array) for rows, or list(array.T) for columns. If one column gives the "
+            "groups, write (array[:, 1], groups=array[:, 0])."
         )
     if not isinstance(data, Mapping):
         data = _numbered(data)

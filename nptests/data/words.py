@@ -57,7 +57,8 @@ SUMMARY = _any_of(
 )
 # These can also be a name (Max), a state (SD) or an element (N).
 SHORT_SUMMARY = _any_of(
-    r"sd s\.d se sem n size min max minimum maximum var media iqr range %\s?cv cv\s?\(?%\)?",
+    r"sd s\.d se sem n size min max minimum maximum var media iqr range "
+    r"%\s?cv cv\s?\(?%\)? lsd\s?\(?(?:0?\.05|5\s?%)\)?",
     r"\.?:?",
 )
 _SPREAD = _any_of("sd std stdev se sem")
@@ -74,9 +75,10 @@ WITH_UNIT = re.compile(
     rf"[-−]?(?P<before>R?[$€£¥₹]|(?:USD|EUR|GBP|CHF) ) ?{_AMOUNT}"
     rf"|{_AMOUNT} ?(?P<after>(?:[^\W\d]|[°$€£¥₹%])[^\d+<>-]{{0,7}})"
 )
+_ANSWERS = "yes/no y/n true/false pass/fail ja/nein wahr/falsch oui/non vrai/faux"
 YES_OR_NO = {
     word: value
-    for pair in ("yes/no", "y/n", "true/false", "ja/nein", "wahr/falsch", "oui/non", "vrai/faux")
+    for pair in _ANSWERS.split()
     for word, value in zip(pair.split("/"), (1.0, 0.0), strict=True)
 }
 

@@ -77,7 +77,7 @@ class NumberSheet(Sheet):
             numbers[start : start + len(values)] = values
             start += len(values)
         if is_yes_or_no:
-            self.note("Yes and true were read as 1, and no and false as 0.")
+            self.note("Yes, true and pass were read as 1, and no, false and fail as 0.")
         for code in _likely_codes(numbers):
             self.note(f"{code} was read as a value. If it marks a gap, pass missing={code}.")
         if percentages:

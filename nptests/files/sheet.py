@@ -20,6 +20,10 @@ from .totals import drop_footnotes, drop_totals
 
 EACH_ROW = "rows"
 _NO_DIGITS = re.compile(r"^[^\d\n]{1,8}$", re.MULTILINE)
+_IF_SPLIT: dict[str | None, str] = {
+    ",": " If commas also stand inside numbers or labels, save with semicolons or as xlsx.",
+    " ": " If spaces also stand inside labels, separate the cells with commas.",
+}
 
 
 class Sheet:
@@ -129,13 +133,10 @@ def _leave_out_remarks(grid: Grid, j: int) -> None:
     """Words beside the table are remarks. A number there means that its row is out of line."""
     for place, cell in enumerate(grid.columns[j]):
         if cell and is_number(cell):
-            commas = (
-                " If commas also stand inside numbers or labels, save with semicolons or as xlsx."
-            )
             row = grid.rows[place]
             header = "" if place else f" If that row holds the headings, pass header={row}."
             raise DataError(
                 f"Row {row} has {quoted(cell)} in column {j + 1}, which has no heading. "
-                f"Give it one, or delete it.{header}{commas if grid.separator == ',' else ''}"
+                f"Give it one, or delete it.{header}{_IF_SPLIT.get(grid.separator, '')}"
             )
     grid.notes.append(f"Left out column {j + 1}, which has text and no heading.")

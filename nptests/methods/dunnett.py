@@ -6,7 +6,8 @@ import numpy as np
 from scipy import special
 
 from ..data import Column, DataError, Floats, Label, Names, SamplesLike, check_choice
-from ..data.labels import position
+from ..data.labels import label_text, position
+from ..data.values import is_sequence
 from ..display import listed
 from ..null import Curve, Tail
 from .common import largest_t
@@ -47,6 +48,11 @@ def dunnett(
     """
     tail = _TAILS[check_choice("alternative", alternative, list(_TAILS))]
     data = as_groups(data, more, values, groups, order)
+    if is_sequence(control) and label_text(control) not in data.names:
+        raise DataError(
+            "control= takes a group's name, not its values. Give the control among the samples, "
+            "as in dunnett({'control': c, 'a': a, 'b': b}, control='control')."
+        )
     if control is None:
         raise DataError(
             f"Dunnett's test needs a control. Name one of {listed(data.names, last='or')}, as in "

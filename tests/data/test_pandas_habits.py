@@ -93,6 +93,13 @@ def test_codes_and_row_numbers_taken_as_values_are_noted():
     assert "numbers the rows" not in said(friedman(GROUPS.T))
 
 
+def test_rows_given_as_pairs_are_noted_or_refused():
+    assert "split them" in said(kruskal_wallis(list(zip(LONG.dose, Y, strict=True))))
+    assert "split them" not in said(kruskal_wallis(Y.reshape(9, 2).tolist()))
+    with pytest.raises(DataError, match="split them"):
+        kruskal_wallis(list(zip("abc" * 6, Y, strict=True)))
+
+
 def test_studies_in_a_column_named_for_something_else_are_noted():
     table = pd.DataFrame({"OR": [0.5, 0.6, 0.9], "se": [0.3, 0.2, 0.4]})
     notes = said(nptests.meta_analysis("OR", variances="se", data=table))

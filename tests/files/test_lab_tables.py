@@ -29,10 +29,10 @@ def test_numbers_that_name_the_rows_are_offered_as_groups(text):
     assert [x.tolist() for x in samples.values()] == ROWS
 
 
-@pytest.mark.parametrize("heading", ["Age", "Deelnemer"])
-def test_what_may_describe_a_subject_is_not(heading):
+@pytest.mark.parametrize(("heading", "cells"), [("Age", (21, 25, 34)), ("Tag", (101, 102, 103))])
+def test_what_may_describe_a_subject_is_not(heading, cells):
     with pytest.raises(Ambiguous) as asked:
-        read_blocks(f"{heading},t1,t2,t3\n" + lines(1, 2, 4, mark=","))
+        read_blocks(f"{heading},t1,t2,t3\n" + lines(*cells, mark=","))
     assert "groups=" not in str(asked.value)
 
 
@@ -53,6 +53,33 @@ def test_read_without_arguments(text, expected):
     assert read_samples(text) == Samples(expected)
 
 
+@pytest.mark.parametrize("headings", ["Salinity,Tank A,Tank B,Tank C", "pH,R1,R2,R3"])
+def test_a_rising_first_column_unlike_the_rest_is_noted(headings):
+    name, text = headings.split(",")[0], f"{headings}\n" + lines(5.5, 6, 7.5, mark=",")
+    assert f"groups={name!r}" in read_samples(text).notes[0]
+    assert not read_samples(text.replace(name, "Control")).notes
+
+
+@pytest.mark.parametrize(
+    ("last", "is_noted"), [([6, 3, 8, -1], True), ([18, 17, 19, 13], True), ([6, 3, 8, 1], False)]
+)
+def test_a_column_that_follows_from_the_others_is_noted(last, is_noted):
+    rows = zip([12, 14, 11, 13], [18, 17, 19, 12], last, strict=True)
+    blocks = read_blocks("one,other,third\n" + "".join(f"{a},{b},{c}\n" for a, b, c in rows))
+    assert any("values=['one', 'other']" in note for note in blocks.notes) == is_noted
+
+
+def test_the_footer_of_a_field_trial_is_asked_about():
+    text = "Variety,I,II,III\n" + lines("V1", "V2", "V3", mark=",") + "CV (%),8.2\nLSD (0.05),1.4\n"
+    with pytest.raises(Ambiguous, match=r"skip=\[5, 6\]"):
+        read_samples(text, groups="Variety")
+
+
+def test_pass_and_fail_are_answers():
+    blocks = read_blocks("Rater,A,B\n1,Pass,Fail\n2,Fail,Fail\n3,Pass,Pass\n")
+    assert blocks.table.tolist() == [[1, 0], [0, 0], [1, 1]]
+
+
 def test_lines_of_one_length_can_still_be_blocks():
     assert read_blocks(lines("Judge A:", "Judge B:", "Judge C:")).table.tolist() == ROWS
 
@@ -65,7 +92,7 @@ def test_a_row_of_doses_under_the_headings_is_noted():
 
 
 def test_a_label_of_two_words_does_not_shift_the_headings():
-    with pytest.raises(DataError, match="no heading"):
+    with pytest.raises(DataError, match="no heading.*spaces also stand inside labels"):
         read_table("Study Effect SE\nAlpha 2001 0.32 0.11\nBeta 2004 0.15 0.09\n")
 
 

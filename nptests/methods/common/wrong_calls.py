@@ -106,5 +106,9 @@ def _differences(
         yield "That fits no interaction, and no random slope."
     if "fixed" in parameters and re.search(r"\b(C|factor)\(", model):
         yield "Numbers give a slope there: for a factor, make the column categorical."
+    if "variances" in parameters:
+        yield "A variance is a standard error, squared."
+    if "successes" in parameters:
+        yield "With a crosstab of 0 and 1, write (table[1], totals=table.sum(axis=1))."
     if keywords.get("equal_var") is False:
         yield "For unequal variances, use welch_anova, and games_howell for pairs."

@@ -79,6 +79,9 @@ def test_the_call_shown_is_the_callers_own(name, arguments, keywords, ours):
         ("mixed_model", ("y ~ x + (x | s)", TABLE), {}, "no random slope"),
         ("mixed_model", ("y ~ C(x) + (1 | s)", TABLE), {}, "categorical"),
         ("one_way_anova", ([1, 2], [3, 5]), {"equal_var": False}, "welch_anova"),
+        ("dunnett", ([1, 2], [3, 5]), {"control": [2, 2]}, "among the samples"),
+        ("meta_analysis", ([1, 2],), {"sei": [1, 1]}, "squared"),
+        ("chi_square_proportions", (pd.crosstab(TABLE.g, TABLE.s),), {}, r"table\.sum"),
     ],
 )
 def test_what_our_call_would_change_is_said(name, arguments, keywords, said):
