@@ -181,8 +181,9 @@ def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted)
 def _is_a_column(values: Any, columns: dict[str, Any]) -> bool:
     """Whether `values` holds one for each row, and not the names of columns."""
     items, first = several(values), next(iter(columns.values()), ())
-    are_names = any(isinstance(x, str) for x in items) or set(map(label_text, items)) <= {*columns}
-    return len(items) > 1 and not are_names and len(items) == len(several(first))
+    if any(isinstance(x, str) for x in items) or all(label_text(x) in columns for x in items):
+        return False
+    return 1 < len(items) == len(several(first))
 
 
 def laid_out(columns: Mapping[str, Any], layout: Layout) -> Given:
