@@ -13,12 +13,13 @@ from . import plots
 from .block_forms import BlockTable, block_table
 from .described import Described
 from .errors import DataError
-from .forms import Wanted, take_apart
+from .forms import take_apart
 from .inputs import BlocksLike, Column, Label, Names
 from .labels import arrangement, label_text, position
 from .samples import Samples
 from .scales import Scale
 from .values import Floats, frozen
+from .whole_tables import Wanted
 
 
 class Blocks(Described):

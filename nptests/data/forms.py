@@ -1,13 +1,8 @@
-"""The forms in which groups and treatments are given in memory, each brought to one of two.
-
-A table in memory is never trimmed or turned round on a guess, as a file may be: what its columns'
-roles put in doubt is refused, or noted.
-"""
+"""The forms in which groups and treatments are given in memory, each brought to one of two."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -15,23 +10,19 @@ from ..display import listed
 from . import words
 from .columns import Columns
 from .errors import DataError, quoted
-from .fields import Field, fields_of
+from .fields import fields_of
 from .frames import is_frame, is_name, is_table, nameable_columns, picked, row_labels, table_columns
-from .labels import factor, label_text, margin_notes, position
+from .labels import factor, label_text, position
 from .layouts import (
     Layout,
     blocks_layout,
-    doubt_notes,
-    likely_call,
-    other_readings,
     samples_layout,
-    shown,
-    sideways_notes,
     stated_layout,
 )
-from .roles import SUMMARIZED, are_a_family, coded_column, find_roles, names_of, odd_ones
+from .roles import coded_column
 from .scales import Scale, common_unit
 from .values import as_column, is_sequence, number_in, several
+from .whole_tables import Wanted, whole_table_notes
 
 _EXAMPLE = "data=table, values='score', groups='group'"
 _ROW_NUMBERS = "A groupby's .groups holds row labels. For the values, pass the groupby itself."
@@ -48,11 +39,6 @@ class Given:
     quantity: str = "value"
     ordered: bool = True  # False if the mapping's order is an accident
     notes: list[str] = field(default_factory=list)
-
-
-class Wanted(NamedTuple):
-    blocks: bool = False
-    measured: bool = True  # else words are answers, not labels
 
 
 def take_apart(
@@ -117,7 +103,7 @@ def _one_by_one(samples: Sequence[Any], wanted: Wanted) -> Given:
     if not all(map(is_sequence, samples)) or any(map(is_table, samples)):
         raise DataError(f"Each sample must be a list. To name columns, use ({_EXAMPLE}).")
     names = _series_names(samples) or [str(i + 1) for i in range(len(samples))]
-    samples = [list(x) if isinstance(x, Iterator) else x for x in samples]
+    samples = list(map(_lasting, samples))
     given = Given(dict(zip(names, samples, strict=True)))
     if wanted.measured and len(samples) <= 3 and len(set(map(len, samples))) == 1:
         table = fields_of(given.data)
@@ -159,7 +145,7 @@ def _shared_index(parts: list[Any]) -> Any:
 
 def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted) -> Given:
     columns = nameable_columns(table)
-    values = list(values) if isinstance(values, Iterator) else values
+    values = _lasting(values)
     are_measured = _is_a_column(values, columns)
     if are_measured or any(map(is_sequence, (groups, blocks))):  # beside the name of another
         if not (are_measured or is_name(values)):
@@ -203,92 +189,11 @@ def laid_out(columns: Mapping[str, Any], layout: Layout) -> Given:
 
 
 def _whole_table(table: Any, wanted: Wanted) -> Given:
-    """Each column is to be a group or a treatment."""
-    given = Given(table_columns(table), row_names=row_labels(table))
-    fields = fields_of(given.data)
-    try:
-        given.notes += _check_columns(fields, wanted, table)
-    except DataError as error:
-        if is_frame(table):
-            raise
-        given.notes.append(str(error))  # a mapping is taken as it is
-    if given.row_names and wanted.measured:
-        given.notes += _check_rows(table, given.row_names, fields, wanted)
-    return given
+    columns = {name: _lasting(x) for name, x in table_columns(table).items()}
+    notes = whole_table_notes(table, columns, wanted)
+    return Given(columns, row_names=row_labels(table), notes=notes)
 
 
-def _check_columns(table: list[Field], wanted: Wanted, source: Any) -> list[str]:
-    filled = [x for x in table if x.cells]
-    if not wanted.measured:
-        table = [x for x in table if x.is_called(words.PLAIN_LABELS)]
-    if not (judged := [x for x in table if x.cells]):
-        return []
-    roles = find_roles(table)
-    others = [x for x in judged if x not in roles.measures]
-    if roles.totals:
-        raise DataError(
-            f"The column {quoted(roles.totals[0].name)} sums up the others, and is not data. Drop "
-            "it, and any row of totals too."
-        )
-    labels = [x for x in others if not x.is_numeric or x.is_called(words.PLAIN_LABELS)]
-    repeating = [*filter(None, [coded_column(judged)])]
-    if not (coded := labels or (_crossed(judged) if wanted.blocks else repeating)):
-        odd = others + roles.doubtful + odd_ones(roles.measures) + repeating * (len(filled) == 2)
-        return doubt_notes(odd, filled)
-    first, values = coded[0], [x for x in filled if x not in coded]
-    doubt = f"The column {quoted(first.name)} looks like labels, not measurements."
-    if not first.recurs and len(values) > 1:
-        subjects = f"blocks={first.name!r}" + " to a test for blocks" * (not wanted.blocks)
-        raise DataError(
-            f"{doubt} If each row is one subject, pass {subjects}. If each row is a group, pass "
-            f"groups={first.name!r}. To leave it out, pass values={shown(names_of(values))}."
-        )
-    long = likely_call(values, coded) + ", blocks=..." * wanted.blocks
-    compared = names_of(values if labels and len(values) > 1 else filled)
-    doubt += f" If each row is one value, name the columns, as in {long}."
-    if all(x.is_numeric for x in filled) or len(values) > 1:
-        doubt += f" If each column is a group, list them, as in values={shown(compared)}."
-    # Short scales of whole numbers repeat by chance. Only pandas frames have always been refused.
-    is_setting = first.is_called(words.SETTING) and not are_a_family(filled)
-    is_sorted = [x for x in filled if (np.diff(x.figures) >= 0).all()] == coded
-    is_sure = labels or is_setting or is_sorted or not all(x.is_whole for x in filled)
-    if is_sure or wanted.blocks or hasattr(source, "iloc"):
-        raise DataError(doubt)
-    return [doubt]
-
-
-def _crossed(table: list[Field]) -> list[Field]:
-    """Two columns that cross as the codes of blocks and treatments do, each pair at most once."""
-    if not 3 <= len(table) <= 12 or table[0].rows < 6 or not all(x.is_numeric for x in table):
-        return []
-    rows, repeated = table[0].rows, {}
-    for column in (x for x in table if x.rows == rows):
-        levels, codes, counts = np.unique(column.numbers, return_inverse=True, return_counts=True)
-        if len(levels) > 1 and np.count_nonzero(counts == 1) <= rows // 10:
-            repeated[column] = codes, len(levels)
-    for (one, (first, k)), (other, (second, b)) in combinations(repeated.items(), 2):
-        # Among many columns of scores, two may cross in part by chance.
-        if (len(table) == 3 or k * b == rows) and len(np.unique(first * b + second)) == rows:
-            return [one, other]
-    return []
-
-
-def _check_rows(frame: Any, row_names: list[Any], table: list[Field], wanted: Wanted) -> list[str]:
-    """What the index of a pandas frame says of its rows."""
-    [rows] = fields_of({str(frame.index.name or "index"): row_names})
-    if sum(bool(words.SUMMARY.fullmatch(label)) for label in set(rows.cells)) > 1:
-        raise DataError(SUMMARIZED)
-    notes = list(margin_notes(row_names))
-    is_crossed = (
-        frame.index.name and frame.columns.name and not rows.is_called(words.BLOCK, words.ROW)
-    )
-    if is_crossed and all(x.is_whole and x.figures.min(initial=0) == 0 for x in table):
-        notes.append(
-            "The cells are taken as measurements. If they are counts, as in a crosstab, give the "
-            "rows that were counted instead, with values= and groups=."
-        )
-    if wanted.blocks:
-        return notes + sideways_notes(rows, table)
-    if frame.index.name or not rows.is_numeric:
-        notes.append(other_readings(rows.name, "use a test for blocks, such as friedman"))
-    return notes
+def _lasting(column: Any) -> Any:
+    """An iterator would be used up by the first look at it."""
+    return list(column) if isinstance(column, Iterator) else column

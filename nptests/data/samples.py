@@ -13,7 +13,7 @@ from ..display.figures import Axes
 from . import plots
 from .described import Described
 from .errors import DataError, Seed, generator
-from .forms import Given, Wanted, take_apart
+from .forms import Given, take_apart
 from .inputs import Column, Label, Names, SamplesLike
 from .labels import (
     AlsoNumbered,
@@ -26,6 +26,7 @@ from .labels import (
 )
 from .scales import Scale
 from .values import Floats, Integers, as_column, check_same_rows, frozen, is_sequence
+from .whole_tables import Wanted
 
 MOST_SHOWN = 24  # values of a group
 

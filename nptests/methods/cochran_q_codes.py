@@ -7,8 +7,9 @@ import numpy as np
 
 from ..data import Blocks, BlocksLike, Column, DataError, Floats, Label, Names, as_numbers, factor
 from ..data.block_forms import block_table
-from ..data.forms import Wanted, take_apart
+from ..data.forms import take_apart
 from ..data.values import as_column, frozen
+from ..data.whole_tables import Wanted
 from ..display import counted, listed
 
 _YES = "yes y true t success pass passed present positive correct right agree like hit + on"

@@ -93,6 +93,12 @@ def test_codes_and_row_numbers_taken_as_values_are_noted():
     assert "numbers the rows" not in said(friedman(GROUPS.T))
 
 
+@pytest.mark.parametrize("name", ["day 7", "treatment"])
+def test_a_look_at_a_mapping_does_not_use_up_its_iterators(name):
+    result = kruskal_wallis({"control": iter(GROUPS[0]), name: iter(GROUPS[1])})
+    assert result.pvalue == approx(stats.kruskal(*GROUPS[:2]).pvalue)
+
+
 def test_rows_given_as_pairs_are_noted_or_refused():
     assert "split them" in said(kruskal_wallis(list(zip(LONG.dose, Y, strict=True))))
     assert "split them" not in said(kruskal_wallis(Y.reshape(9, 2).tolist()))
