@@ -10,3 +10,34 @@ from .summaries import Summaries
 from .values import Floats, Integers, as_numbers, check_same_rows
 
 Data = Samples | Blocks | Summaries | Columns
+
+__all__ = [
+    "Blocks",
+    "BlocksLike",
+    "Column",
+    "Columns",
+    "Data",
+    "DataError",
+    "Factor",
+    "Floats",
+    "Integers",
+    "Label",
+    "Names",
+    "PValuesLike",
+    "Samples",
+    "SamplesLike",
+    "Seed",
+    "Summaries",
+    "TableLike",
+    "as_blocks",
+    "as_numbers",
+    "as_samples",
+    "check_alpha",
+    "check_choice",
+    "check_count",
+    "check_flag",
+    "check_same_rows",
+    "factor",
+    "generator",
+    "label_text",
+]

@@ -23,3 +23,37 @@ from .numbers import (
 from .parts import Cell, Formula, Heading, Marked, Note, Part, Table, TableColumns, ends
 from .plain import Plain
 from .text import Text, counted, listed, say
+
+__all__ = [
+    "Cell",
+    "Displayable",
+    "Document",
+    "Formula",
+    "Heading",
+    "Html",
+    "Latex",
+    "Markdown",
+    "Marked",
+    "Note",
+    "Part",
+    "Plain",
+    "Sentence",
+    "Table",
+    "TableColumns",
+    "Text",
+    "counted",
+    "datum",
+    "ends",
+    "frac",
+    "listed",
+    "number",
+    "p_equals",
+    "percent",
+    "root",
+    "say",
+    "span",
+    "tex",
+    "tex_factor",
+    "tex_interval",
+    "tex_sum",
+]
