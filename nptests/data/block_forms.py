@@ -45,16 +45,21 @@ def block_table(given: Given, read: Reader) -> BlockTable:
     table = _from_rows(data, read)
     labels = row_labels(*data[:1]) if isinstance(data, list | tuple) else None
     names = distinct_names(labels or range(1, table.shape[1] + 1), "treatment")
-    (b, k), line = table.shape, "row" if isinstance(data, np.ndarray) else "list"
-    note = (
-        f"Each {line} is taken as a block, which makes {counted(b, 'block')} of {k} treatments. If "
-        f"each {line} is a treatment, give them one by one, as in friedman(a, b, c)."
-    )
-    if b >= max(k, 5) and k > 2 and np.array_equal(table[:, 0], np.arange(1, b + 1)):
-        note = "The first column is taken as a treatment. If it only numbers the rows, drop it."
-    elif b >= k:
-        return BlockTable(table, names, range(1, b + 1))
-    return BlockTable(table, names, range(1, b + 1), notes=(note,))
+    notes = _row_notes(table, "row" if isinstance(data, np.ndarray) else "list")
+    return BlockTable(table, names, range(1, len(table) + 1), notes=notes)
+
+
+def _row_notes(table: Floats, line: str) -> tuple[str, ...]:
+    b, k = table.shape
+    if b < k:
+        return (
+            f"Each {line} is taken as a block, which makes {counted(b, 'block')} of {k} "
+            f"treatments. If each {line} is a treatment, give them one by one, as in "
+            "friedman(a, b, c).",
+        )
+    if b >= 5 and k > 2 and np.array_equal(table[:, 0], np.arange(1, b + 1)):
+        return ("The first column is taken as a treatment. If it only numbers the rows, drop it.",)
+    return ()
 
 
 def _with_block_labels(layout: BlockTable, labels: list[Any] | None) -> BlockTable:

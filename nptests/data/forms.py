@@ -1,6 +1,6 @@
 """The forms in which groups and treatments are given in memory, each brought to one of two."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,15 +13,10 @@ from .errors import DataError, quoted
 from .fields import fields_of
 from .frames import is_frame, is_name, is_table, nameable_columns, picked, row_labels, table_columns
 from .labels import factor, label_text, position
-from .layouts import (
-    Layout,
-    blocks_layout,
-    samples_layout,
-    stated_layout,
-)
+from .layouts import Layout, blocks_layout, samples_layout, stated_layout
 from .roles import coded_column
 from .scales import Scale, common_unit
-from .values import as_column, is_sequence, number_in, several
+from .values import as_column, is_sequence, lasting, number_in, several
 from .whole_tables import Wanted, whole_table_notes
 
 _EXAMPLE = "data=table, values='score', groups='group'"
@@ -103,7 +98,7 @@ def _one_by_one(samples: Sequence[Any], wanted: Wanted) -> Given:
     if not all(map(is_sequence, samples)) or any(map(is_table, samples)):
         raise DataError(f"Each sample must be a list. To name columns, use ({_EXAMPLE}).")
     names = _series_names(samples) or [str(i + 1) for i in range(len(samples))]
-    samples = list(map(_lasting, samples))
+    samples = list(map(lasting, samples))
     given = Given(dict(zip(names, samples, strict=True)))
     if wanted.measured and len(samples) <= 3 and len(set(map(len, samples))) == 1:
         table = fields_of(given.data)
@@ -145,7 +140,7 @@ def _shared_index(parts: list[Any]) -> Any:
 
 def _by_names(table: Any, values: Any, groups: Any, blocks: Any, wanted: Wanted) -> Given:
     columns = nameable_columns(table)
-    values = _lasting(values)
+    values = lasting(values)
     are_measured = _is_a_column(values, columns)
     if are_measured or any(map(is_sequence, (groups, blocks))):  # beside the name of another
         if not (are_measured or is_name(values)):
@@ -189,11 +184,7 @@ def laid_out(columns: Mapping[str, Any], layout: Layout) -> Given:
 
 
 def _whole_table(table: Any, wanted: Wanted) -> Given:
-    columns = {name: _lasting(x) for name, x in table_columns(table).items()}
-    notes = whole_table_notes(table, columns, wanted)
-    return Given(columns, row_names=row_labels(table), notes=notes)
-
-
-def _lasting(column: Any) -> Any:
-    """An iterator would be used up by the first look at it."""
-    return list(column) if isinstance(column, Iterator) else column
+    columns = {name: lasting(x) for name, x in table_columns(table).items()}
+    row_names = row_labels(table)
+    notes = whole_table_notes(table, columns, row_names, wanted)
+    return Given(columns, row_names=row_names, notes=notes)

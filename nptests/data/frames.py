@@ -34,7 +34,7 @@ def table_columns(table: Any) -> dict[str, Any]:
 def nameable_columns(table: Any) -> dict[str, Any]:
     """With each level of a pandas index that does more than count the rows."""
     columns = table_columns(table)
-    if row_labels(table):
+    if _has_row_labels(table) and len(table):
         for j, name in enumerate(table.index.names):
             columns.setdefault(str(name or "index"), table.index.get_level_values(j))
     return columns
@@ -60,9 +60,14 @@ def picked(table: Any, **arguments: Any) -> list[Any]:
 
 def row_labels(*columns: Any) -> list[Any] | None:
     """The index of the first pandas object among `columns` that does more than count its rows."""
-    for index in (column.index for column in columns if hasattr(column, "iloc")):
-        numbers = np.asarray(index)
-        counts = numbers.dtype.kind in "iu" and np.array_equal(numbers, np.arange(len(index)))
-        if index.name is not None or not counts:
-            return list(index) or None
+    for column in filter(_has_row_labels, columns):
+        return list(column.index) or None
     return None
+
+
+def _has_row_labels(column: Any) -> bool:
+    if not hasattr(column, "iloc"):
+        return False
+    numbers = np.asarray(column.index)
+    counts = numbers.dtype.kind in "iu" and np.array_equal(numbers, np.arange(len(numbers)))
+    return column.index.name is not None or not counts

@@ -1,6 +1,6 @@
 """Measurements that are not bare numbers: ordered categories, and values typed with their unit."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,7 @@ from ..display import listed
 from . import words
 from .errors import DataError
 from .labels import categories, factor, is_blank, label_text
-from .values import Floats, as_column, as_numbers, number_in
+from .values import Floats, as_column, as_numbers, lasting, number_in
 
 
 def ordinal_scores(column: Any) -> Any:
@@ -65,6 +65,6 @@ class Scale:
 
 def measurements(column: Any) -> tuple[Any, tuple[str, ...]]:
     """A column as it is; or, if it has a unit or ordered categories, its numbers and a note."""
-    column, scale = list(column) if isinstance(column, Iterator) else column, Scale()
+    column, scale = lasting(column), Scale()
     numbers = scale(column, "the values")
     return numbers if scale.notes else column, tuple(scale.notes)

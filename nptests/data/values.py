@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Real
@@ -50,6 +50,11 @@ def is_sequence(data: object) -> bool:
     """Whether `data` holds items in an order of its own."""
     unordered = isinstance(data, str | bytes | Mapping | Set)
     return isinstance(data, Iterable) and not unordered and getattr(data, "ndim", 1) > 0
+
+
+def lasting(column: Any) -> Any:
+    """An iterator would be used up by the first look at it."""
+    return list(column) if isinstance(column, Iterator) else column
 
 
 def several(given: Any) -> list[Any]:

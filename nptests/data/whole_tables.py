@@ -11,15 +11,9 @@ import numpy as np
 from . import words
 from .errors import DataError, quoted
 from .fields import Field, fields_of
-from .frames import is_frame, row_labels
+from .frames import is_frame
 from .labels import margin_notes
-from .layouts import (
-    doubt_notes,
-    likely_call,
-    other_readings,
-    shown,
-    sideways_notes,
-)
+from .layouts import doubt_notes, likely_call, other_readings, shown, sideways_notes
 from .roles import SUMMARIZED, are_a_family, coded_column, find_roles, names_of, odd_ones
 
 
@@ -28,7 +22,9 @@ class Wanted(NamedTuple):
     measured: bool = True  # else words are answers, not labels
 
 
-def whole_table_notes(table: Any, columns: dict[str, Any], wanted: Wanted) -> list[str]:
+def whole_table_notes(
+    table: Any, columns: dict[str, Any], row_names: list[Any] | None, wanted: Wanted
+) -> list[str]:
     fields = fields_of(columns)
     try:
         notes = _check_columns(fields, wanted, table)
@@ -36,7 +32,7 @@ def whole_table_notes(table: Any, columns: dict[str, Any], wanted: Wanted) -> li
         if is_frame(table):
             raise
         notes = [str(error)]  # a mapping is taken as it is
-    if wanted.measured and (row_names := row_labels(table)):
+    if wanted.measured and row_names:
         notes += _check_rows(table, row_names, fields, wanted)
     return notes
 

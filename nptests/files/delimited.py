@@ -204,9 +204,11 @@ def _lined_up(rows: Iterator[list[str]], is_indented: bool) -> Iterator[list[str
                 "missing value, or separate the cells with commas."
             )
         started = started or (len(row) == width and any(map(is_number, row)))
-        is_over_names = is_indented and not started and not any(first[: number - 1])
-        names_rows = is_over_names or [r[:1] for r in first[number:][:2]] in _COUNTS
-        yield ["", *row] if names_rows and len(row) == width - 1 > 1 else row
+        if len(row) == width - 1 > 1:
+            is_over_names = is_indented and not started and not any(first[: number - 1])
+            if is_over_names or [r[:1] for r in first[number:][:2]] in _COUNTS:
+                row = ["", *row]
+        yield row
 
 
 _COUNTS = ([["1"], ["2"]], [["0"], ["1"]])  # the row numbers that R and pandas print, unheaded
